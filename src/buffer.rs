@@ -1,0 +1,314 @@
+//! The buffer that C callers own. It is the memory half of the FFI layer: every other module writes
+//! straight into it through safe methods, each of which reports a failed allocation.
+#![allow(unsafe_code)]
+
+use crate::error::{Error, ErrorKind, Result};
+use std::alloc::{self, Layout};
+use std::ffi::c_char;
+use std::marker::PhantomData;
+use std::mem::MaybeUninit;
+use std::ops::{Deref, DerefMut, Range};
+use std::{fmt, ptr, slice};
+
+/// Holds one result at a time, and keeps its storage for the next. All zeros is an empty buffer.
+#[repr(C)]
+pub struct Buffer<'storage> {
+    /// The result, NUL-terminated.
+    data: *mut c_char,
+    /// The result's length in bytes, without the terminator.
+    len: usize,
+    /// The size of the storage in bytes.
+    capacity: usize,
+    /// After a failure: the offset of the input byte at fault.
+    error_offset: usize,
+    /// Private.
+    flags: u32,
+    storage: PhantomData<&'storage mut [u8]>,
+}
+
+// Invariant: either `capacity` and `len` are 0, or `data` points to `capacity` bytes that only this
+// buffer uses, `len` is less than `capacity`, and the first `len` bytes are initialised.
+
+/// In `flags`: the storage is ours to free.
+const OWNED: u32 = 1;
+/// In `flags`: the result is UTF-16, and its terminator takes two bytes.
+const WIDE: u32 = 2;
+/// Results in UTF-16 are read through `uint16_t` pointers.
+const ALIGNMENT: usize = 2;
+/// How far past the end of a result a vector kernel may write, when there is room.
+pub(crate) const SLACK: usize = 256;
+
+// SAFETY: the storage is owned or exclusively borrowed, like that of a `Vec` or a `&mut [u8]`.
+unsafe impl Send for Buffer<'_> {}
+// SAFETY: a shared reference only reads.
+unsafe impl Sync for Buffer<'_> {}
+
+/// Declares buffers for intermediate text, on the stack unless the text is long.
+macro_rules! scratch {
+    ($($name:ident),+) => {$(
+        let mut storage = [std::mem::MaybeUninit::uninit(); 2048];
+        let $name = &mut $crate::buffer::Buffer::with_storage(&mut storage);
+    )+};
+}
+pub(crate) use scratch;
+
+impl<'storage> Buffer<'storage> {
+    /// An empty buffer. It allocates when it is first used.
+    pub const fn new() -> Self {
+        Self { data: ptr::null_mut(), len: 0, capacity: 0, error_offset: 0, flags: 0, storage: PhantomData }
+    }
+
+    /// A buffer that uses `storage` while the result and one more byte fit, and the heap after that.
+    #[inline]
+    pub fn with_storage(storage: &'storage mut [MaybeUninit<u8>]) -> Self {
+        let mut buffer = Self::new();
+        if !storage.is_empty() {
+            (buffer.data, buffer.capacity) = (storage.as_mut_ptr().cast(), storage.len());
+        }
+        buffer
+    }
+
+    /// Adds `text` to the end.
+    pub fn append(&mut self, text: &[u8]) -> std::result::Result<(), Error> {
+        self.extend(text).and_then(|()| self.terminate()).map_err(|fault| fault.kind.into())
+    }
+
+    /// Replaces the content by what `produce` writes, or by nothing if that fails.
+    #[inline(always)]
+    pub(crate) fn fill(
+        &mut self,
+        inputs: &[&[u8]],
+        produce: impl FnOnce(&mut Self) -> Result,
+    ) -> std::result::Result<(), Error> {
+        let (data, capacity, flags) = (self.data, self.capacity, self.flags & OWNED);
+        (self.len, self.error_offset, self.flags) = (0, 0, flags);
+        let result = produce(self).and_then(|()| self.terminate());
+        let result = result.map_err(|fault| self.fail(fault.locate(inputs)));
+        if self.flags & OWNED != flags && self.len + usize::from(self.flags & WIDE != 0) < capacity {
+            // SAFETY: the buffer has just become an owner, so `data` is lent storage that was left for the heap
+            // during this call. It is still borrowed, and has room for the text and its NUL.
+            unsafe { self.move_back(data, capacity) };
+        }
+        result
+    }
+
+    /// What `produce` writes, as a vector.
+    pub(crate) fn bytes(
+        inputs: &[&[u8]],
+        produce: impl FnOnce(&mut Buffer) -> Result,
+    ) -> std::result::Result<Vec<u8>, Error> {
+        scratch!(out);
+        produce(out).and_then(|()| owned(out)).map_err(|fault| fault.locate(inputs))
+    }
+
+    /// What `produce` writes, as a string.
+    pub(crate) fn text(
+        inputs: &[&[u8]],
+        produce: impl FnOnce(&mut Buffer) -> Result,
+    ) -> std::result::Result<String, Error> {
+        String::from_utf8(Self::bytes(inputs, produce)?).map_err(|_| ErrorKind::InvalidEncoding.into())
+    }
+
+    /// Wipes what was written, and records where `error` is.
+    #[cold]
+    pub(crate) fn fail(&mut self, error: Error) -> Error {
+        if self.capacity > 0 {
+            // SAFETY: the count is at most the capacity.
+            unsafe { self.data.write_bytes(0, self.capacity.min(self.len + SLACK)) };
+        }
+        (self.len, self.error_offset) = (0, error.offset());
+        error
+    }
+
+    /// # Safety
+    /// `data` is lent storage of `capacity` bytes, enough for the text and its terminator.
+    #[cold]
+    unsafe fn move_back(&mut self, data: *mut c_char, capacity: usize) {
+        let heap = std::mem::take(self);
+        // SAFETY: the caller vouches for both blocks, and one is on our heap while the other is not.
+        unsafe {
+            data.write_bytes(0, capacity);
+            data.copy_from_nonoverlapping(heap.data, heap.len);
+        }
+        (self.data, self.capacity, self.len, self.error_offset) = (data, capacity, heap.len, heap.error_offset);
+    }
+
+    #[inline]
+    fn terminate(&mut self) -> Result {
+        self.reserve(0)?;
+        // SAFETY: `reserve` left `len` less than `capacity`.
+        unsafe { self.data.add(self.len).write(0) };
+        Ok(())
+    }
+
+    /// Makes the terminator two bytes wide, until the next result.
+    pub(crate) fn terminate_wide(&mut self) -> Result {
+        self.push(0)?;
+        self.terminate()?;
+        self.len -= 1;
+        self.flags |= WIDE;
+        Ok(())
+    }
+
+    /// The text as it stands after [`Self::append`].
+    pub(crate) fn as_c_string(&self) -> *const c_char {
+        self.data
+    }
+
+    /// Whether writing here could change the `len` bytes at `address`.
+    #[inline]
+    pub(crate) fn overlaps(&self, address: usize, len: usize) -> bool {
+        address.wrapping_add(len).wrapping_sub(self.data.addr()) < self.capacity.wrapping_add(len)
+    }
+
+    /// Gives a buffer with no storage enough for `len` bytes, so that one allocation serves the call.
+    #[inline]
+    pub(crate) fn expect(&mut self, len: usize) -> Result {
+        if self.capacity == 0 { self.grow(len + SLACK) } else { Ok(()) }
+    }
+
+    #[inline]
+    pub(crate) fn reserve(&mut self, additional: usize) -> Result {
+        if self.capacity - self.len > additional { Ok(()) } else { self.grow(additional) }
+    }
+
+    #[cold]
+    fn grow(&mut self, additional: usize) -> Result {
+        let needed = self.len.saturating_add(additional).saturating_add(1);
+        let capacity = needed.max(self.capacity.saturating_mul(2)).max(SLACK);
+        let layout = Layout::from_size_align(capacity, ALIGNMENT).map_err(|_| ErrorKind::OutOfMemory)?;
+        // SAFETY: the size is not zero.
+        let data = unsafe { alloc::alloc(layout) };
+        if data.is_null() {
+            return Err(ErrorKind::OutOfMemory.into());
+        }
+        if self.len > 0 {
+            // SAFETY: the new block is apart from the old one, and longer than the text.
+            unsafe { data.copy_from_nonoverlapping(self.data.cast(), self.len) };
+        }
+        *self = Self { data: data.cast(), capacity, flags: OWNED, ..*self };
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, byte: u8) -> Result {
+        self.extend(&[byte])
+    }
+
+    #[inline]
+    pub(crate) fn extend(&mut self, text: &[u8]) -> Result {
+        self.reserve(text.len())?;
+        // SAFETY: there is room, and `text` cannot borrow from a buffer that is borrowed mutably.
+        unsafe { self.data.cast::<u8>().add(self.len).copy_from_nonoverlapping(text.as_ptr(), text.len()) };
+        self.len += text.len();
+        Ok(())
+    }
+
+    pub(crate) fn format(&mut self, text: fmt::Arguments) -> Result {
+        struct Writer<'a, 'storage>(&'a mut Buffer<'storage>);
+        impl fmt::Write for Writer<'_, '_> {
+            fn write_str(&mut self, text: &str) -> fmt::Result {
+                self.0.extend(text.as_bytes()).map_err(|_| fmt::Error)
+            }
+        }
+        fmt::write(&mut Writer(self), text).map_err(|_| ErrorKind::OutOfMemory.into())
+    }
+
+    /// Adds `byte` unless the text already ends in it.
+    pub(crate) fn end_with(&mut self, byte: u8) -> Result {
+        if self.last() == Some(&byte) { Ok(()) } else { self.push(byte) }
+    }
+
+    #[inline]
+    pub(crate) fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
+    /// Puts `text` in the place of `range`.
+    pub(crate) fn splice(&mut self, range: Range<usize>, text: &[u8]) -> Result {
+        let (len, end) = (self.len, range.start + text.len());
+        self.extend(&text[..text.len().saturating_sub(range.len())])?;
+        self.copy_within(range.end..len, end);
+        self[range.start..end].copy_from_slice(text);
+        self.truncate(len + text.len() - range.len());
+        Ok(())
+    }
+
+    /// The storage after the text, less the terminator's byte.
+    #[inline]
+    pub(crate) fn spare(&mut self) -> &mut [MaybeUninit<u8>] {
+        if self.capacity == 0 {
+            return &mut [];
+        }
+        // SAFETY: by the invariant these bytes are inside the storage.
+        unsafe { slice::from_raw_parts_mut(self.data.add(self.len).cast(), self.capacity - self.len - 1) }
+    }
+
+    /// # Safety
+    /// The first `count` bytes of [`Self::spare`] were written.
+    #[inline]
+    pub(crate) unsafe fn advance(&mut self, count: usize) {
+        self.len += count;
+    }
+}
+
+impl Default for Buffer<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Drop for Buffer<'_> {
+    #[inline]
+    fn drop(&mut self) {
+        if self.flags & OWNED != 0 {
+            // SAFETY: `grow` allocated `data` with this very layout.
+            unsafe { alloc::dealloc(self.data.cast(), Layout::from_size_align_unchecked(self.capacity, ALIGNMENT)) };
+        }
+    }
+}
+
+impl Deref for Buffer<'_> {
+    type Target = [u8];
+
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        // SAFETY: by the invariant the first `len` bytes are initialised.
+        if self.data.is_null() { &[] } else { unsafe { slice::from_raw_parts(self.data.cast(), self.len) } }
+    }
+}
+
+impl DerefMut for Buffer<'_> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [u8] {
+        // SAFETY: as in `deref`, and the storage is this buffer's alone.
+        if self.data.is_null() { &mut [] } else { unsafe { slice::from_raw_parts_mut(self.data.cast(), self.len) } }
+    }
+}
+
+impl AsRef<[u8]> for Buffer<'_> {
+    fn as_ref(&self) -> &[u8] {
+        self
+    }
+}
+
+impl fmt::Debug for Buffer<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\"{}\"", self.escape_ascii())
+    }
+}
+
+/// A copy of `text`, or an error where `to_vec` would abort.
+pub(crate) fn owned(text: &[u8]) -> Result<Vec<u8>> {
+    let mut copy = Vec::new();
+    copy.try_reserve_exact(text.len())?;
+    copy.extend_from_slice(text);
+    Ok(copy)
+}
+
+/// Adds `item`, or gives an error where `push` would abort.
+pub(crate) fn try_push<T>(list: &mut Vec<T>, item: T) -> Result {
+    list.try_reserve(1)?;
+    list.push(item);
+    Ok(())
+}

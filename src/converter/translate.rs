@@ -1,0 +1,34 @@
+//! From one style to another, by way of the URI.
+
+use super::Converter;
+use crate::buffer::{Buffer, scratch};
+use crate::error::{ErrorKind, Result};
+use crate::percent;
+use crate::style::windows::{Anatomy, is_altered_name, is_separator};
+
+impl Converter {
+    pub(crate) fn write_translated(&self, target: &Self, path: &[u8], out: &mut Buffer) -> Result {
+        scratch!(uri);
+        self.write_uri(path, uri)?;
+        let unrepresentable = |tail: usize| ErrorKind::Unrepresentable.at(&path[path.len().saturating_sub(tail)..]);
+        target.read_uri(uri, out).map_err(|fault| {
+            use ErrorKind::{DriveRelative, EncodedSeparator, IllegalCharacter, InvalidEncoding, Unrepresentable};
+            match (fault.kind, fault.offset_in(uri)) {
+                (IllegalCharacter | EncodedSeparator | InvalidEncoding | DriveRelative | Unrepresentable, Some(at)) => {
+                    unrepresentable(percent::decoded(&uri[at..]).count())
+                }
+                _ => fault,
+            }
+        })?;
+        // Windows would take these names for a stream, a device or a shorter name. A dialect with a
+        // reader of its own has its own refusals.
+        if target.syntax()?.has_drives() && !self.syntax()?.has_drives() && target.dialect.read.is_none() {
+            let anatomy = Anatomy::of(out);
+            let is_lost = |name: &&[u8]| name.contains(&b':') || !anatomy.is_verbatim() && is_altered_name(name);
+            if let Some(name) = anatomy.rest.split(|&byte| is_separator(byte)).find(is_lost) {
+                return Err(unrepresentable(out.as_ptr_range().end.addr() - name.as_ptr().addr()));
+            }
+        }
+        Ok(())
+    }
+}

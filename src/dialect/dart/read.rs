@@ -1,0 +1,131 @@
+//! `Uri.parse(…).toFilePath()`. A raw backslash is a slash in either style, nothing is trimmed, and a
+//! query or fragment is refused.
+
+use super::{POSIX, WINDOWS, host, remove_dots};
+use crate::buffer::{Buffer, scratch};
+use crate::error::{ErrorKind, Result};
+use crate::options::Options;
+use crate::percent::{self, Alphabet, ByteSet};
+use crate::style::Syntax;
+use crate::style::windows::is_separator;
+use crate::text::{dots, replace, split_before, split_last, strip_prefix_ignoring_case};
+use crate::uri::{self, BYTE_ORDER_MARK, host::NAME_BYTES};
+
+const TO_POSIX: Alphabet = POSIX.swapping(b'\\', b'/').ending_at(b"?#");
+const TO_WINDOWS: Alphabet = WINDOWS.swapping(b'/', b'\\').ending_at(b"#");
+
+fn ends_segment(byte: u8) -> bool {
+    matches!(byte, b'/' | b'\\' | b'?' | b'#')
+}
+
+pub fn read(syntax: &dyn Syntax, uri: &[u8], _: &Options, out: &mut Buffer) -> Result {
+    let (has_scheme, text) = uri::strip_file_scheme(uri)?;
+    if !has_scheme && split_before(uri, ends_segment).0.contains(&b':') {
+        return Err(ErrorKind::NotFileUri.at(uri));
+    }
+    let (authority, path) = match text {
+        [b'/' | b'\\', b'/' | b'\\', rest @ ..] => split_before(rest, ends_segment),
+        _ => (&text[..0], text),
+    };
+    let server = if authority.is_empty() { authority } else { server_of(authority)? };
+    if !syntax.has_drives() && !server.is_empty() {
+        return Err(ErrorKind::RemoteHost.at(server));
+    }
+
+    let is_absolute = path.first().copied().is_some_and(is_separator);
+    let may_have_dots = matches!(path, [b'.' | b'%', ..]) || percent::has_pair(path, &const { ByteSet::of(b"./\\%") });
+    let suffix = if may_have_dots || has_scheme && !is_absolute {
+        let (path, suffix) = uri::split_suffix(path);
+        scratch!(tidy);
+        tidy.extend(if has_scheme && !is_absolute { b"/" } else { b"" })?;
+        tidy.extend(path)?;
+        replace(tidy, b'\\', b'/');
+        remove_dots(0, tidy)?;
+        read_path(syntax, server, tidy, out).map_err(|fault| fault.traced(tidy, path))?;
+        suffix
+    } else {
+        read_path(syntax, server, path, out)?
+    };
+    match suffix {
+        [] => Ok(()),
+        b"?" | b"#" | b"?#" if !is_normal(uri, authority, &path[..path.len() - suffix.len()]) => Ok(()),
+        _ => Err(ErrorKind::QueryOrFragment.at(suffix)),
+    }
+}
+
+/// The host of `user@host:port`. The other parts must be well formed, and are dropped.
+fn server_of(authority: &[u8]) -> Result<&[u8]> {
+    let (user, address) = split_last(authority, b'@').unwrap_or((&authority[..0], authority));
+    let literal = if address.starts_with(b"[") { split_before(address, |byte| byte == b']').0.len() } else { 0 };
+    let (server, port) = address.split_at(literal + split_before(&address[literal..], |byte| byte == b':').0.len());
+    let number = port.get(1..).unwrap_or_default().trim_ascii();
+    let number = number.strip_prefix(b"+").or_else(|| number.strip_prefix(b"-")).unwrap_or(number);
+    let (digits, radix) = strip_prefix_ignoring_case(number, b"0x").map_or((number, 10), |digits| (digits, 16));
+    let is_port = port.len() < 2 || !digits.is_empty() && digits.iter().all(|&digit| char::from(digit).is_digit(radix));
+    let is_user = user.iter().all(|&byte| byte == b':' || !host::DELIMITERS.contains(byte));
+    if is_port && is_user { Ok(server) } else { Err(ErrorKind::InvalidHost.at(authority)) }
+}
+
+/// Returns the suffix.
+fn read_path<'a>(syntax: &dyn Syntax, server: &[u8], path: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
+    let (alphabet, separator) = if syntax.has_drives() { (&TO_WINDOWS, b'\\') } else { (&TO_POSIX, b'/') };
+    let names = if syntax.has_drives() { read_windows_root(server, path, out)? } else { path };
+    let start = out.len();
+    let rest = percent::unescape_until(names, alphabet, out)?;
+    if !matches!(rest, [] | [b'?' | b'#', ..]) {
+        return Err(percent::refusal(rest));
+    }
+    if out.len() - start != names.len() - rest.len() || !names.is_ascii() {
+        drop_byte_order_marks(start, separator, out);
+    }
+    Ok(rest)
+}
+
+/// Returns the names that are left to read.
+fn read_windows_root<'a>(server: &[u8], path: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
+    let is_absolute = path.first().copied().is_some_and(is_separator);
+    let names = &path[usize::from(is_absolute)..];
+    let (first, rest) = split_before(names, ends_segment);
+    let mut letters = percent::decoded(first);
+    let drive = letters.next().filter(|letter| letter.is_ascii_alphabetic() && letters.eq(*b":"));
+    if is_absolute && drive.is_none() {
+        out.push(b'\\')?;
+    }
+    if !server.is_empty() {
+        out.push(b'\\')?;
+        host::append(server, false, out)?;
+        out.push(b'\\')?;
+    }
+    let Some(letter) = drive else { return Ok(names) };
+    out.extend(&[letter, b':', b'\\'])?;
+    Ok(&rest[usize::from(rest.first().copied().is_some_and(is_separator))..])
+}
+
+/// Dart decodes each segment as a text of its own, which loses a leading byte-order mark.
+fn drop_byte_order_marks(start: usize, separator: u8, out: &mut Buffer) {
+    let (mut at, mut end) = (start, start);
+    while at < out.len() {
+        at += if out[at..].starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+        let next = out.len().min(at + split_before(&out[at..], |byte| byte == separator).0.len() + 1);
+        out.copy_within(at..next, end);
+        (at, end) = (next, end + next - at);
+    }
+    out.truncate(end);
+}
+
+/// Whether Dart finds nothing to normalise in `uri`. Only then does it notice an empty suffix.
+fn is_normal(uri: &[u8], authority: &[u8], path: &[u8]) -> bool {
+    let scheme = uri::split_scheme(uri).0;
+    let (server, port) = split_before(authority, |byte| byte == b':');
+    let mut segments = path.split(|&byte| byte == b'/');
+    let last = segments.next_back().unwrap_or_default();
+    let mut inner = segments.skip_while(|segment| scheme.is_none() && *segment == b"..");
+    scheme.is_none_or(|scheme| scheme == b"file")
+        && !uri.contains(&b'\\')
+        && server.iter().all(|&byte| NAME_BYTES.contains(byte) && !byte.is_ascii_uppercase())
+        && matches!(port, [] | [_, b'1'..=b'9', ..])
+        && port.iter().skip(1).all(u8::is_ascii_digit)
+        && path.iter().all(|&byte| NAME_BYTES.with(b"/:@").contains(byte))
+        && inner.all(|segment| dots::count(segment, false) == 0)
+        && last != b".."
+}

@@ -1,0 +1,65 @@
+//! A server's name as the WHATWG URL Standard spells it.
+
+use crate::buffer::{Buffer, scratch};
+use crate::error::{ErrorKind, Result};
+use crate::percent::{self, ByteSet};
+use crate::text::{fold, number, punycode, split_before};
+use crate::uri::{self, host};
+
+const FORBIDDEN: ByteSet = ByteSet::CONTROLS.with(b" #%/:<>?@[\\]^|\x7F");
+
+pub fn append(server: &[u8], out: &mut Buffer) -> Result {
+    uri::refuse_nul(server)?;
+    let invalid = ErrorKind::InvalidHost.at(server);
+    let server = split_before(server, |byte| matches!(byte, b'/' | b'?' | b'#')).0;
+    if let Some(address) = host::bracketed(server) {
+        return append_ipv6(host::parse_ipv6(address).ok_or(invalid)?, out);
+    }
+    scratch!(name, lower);
+    percent::decoded(server).try_for_each(|byte| name.push(byte))?;
+    if name.iter().any(|&byte| FORBIDDEN.contains(byte)) {
+        return Err(invalid);
+    }
+    fold::append_lower_case(str::from_utf8(name).map_err(|_| invalid)?, false, lower)?;
+
+    let labels = lower.strip_suffix(b".").unwrap_or(lower);
+    let last = labels.rsplit(|&byte| byte == b'.').next().unwrap_or_default();
+    let is_numeric = match last {
+        [b'0', b'x', digits @ ..] => digits.iter().all(u8::is_ascii_hexdigit),
+        _ => !last.is_empty() && last.iter().all(u8::is_ascii_digit),
+    };
+    if is_numeric {
+        return out.format(format_args!("{}", std::net::Ipv4Addr::from_bits(ipv4(labels).ok_or(invalid)?)));
+    }
+    let start = out.len();
+    punycode::append_host(lower, out)?;
+    if out[start..].is_ascii() { Ok(()) } else { Err(invalid) }
+}
+
+/// One to four numbers, in decimal, octal or hex. The last one fills the bytes that are left.
+fn ipv4(labels: &[u8]) -> Option<u32> {
+    let count = labels.split(|&byte| byte == b'.').count();
+    labels
+        .split(|&byte| byte == b'.')
+        .enumerate()
+        .try_fold(0u64, |address, (index, label)| {
+            let value = match label {
+                b"0x" | b"0" => 0,
+                [b'0', b'x', digits @ ..] => number(digits, 16)?,
+                [b'0', digits @ ..] => number(digits, 8)?,
+                _ => number(label, 10)?,
+            };
+            let bits = if index + 1 == count { 8 * 4usize.saturating_sub(index) } else { 8 };
+            (count <= 4 && u64::from(value) >> bits == 0).then(|| address << bits | u64::from(value))
+        })?
+        .try_into()
+        .ok()
+}
+
+fn append_ipv6(address: std::net::Ipv6Addr, out: &mut Buffer) -> Result {
+    // Rust would write a mapped IPv4 address with dots.
+    match address.segments() {
+        [0, 0, 0, 0, 0, 0xFFFF, high, low] => out.format(format_args!("[::ffff:{high:x}:{low:x}]")),
+        _ => out.format(format_args!("[{address}]")),
+    }
+}

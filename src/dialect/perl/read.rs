@@ -1,0 +1,141 @@
+//! `$uri->file`.
+
+use super::{unrepresentable, unwrap};
+use crate::buffer::{Buffer, scratch};
+use crate::error::{ErrorKind, Result};
+use crate::options::Options;
+use crate::percent::{self, Alphabet};
+use crate::style::{Style, Syntax, mac};
+use crate::text::{replace, split_before, split_once};
+use crate::uri::{self, host};
+
+const TO_SLASHES: Alphabet = Alphabet::SLASHES.ending_at(b"?#");
+const TO_BACKSLASHES: Alphabet = TO_SLASHES.swapping(b'/', b'\\');
+
+pub fn read(syntax: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    let (authority, path) = split(uri)?;
+    match syntax.style() {
+        Some(Style::Posix | Style::Qnx) => {
+            if let Some(server) = remote(authority, options)? {
+                out.extend(b"//")?;
+                percent::unescape(server, &Alphabet::SLASHES, out)?;
+            }
+            read_names(path, &TO_SLASHES, out)
+        }
+        Some(style @ (Style::Windows | Style::Dos | Style::Os2)) => read_windows(style, authority, path, options, out),
+        Some(Style::Mac) => read_mac(remote(authority, options)?, uri::split_suffix(path).0, out),
+        None => syntax.read(uri, options, out),
+    }
+}
+
+/// The authority, and the path with its suffix.
+#[inline]
+fn split(uri: &[u8]) -> Result<(&[u8], &[u8])> {
+    fn after_scheme(text: &[u8]) -> (&[u8], &[u8]) {
+        let ends_authority = |byte| matches!(byte, b'/' | b'?' | b'#');
+        text.strip_prefix(b"//").map_or((&text[..0], text), |rest| split_before(rest, ends_authority))
+    }
+    let (has_scheme, text) = unwrap(uri)?;
+    // The path starts after any first colon, even one that ends no valid scheme.
+    match split_before(text, |byte| matches!(byte, b':' | b'/' | b'?' | b'#')) {
+        ([_, ..], [b':', rest @ ..]) if !has_scheme => Ok((&text[..0], after_scheme(rest).1)),
+        _ => Ok(after_scheme(text)),
+    }
+}
+
+/// The authority, if it is another machine. It becomes part of the path.
+#[inline]
+fn remote<'a>(authority: &'a [u8], options: &Options) -> Result<Option<&'a [u8]>> {
+    match authority {
+        _ if authority.is_empty() || options.is_local(authority) => Ok(None),
+        _ if options.choices.allow_remote => Ok(Some(authority)),
+        _ => Err(ErrorKind::RemoteHost.at(authority)),
+    }
+}
+
+#[inline]
+fn read_names(path: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+    match percent::unescape_until(path, alphabet, out)? {
+        [] | [b'?' | b'#', ..] => Ok(()),
+        rest => Err(percent::refusal(rest)),
+    }
+}
+
+fn read_windows(style: Style, authority: &[u8], path: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    let is_drive_relative = !authority.is_empty() && read_windows_authority(authority, path, options, out)?;
+    let start = out.len();
+    if style == Style::Dos {
+        scratch!(names);
+        read_names(path, &TO_SLASHES, names)?;
+        shorten(names, out).map_err(|fault| fault.traced(names, path))?;
+    } else {
+        read_names(path, &TO_BACKSLASHES, out)?;
+    }
+    if is_drive_relative && out.get(start) == Some(&b'\\') {
+        out.splice(start..start + 1, b"")?;
+    }
+    if let [b'\\', letter, b':' | b'|', ..] = out[..]
+        && letter.is_ascii_alphabetic()
+    {
+        out.splice(0..3, &[letter.to_ascii_uppercase(), b':'])?;
+    }
+    if style == Style::Os2 {
+        replace(out, b'\\', b'/');
+    }
+    Ok(())
+}
+
+/// Writes the drive or the server. Returns whether the path is relative to the drive.
+fn read_windows_authority(authority: &[u8], path: &[u8], options: &Options, out: &mut Buffer) -> Result<bool> {
+    scratch!(name);
+    percent::decoded(authority).try_for_each(|byte| name.push(byte))?;
+    match &name[..] {
+        [letter, b':' | b'|', rest @ ..] if letter.is_ascii_alphabetic() => {
+            out.extend(&[letter.to_ascii_uppercase(), b':'])?;
+            return Ok(rest.starts_with(b"relative"));
+        }
+        name if host::is_localhost(name) => {}
+        _ if matches!(path, [b'/', _, b':', ..]) && options.is_local(authority) => {}
+        _ => out.extend(br"\\").and_then(|()| percent::unescape(authority, &Alphabet::NAME, out))?,
+    }
+    Ok(false)
+}
+
+/// Cuts each name to 8.3, in upper case. A name with two dots, `..` too, is refused.
+fn shorten(names: &[u8], out: &mut Buffer) -> Result {
+    let start = out.len();
+    for (index, name) in names.split(|&byte| byte == b'/').enumerate() {
+        let (base, extension) = split_once(name, b'.').unwrap_or((name, b""));
+        if extension.contains(&b'.') {
+            return unrepresentable(name);
+        }
+        out.extend(if index == 0 { b"" } else { br"\" })?;
+        out.extend(&base[..base.len().min(8)])?;
+        out.extend(if extension.is_empty() { b"" } else { b"." })?;
+        out.extend(&extension[..extension.len().min(3)])?;
+    }
+    out[start..].make_ascii_uppercase();
+    Ok(())
+}
+
+/// Another machine is taken for a volume. An empty segment, like `..`, adds a colon.
+fn read_mac(volume: Option<&[u8]>, path: &[u8], out: &mut Buffer) -> Result {
+    let absolute = path.strip_prefix(b"/");
+    if volume.is_none() && matches!(path, b"" | b"/") {
+        return unrepresentable(path);
+    }
+    let names = (!path.is_empty()).then(|| absolute.unwrap_or(path).split(|&byte| byte == b'/'));
+    let segments = volume.into_iter().chain(names.into_iter().flatten());
+    let is_absolute = volume.is_some() || absolute.is_some();
+    // A lone volume and a final `..` each take one more colon.
+    let is_lone_volume = is_absolute && segments.clone().nth(1).is_none();
+    let closing = (is_lone_volume || segments.clone().next_back() == Some(b"..")).then_some(&path[..0]);
+    out.extend(if is_absolute { b"" } else { b":" })?;
+    let mut written = 0;
+    for segment in segments.filter(|segment| *segment != b".").chain(closing) {
+        out.extend(if written == 0 { b"" } else { b":" })?;
+        mac::decode_name(if segment == b".." { b"" } else { segment }, out)?;
+        written += 1;
+    }
+    if is_absolute && written == 0 { unrepresentable(path) } else { Ok(()) }
+}

@@ -1,0 +1,114 @@
+//! Styles that a C program registers.
+
+use super::call::{Span, c_string, required, run, try_box};
+use super::constants::{FILEURI_OK, Status};
+use crate::buffer::{Buffer, owned, scratch};
+use crate::converter::Converter;
+use crate::error::{Error, ErrorKind};
+use crate::limits::MAX_PATH_LEN;
+use crate::style::{CustomStyle, Segments};
+use std::ffi::{c_char, c_void};
+
+/// Splits a path of your style by calling `fileuri_segments_push` for each segment. `path` is
+/// NUL-terminated and not empty. On failure, return a status, and set `*error_offset` if you can.
+///
+/// Segments are those of a URI's path, unescaped. An absolute path starts with an empty segment and a
+/// directory ends with one; `.` and `..` mean what they do in a URI.
+pub type SplitFn = Option<
+    unsafe extern "C" fn(
+        context: *mut c_void,
+        path: *const c_char,
+        len: usize,
+        segments: *mut Segments,
+        error_offset: *mut usize,
+    ) -> Status,
+>;
+
+/// Joins segments into a path of your style by calling `fileuri_buffer_append` on `path`. Return
+/// `FILEURI_ERR_UNREPRESENTABLE` for what the style cannot express.
+pub type JoinFn = Option<
+    unsafe extern "C" fn(context: *mut c_void, segments: *const Span, count: usize, path: *mut Buffer) -> Status,
+>;
+
+struct Callbacks {
+    split: SplitFn,
+    join: JoinFn,
+    context: *mut c_void,
+}
+
+// SAFETY: the header asks that the callbacks are safe on any thread that uses the converter.
+unsafe impl Send for Callbacks {}
+// SAFETY: as above.
+unsafe impl Sync for Callbacks {}
+
+fn result(status: Status, offset: usize) -> Result<(), Error> {
+    match status {
+        FILEURI_OK => Ok(()),
+        _ => Err(Error::new(ErrorKind::from_code(status).unwrap_or(ErrorKind::Unrepresentable), offset)),
+    }
+}
+
+impl CustomStyle for Callbacks {
+    fn split(&self, path: &[u8], segments: &mut Segments) -> Result<(), Error> {
+        scratch!(terminated);
+        terminated.append(path)?;
+        let (split, mut offset) = (self.split.ok_or(ErrorKind::InvalidArgument)?, 0);
+        // SAFETY: the callback gets what its type promises, and the context is its own.
+        let status = unsafe { split(self.context, terminated.as_c_string(), path.len(), segments, &mut offset) };
+        result(status, offset)
+    }
+
+    fn join(&self, segments: &[&[u8]], path: &mut Buffer) -> Result<(), Error> {
+        let mut spans = Vec::new();
+        spans.try_reserve_exact(segments.len()).map_err(|_| ErrorKind::OutOfMemory)?;
+        spans.extend(segments.iter().map(|segment| Span::of(Some(segment))));
+        let join = self.join.ok_or(ErrorKind::InvalidArgument)?;
+        // SAFETY: as above.
+        result(unsafe { join(self.context, spans.as_ptr(), spans.len(), path) }, 0)
+    }
+}
+
+/// Adds a path style of your own, for the settings `style` and `os` to choose by `name`. From then on it
+/// stands before any built-in or earlier style of that name. `context` goes to both callbacks, and must
+/// outlive the converter. They run on the calling thread, and must not unwind. A status that they
+/// return is the call's; an unknown number becomes `FILEURI_ERR_UNREPRESENTABLE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_converter_register_style(
+    converter: Option<&mut Converter>,
+    name: *const c_char,
+    split: SplitFn,
+    join: JoinFn,
+    context: *mut c_void,
+) -> Status {
+    run(|| {
+        // SAFETY: it is NULL or a C string.
+        let name = required(unsafe { c_string(name) }?)?;
+        required(split.and(join))?;
+        required(converter)?.register(name, try_box(Callbacks { split, join, context })?)
+    })
+}
+
+/// Adds one segment, from inside a `fileuri_split_fn`. The text is copied.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_segments_push(
+    segments: Option<&mut Segments>,
+    text: *const c_char,
+    len: usize,
+) -> Status {
+    // SAFETY: the text is as the header asks.
+    run(|| Ok(required(segments)?.push(unsafe { Span { data: text, len }.text(MAX_PATH_LEN) }?)?))
+}
+
+/// Adds text to the end of a buffer, as a `fileuri_join_fn` does. A failure leaves the buffer as it was.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_buffer_append(buffer: Option<&mut Buffer>, text: *const c_char, len: usize) -> Status {
+    run(|| {
+        // SAFETY: the text is as the header asks.
+        let (buffer, text) = (required(buffer)?, unsafe { Span { data: text, len }.text(MAX_PATH_LEN) }?);
+        Ok(if buffer.overlaps(text.as_ptr().addr(), text.len()) {
+            buffer.append(&owned(text)?)
+        } else {
+            buffer.append(text)
+        }?)
+    })
+}

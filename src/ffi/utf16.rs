@@ -1,0 +1,99 @@
+//! UTF-16, for `wchar_t` on Windows, Qt, Java and C#.
+
+use super::call::{Span, or_default, produce_from, produce_with, status};
+use super::constants::{FILEURI_ERR_INVALID_ARGUMENT, FILEURI_NUL_TERMINATED, Status};
+use crate::buffer::{Buffer, scratch};
+use crate::converter::{Converter, Operation};
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check};
+use crate::text::wtf8;
+use std::ffi::c_char;
+
+/// Appends the WTF-8 of `len` units at `text`, if they are no more than `limit`.
+unsafe fn decode(text: *const u16, len: usize, limit: usize, out: &mut Buffer) -> std::result::Result<(), Error> {
+    if text.is_null() && len != 0 {
+        return Err(ErrorKind::InvalidArgument.into());
+    }
+    // SAFETY: the caller gave `len` units, or units up to a NUL; no index below passes either end.
+    let unit = |index: usize| unsafe { text.add(index).read_unaligned() };
+    let len =
+        if len == FILEURI_NUL_TERMINATED { (0..=limit).take_while(|&index| unit(index) != 0).count() } else { len };
+    if len > limit {
+        return Err(Error::new(ErrorKind::TooLong, limit));
+    }
+    wtf8::from_utf16((0..len).map(unit), out).map_err(|fault| fault.kind.into())
+}
+
+/// Runs `operation` on the WTF-8 of UTF-16 text, and gives an error's offset in units.
+unsafe fn produce_from_utf16(
+    converter: Option<&Converter>,
+    (text, len, limit): (*const u16, usize, usize),
+    out: Option<&mut Buffer>,
+    operation: Operation,
+) -> Status {
+    let Some(out) = out else { return FILEURI_ERR_INVALID_ARGUMENT };
+    scratch!(bytes);
+    // SAFETY: the text is the caller's.
+    if let Err(error) = unsafe { decode(text, len, limit, bytes) } {
+        return status(Err(out.fail(error)));
+    }
+    let result = out.fill(&[bytes], |out| super::guard::guard(|| operation(or_default(converter), bytes, out)));
+    status(result.map_err(|error| out.fail(Error::new(error.kind(), wtf8::utf16_len(&bytes[..error.offset()])))))
+}
+
+/// Writes `text` as UTF-16, with room for a terminator of two bytes.
+fn encode(text: &[u8], out: &mut Buffer) -> Result {
+    wtf8::to_utf16(text, |unit| out.extend(&unit.to_ne_bytes()))?;
+    out.terminate_wide()
+}
+
+/// As `fileuri_from_path`, for a path in UTF-16. `len` and `error_offset` count units. The URI is bytes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_from_path_utf16(
+    converter: Option<&Converter>,
+    path: *const u16,
+    len: usize,
+    out: Option<&mut Buffer>,
+) -> Status {
+    // SAFETY: the pointers are as the header asks.
+    unsafe { produce_from_utf16(converter, (path, len, MAX_PATH_LEN), out, Converter::write_uri) }
+}
+
+/// As `fileuri_to_path`, with the path in UTF-16: `(const uint16_t *)out->data` has `out->len / 2`
+/// units, and then a NUL unit. Storage that you lend must be aligned for `uint16_t`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_to_path_utf16(
+    converter: Option<&Converter>,
+    uri: *const c_char,
+    len: usize,
+    out: Option<&mut Buffer>,
+) -> Status {
+    let operation: Operation = |converter, uri, out| {
+        scratch!(path);
+        converter.read_uri(uri, path)?;
+        encode(path, out).map_err(|fault| converter.options().traced_to_uri(fault, path, uri))
+    };
+    // SAFETY: the pointers are as the header asks.
+    unsafe { produce_with(converter, Span { data: uri, len }, MAX_URI_LEN, out, operation) }
+}
+
+/// UTF-16 as the WTF-8 that the other calls take. An unpaired surrogate survives. `len` counts units.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_utf16_to_wtf8(text: *const u16, len: usize, out: Option<&mut Buffer>) -> Status {
+    let operation: Operation = |_, text, out| {
+        check(text, MAX_URI_LEN)?;
+        crate::uri::refuse_nul(text)?;
+        out.extend(text)
+    };
+    // SAFETY: the pointers are as the header asks.
+    unsafe { produce_from_utf16(None, (text, len, MAX_URI_LEN), out, operation) }
+}
+
+/// WTF-8 as UTF-16, in the form that `fileuri_to_path_utf16` gives.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_wtf8_to_utf16(text: *const c_char, len: usize, out: Option<&mut Buffer>) -> Status {
+    let operation =
+        |[text]: [&[u8]; 1], out: &mut Buffer| crate::uri::refuse_nul(text).and_then(|()| encode(text, out));
+    // SAFETY: the pointers are as the header asks.
+    unsafe { produce_from([Span { data: text, len }], MAX_URI_LEN, out, &operation) }
+}

@@ -1,0 +1,15 @@
+//! How long an input may be.
+
+use crate::error::{ErrorKind, Result};
+
+/// The longest path, in bytes: 1 MiB.
+pub const MAX_PATH_LEN: usize = 1 << 20;
+/// The longest URI, in bytes: 4 MiB.
+pub const MAX_URI_LEN: usize = 4 << 20;
+/// The longest `text/uri-list`, in bytes: 16 MiB.
+pub const MAX_LIST_LEN: usize = 16 << 20;
+
+#[inline]
+pub(crate) fn check(text: &[u8], limit: usize) -> Result {
+    if text.len() > limit { Err(ErrorKind::TooLong.at(&text[limit..])) } else { Ok(()) }
+}

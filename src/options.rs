@@ -1,0 +1,184 @@
+//! The values of the settings that styles and dialects consult.
+
+use crate::buffer::{Buffer, owned, scratch, try_push};
+use crate::error::{ErrorKind, Fault, Result};
+use crate::percent::{self, Escaping};
+use crate::text::fold::{Case, Folding};
+use crate::text::split_before;
+use crate::{system, uri};
+
+/// The longest path that Windows can hold, in UTF-16 units.
+pub const LONGEST_WINDOWS_PATH: usize = 32767;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Suffix {
+    Drop,
+    Refuse,
+    Literal,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verbatim {
+    Never,
+    Auto,
+    Always,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DriveCase {
+    Keep,
+    Lower,
+    Upper,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unc {
+    Host,
+    FourSlash,
+    FiveSlash,
+}
+
+/// The settings that need no heap.
+#[derive(Clone, Copy, Debug)]
+pub struct Choices {
+    pub escaping: Escaping,
+    pub has_authority: bool,
+    pub suffix: Suffix,
+    pub allow_remote: bool,
+    pub allow_devices: bool,
+    pub verbatim: Verbatim,
+    pub windows10_devices: bool,
+    pub normalize_verbatim: bool,
+    pub max_length: usize,
+    /// `None` leaves it to the style.
+    pub ignore_case: Option<bool>,
+    pub decompose: bool,
+    pub drive_case: DriveCase,
+    pub escape_drive_colon: bool,
+    pub unc: Unc,
+}
+
+/// Empty text stands for a setting that was not made.
+#[derive(Debug)]
+pub struct Options {
+    pub choices: Choices,
+    /// As it is written in a URI.
+    pub authority: Vec<u8>,
+    pub local_hosts: Vec<Vec<u8>>,
+    pub cwd: Vec<u8>,
+    /// The latest for a drive counts.
+    pub drive_cwds: Vec<Vec<u8>>,
+    pub drive_mount: Vec<u8>,
+    pub wsl: Vec<u8>,
+}
+
+pub static DEFAULTS: Options = Options::new();
+
+impl Options {
+    pub const fn new() -> Self {
+        let choices = Choices {
+            escaping: Escaping::keeping(b""),
+            has_authority: true,
+            suffix: Suffix::Drop,
+            allow_remote: true,
+            allow_devices: false,
+            verbatim: Verbatim::Never,
+            windows10_devices: false,
+            normalize_verbatim: false,
+            max_length: LONGEST_WINDOWS_PATH,
+            ignore_case: None,
+            decompose: false,
+            drive_case: DriveCase::Keep,
+            escape_drive_colon: false,
+            unc: Unc::Host,
+        };
+        Self {
+            choices,
+            authority: Vec::new(),
+            local_hosts: Vec::new(),
+            cwd: Vec::new(),
+            drive_cwds: Vec::new(),
+            drive_mount: Vec::new(),
+            wsl: Vec::new(),
+        }
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        let all = |texts: &[Vec<u8>]| -> Result<Vec<Vec<u8>>> {
+            let mut copies = Vec::new();
+            texts.iter().try_for_each(|text| try_push(&mut copies, owned(text)?))?;
+            Ok(copies)
+        };
+        Ok(Self {
+            choices: self.choices,
+            authority: owned(&self.authority)?,
+            local_hosts: all(&self.local_hosts)?,
+            cwd: owned(&self.cwd)?,
+            drive_cwds: all(&self.drive_cwds)?,
+            drive_mount: owned(&self.drive_mount)?,
+            wsl: owned(&self.wsl)?,
+        })
+    }
+
+    #[inline]
+    pub fn authority(&self) -> Option<&[u8]> {
+        self.choices.has_authority.then_some(&self.authority)
+    }
+
+    /// Writes all that comes before an absolute local `path`.
+    #[inline]
+    pub fn write_origin(&self, path: &[u8], out: &mut Buffer) -> Result {
+        // Without an authority, a doubled slash would start one.
+        uri::write_origin(self.authority().or_else(|| path.starts_with(b"//").then_some(b"")), out)
+    }
+
+    /// Whether `host`, as it is written in a URI, means this machine.
+    pub fn is_local(&self, host: &[u8]) -> bool {
+        self.is_local_name(&|name| {
+            percent::decoded(host).map(|byte| byte.to_ascii_lowercase()).eq(name.iter().map(u8::to_ascii_lowercase))
+        })
+    }
+
+    /// Whether `is_it` accepts one of this machine's names.
+    pub fn is_local_name(&self, is_it: &dyn Fn(&[u8]) -> bool) -> bool {
+        if is_it(b"") || is_it(b"localhost") || self.local_hosts.iter().any(|name| is_it(name)) {
+            return true;
+        }
+        // Both names fit the stack, so neither call can fail.
+        scratch!(authority, own);
+        percent::unescape(&self.authority, &percent::Alphabet::NAME, authority).is_ok() && is_it(authority)
+            || system::host_name(own).is_ok() && (is_it(own) || is_it(split_before(own, |byte| byte == b'.').0))
+    }
+
+    /// Judges what a standard reader left unread: nothing, a suffix, or a forbidden byte.
+    #[inline]
+    pub fn accept_rest(&self, rest: &[u8]) -> Result {
+        match (rest, self.choices.suffix) {
+            ([], _) => Ok(()),
+            ([b'?' | b'#', ..], Suffix::Drop) => uri::refuse_nul(rest),
+            ([b'?' | b'#', ..], Suffix::Refuse) => Err(ErrorKind::QueryOrFragment.at(rest)),
+            _ => Err(percent::refusal(rest)),
+        }
+    }
+
+    /// Splits `uri` before its query or fragment, if the settings give it one.
+    pub fn split_suffix<'a>(&self, uri: &'a [u8]) -> (&'a [u8], &'a [u8]) {
+        if self.choices.suffix == Suffix::Literal { uri.split_at(uri.len()) } else { uri::split_suffix(uri) }
+    }
+
+    /// Moves a fault in `path` to the `uri` that it was read from.
+    pub fn traced_to_uri(&self, fault: Fault, path: &[u8], uri: &[u8]) -> Fault {
+        let Some(offset) = fault.offset_in(path) else { return fault };
+        let spelled = self.split_suffix(uri::trim(uri)).0;
+        fault
+            .kind
+            .at(percent::skip_decoded(spelled, percent::decoded(spelled).count().saturating_sub(path.len() - offset)))
+    }
+
+    /// The folding for a style that ignores case by `rule`, and does so unasked if `by_default`.
+    #[inline]
+    pub fn folding(&self, rule: Case, by_default: bool) -> Folding {
+        let case = if self.choices.ignore_case.unwrap_or(by_default) { rule } else { Case::Sensitive };
+        Folding { case, decompose: self.choices.decompose }
+    }
+}

@@ -1,0 +1,194 @@
+//! References: RFC 3986 resolution and its inverse. A `file:` URI follows its style's root as well.
+
+use crate::buffer::{Buffer, scratch};
+use crate::error::{ErrorKind, Result, unless_refused};
+use crate::identity::absolute_uri_key;
+use crate::options::Options;
+use crate::percent::{self, Alphabet};
+use crate::style::Syntax;
+use crate::style::windows::{self, Root};
+use crate::text::dots::{self, Doubled};
+use crate::text::fold::{self, Folding};
+use crate::text::{replace, split_before};
+use crate::uri::{self, Parts};
+
+/// The rules for the paths of one kind of URI.
+#[derive(Clone, Copy)]
+pub struct Hierarchy<'a> {
+    /// `None` for a scheme other than `file`.
+    pub syntax: Option<&'a dyn Syntax>,
+    pub options: &'a Options,
+}
+
+impl Hierarchy<'_> {
+    fn of(self, uri: &[u8]) -> Self {
+        Self { syntax: self.syntax.filter(|_| Parts::of(uri).may_be_file()), ..self }
+    }
+
+    fn has_drives(self) -> bool {
+        self.syntax.is_some_and(Syntax::has_drives)
+    }
+
+    pub fn escapes_dots(self) -> bool {
+        self.syntax.is_some_and(|syntax| !syntax.has_dot_names())
+    }
+
+    fn root_len(self, uri: &[u8]) -> usize {
+        self.syntax.map_or_else(|| uri::origin_len(uri), |syntax| syntax.uri_root_len(uri, self.options))
+    }
+
+    /// Appends `text` with all its separators as slashes.
+    pub fn append(self, text: &[u8], out: &mut Buffer) -> Result {
+        let start = out.len();
+        out.extend(text)?;
+        if self.has_drives() {
+            replace(&mut out[start..], b'\\', b'/');
+        }
+        Ok(())
+    }
+
+    /// Removes the dot segments of the URI in `out`, which has no suffix.
+    pub fn remove_dots(self, doubled: Doubled, out: &mut Buffer) -> Result {
+        let root = self.root_len(out);
+        let rules = dots::Rules { doubled, escapes: self.escapes_dots(), ..dots::Rules::URI };
+        if !out[root..].starts_with(b"/") {
+            let had_path = out.len() > root;
+            dots::remove(out, root, dots::Rules { keep_parents: true, ..rules });
+            let is_misread = had_path && is_misread(&out[root..]);
+            return if is_misread { out.splice(root..root, b"./") } else { Ok(()) };
+        }
+        let was_doubled = out[root..].starts_with(b"//");
+        dots::remove(out, root + 1, rules);
+        // Two slashes that come to stand first must not become a host or a share.
+        let would_change_root = self.has_drives() && self.root_len(out) != root || uri::origin_len(out) > root;
+        if !was_doubled && out[root..].starts_with(b"//") && would_change_root {
+            out.splice(root..root, b"/.")?;
+        }
+        Ok(())
+    }
+
+    /// Appends the directory of the URI `base`, which has no suffix, with its final slash.
+    fn append_directory(self, base: &[u8], out: &mut Buffer) -> Result {
+        self.append(base, out)?;
+        let root = self.root_len(out);
+        match out[root..].iter().rposition(|&byte| byte == b'/') {
+            Some(slash) => out.truncate(root + slash + 1),
+            None => {
+                let has_root = root > out.len() - uri::split_scheme(out).1.len();
+                out.truncate(root);
+                out.extend(if has_root { b"/" } else { b"" })?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The target of `reference`, by section 5.2.
+    pub fn resolve(self, base: &[u8], reference: &[u8], out: &mut Buffer) -> Result {
+        let (base, reference) = (uri::checked(base)?, uri::checked(reference)?);
+        let ((base_path, base_suffix), (path, suffix)) = (uri::split_suffix(base), uri::split_suffix(reference));
+        let has_scheme = uri::split_scheme(path).0.is_some();
+        let rules = self.of(if has_scheme { path } else { base_path });
+        scratch!(own);
+        rules.append(path, own)?;
+        match (&own[..], uri::split_scheme(base).0) {
+            _ if has_scheme => {}
+            (_, None) => return Err(ErrorKind::NoBase.at(base)),
+            ([], _) => {
+                let query =
+                    if suffix.starts_with(b"?") { &[] } else { split_before(base_suffix, |byte| byte == b'#').0 };
+                return [base_path, query, suffix].into_iter().try_for_each(|part| out.extend(part));
+            }
+            ([b'/', b'/', ..], Some(scheme)) => out.extend(&base[..=scheme.len()])?,
+            ([b'/', ..], _) => rules.append_root_for(base_path, own, out)?,
+            _ => rules.append_directory(base_path, out)?,
+        }
+        out.extend(own)?;
+        rules.remove_dots(Doubled::Segment, out)?;
+        out.extend(suffix)
+    }
+
+    /// Appends what the absolute `path` inherits of `base`: its drive or share, unless `path` has a drive.
+    fn append_root_for(self, base: &[u8], path: &[u8], out: &mut Buffer) -> Result {
+        self.append(base, out)?;
+        let names_drive = || windows::locate(path, self.options).is_ok_and(|it| matches!(it.root, Root::Drive(_)));
+        let len = match Parts::of(out).host {
+            _ if !self.has_drives() => uri::origin_len(out),
+            _ if !names_drive() => self.root_len(out),
+            Some(host) if !self.options.is_local(host) => "file://".len(),
+            _ => uri::origin_len(out),
+        };
+        out.truncate(len);
+        Ok(())
+    }
+
+    /// The shortest path from the directory of `base` to `target`, or `target` if their roots differ.
+    pub fn relative(self, base: &[u8], target: &[u8], out: &mut Buffer) -> Result {
+        let (base, target) = (uri::checked(base)?, uri::checked(target)?);
+        let ((base_path, _), (path, suffix)) = (uri::split_suffix(base), uri::split_suffix(target));
+        let scheme = uri::split_scheme(base).0.ok_or(ErrorKind::NoBase.at(base))?;
+        if !uri::split_scheme(target).0.is_some_and(|other| other.eq_ignore_ascii_case(scheme)) {
+            return out.extend(target);
+        }
+        let rules = self.of(path);
+        scratch!(from, to, root_key);
+        rules.append_directory(base_path, from)?;
+        rules.remove_dots(Doubled::Segment, from)?;
+        rules.append(path, to)?;
+        rules.remove_dots(Doubled::Segment, to)?;
+        let ((from_root, from), (to_root, to)) = (rules.split_root(from), rules.split_root(to));
+        let (Some(mut from), Some(mut to)) = (from, to) else { return out.extend(target) };
+        if !rules.is_same_root(from_root, to_root, root_key)? {
+            return out.extend(target);
+        }
+        let folding = rules.syntax.map(|syntax| syntax.folding(root_key, self.options));
+        while let (Some(here), Some(there)) = (split_segment(from), split_segment(to))
+            && is_same_name(here.0, there.0, folding)?
+        {
+            (from, to) = (here.1, there.1);
+        }
+        from.iter().filter(|&&byte| byte == b'/').try_for_each(|_| out.extend(b"../"))?;
+        out.extend(if out.is_empty() && is_misread(to) { b"./" } else { b"" })?;
+        out.extend(to)?;
+        out.extend(suffix)
+    }
+
+    /// The root with its slash and the path below it, if `uri` has such a path.
+    fn split_root(self, uri: &[u8]) -> (&[u8], Option<&[u8]>) {
+        let root = self.root_len(uri);
+        (&uri[..uri.len().min(root + 1)], uri[root..].strip_prefix(b"/").filter(|path| !path.starts_with(b"./")))
+    }
+
+    /// Leaves the root's key in `key`, where it has one.
+    fn is_same_root(self, first: &[u8], second: &[u8], key: &mut Buffer) -> Result<bool> {
+        let (first_text, second_text) = (uri::split_scheme(first).1, uri::split_scheme(second).1);
+        let Some(syntax) = self.syntax else { return Ok(first_text == second_text) };
+        scratch!(other);
+        if absolute_uri_key(syntax, first, self.options, key)? && absolute_uri_key(syntax, second, self.options, other)?
+        {
+            return Ok(**key == **other);
+        }
+        let is_bare = |text: &[u8]| matches!(text, b"/" | b"///");
+        Ok(first_text.eq_ignore_ascii_case(second_text) || is_bare(first_text) && is_bare(second_text))
+    }
+}
+
+/// The first segment and what follows its slash, if it has one.
+fn split_segment(path: &[u8]) -> Option<(&[u8], &[u8])> {
+    crate::text::split_once(path, b'/')
+}
+
+/// Whether `path`, as a whole reference, would not be read as a relative path.
+fn is_misread(path: &[u8]) -> bool {
+    let first = split_before(path, |byte| byte == b'/').0;
+    first.is_empty() || first.contains(&b':') || uri::trim(first).first() != first.first()
+}
+
+fn is_same_name(first: &[u8], second: &[u8], folding: Option<Folding>) -> Result<bool> {
+    let Some(folding) = folding.filter(|_| first != second) else { return Ok(first == second) };
+    let key = |segment, key: &mut Buffer| {
+        scratch!(name);
+        percent::unescape(segment, &Alphabet::NAME, name).and_then(|()| fold::append(name, folding, key))
+    };
+    scratch!(one, other);
+    Ok(unless_refused(key(first, one).and_then(|()| key(second, other)))?.is_some() && **one == **other)
+}

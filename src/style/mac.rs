@@ -1,0 +1,87 @@
+//! Classic Mac OS paths. `Disk:a` is absolute, `:a` is relative, each further colon in a row goes up
+//! one folder, and `/`, `.` and `..` are ordinary text.
+
+use super::Style;
+use super::segmented::Segmented;
+use crate::buffer::Buffer;
+use crate::error::{ErrorKind, Result};
+use crate::percent::{self, Alphabet, Escaping};
+use crate::text::{dots, split_before};
+
+pub struct Mac;
+
+fn is_dots(name: &[u8]) -> bool {
+    dots::count(name, false) > 0
+}
+
+/// Appends the URI path of `path`, taking any path that does not start with a colon as absolute.
+pub fn encode_by_colons(path: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
+    let names = match path {
+        b":" => return out.extend(b"./"),
+        [b':', names @ ..] => names,
+        _ => out.push(b'/').map(|()| path)?,
+    };
+    for piece in names.split_inclusive(|&byte| byte == b':') {
+        let (name, colon) = split_before(piece, |byte| byte == b':');
+        encode_name(name, escaping, out)?;
+        out.extend(if colon.is_empty() { b"" } else { b"/" })?;
+    }
+    Ok(())
+}
+
+fn encode_name(name: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
+    match name {
+        [] => out.extend(b".."),
+        _ if is_dots(name) => name.iter().try_for_each(|&dot| percent::escape_byte(dot, escaping, out)),
+        _ => percent::escape(name, &Alphabet::NAME, escaping, out),
+    }
+}
+
+/// Appends the name that `segment` spells.
+pub fn decode_name(segment: &[u8], out: &mut Buffer) -> Result {
+    percent::unescape(segment, &const { Alphabet::NAME.refusing(b":") }, out)
+}
+
+impl Segmented for Mac {
+    const STYLE: Option<Style> = Some(Style::Mac);
+    const HAS_VOLUMES: bool = true;
+    const IGNORES_CASE: bool = true;
+    const HAS_DOT_NAMES: bool = true;
+
+    fn encode(&self, path: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
+        // A bare `..` is a name in the current folder. So is `:..`, and `./` keeps the two apart.
+        match path {
+            _ if is_dots(path) => encode_name(path, escaping, out),
+            [b':', name @ ..] if is_dots(name) => out.extend(b"./").and_then(|()| encode_name(name, escaping, out)),
+            _ => encode_by_colons(path, escaping, out),
+        }
+    }
+
+    fn decode(&self, uri_path: &[u8], out: &mut Buffer) -> Result {
+        if !uri_path.starts_with(b"/") && (is_dots(uri_path) || dots::count(uri_path, true) == 0) {
+            out.push(b':')?;
+        }
+        let mut ends_in_name = false;
+        for segment in uri_path.split(|&byte| byte == b'/') {
+            ends_in_name = !segment.is_empty() && !is_dots(segment);
+            if ends_in_name {
+                decode_name(segment, out)?;
+            } else if segment != b".." {
+                continue;
+            } else if out.is_empty() {
+                return Err(ErrorKind::Unrepresentable.at(segment));
+            }
+            out.push(b':')?;
+        }
+        out.truncate(out.len() - usize::from(ends_in_name));
+        // There is no root above the volumes, and a volume named `..` needs its colon.
+        if uri_path.starts_with(b"/") && (out.is_empty() || is_dots(out)) {
+            return Err(ErrorKind::Unrepresentable.at(uri_path));
+        }
+        Ok(())
+    }
+
+    fn write_root(&self, path: &[u8], _: &[u8], out: &mut Buffer) -> Result {
+        out.extend(path.split_inclusive(|&byte| byte == b':').next().unwrap_or(path))
+    }
+}

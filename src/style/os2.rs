@@ -1,0 +1,14 @@
+//! OS/2: Windows, with forward slashes in results.
+
+use super::Style;
+use super::windows::Windows;
+use crate::text::replace;
+
+pub const OS2: Windows = Windows {
+    style: Style::Os2,
+    separator: b'/',
+    finish: Some(|path| {
+        replace(path, b'\\', b'/');
+        Ok(())
+    }),
+};

@@ -1,0 +1,68 @@
+//! One key for all the ways in which Windows can spell a file.
+
+use super::{Anatomy, Root};
+use crate::buffer::{Buffer, scratch};
+use crate::error::Result;
+use crate::options::Options;
+use crate::text::fold::{self, Case, Folding};
+use crate::text::{punycode, trim_end};
+use crate::uri::host;
+
+const WSL: &[u8] = br"\\wsl.localhost";
+const CASELESS: Folding = Folding { case: Case::Ntfs, decompose: false };
+
+/// Below a WSL distribution lies a Linux file system, where case counts.
+#[inline]
+pub fn folding(root_key: &[u8], options: &Options) -> Folding {
+    let is_wsl = matches!(root_key.strip_prefix(WSL), Some([] | [b'\\', ..]));
+    options.folding(Case::Ntfs, !is_wsl)
+}
+
+/// Writes the key of a full path.
+#[inline]
+pub fn key(full: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    let anatomy = Anatomy::of(full);
+    let (names, folding) = match anatomy.root {
+        Root::Drive(letter) => {
+            out.extend(&[letter.to_ascii_lowercase(), b':'])?;
+            (anatomy.rest, options.folding(Case::Ntfs, true))
+        }
+        _ => (other_root(full, &anatomy, options, out)?, folding(out, options)),
+    };
+    fold::append(trim_end(names, |byte| byte == b'\\'), folding, out)
+}
+
+/// Writes the key of a share or a device, and returns the names below it.
+#[inline(never)]
+fn other_root<'a>(full: &'a [u8], anatomy: &Anatomy<'a>, options: &Options, out: &mut Buffer) -> Result<&'a [u8]> {
+    let (volume, below) = anatomy.split_volume();
+    match (anatomy.root, volume) {
+        (Root::Share(server), [letter, b'$']) if letter.is_ascii_alphabetic() && is_this_machine(server, options) => {
+            out.extend(&[letter.to_ascii_lowercase(), b':'])?;
+            return Ok(below);
+        }
+        (Root::Share(server), _) if !matches!(server, b"" | b".") => server_key(server, out)?,
+        _ => return out.extend(br"\\.").map(|()| full.get(3..).unwrap_or_default()),
+    }
+    if !volume.is_empty() {
+        let folding = if **out == *WSL { CASELESS } else { options.folding(Case::Ntfs, true) };
+        out.push(b'\\')?;
+        fold::append(volume, folding, out)?;
+    }
+    Ok(below)
+}
+
+fn is_this_machine(server: &[u8], options: &Options) -> bool {
+    server == b"127.0.0.1" || !server.is_empty() && options.is_local_name(&|name| name.eq_ignore_ascii_case(server))
+}
+
+fn server_key(server: &[u8], out: &mut Buffer) -> Result {
+    if server.eq_ignore_ascii_case(b"wsl$") {
+        return out.extend(WSL);
+    }
+    scratch!(lower);
+    fold::append(server, CASELESS, lower)?;
+    host::name_ipv6_literal(0, lower)?;
+    out.extend(br"\\")?;
+    punycode::append_host(lower, out)
+}

@@ -1,0 +1,115 @@
+//! Finds the drive, share or device in a URI, in any of the ways that people spell them.
+
+use super::{Anatomy, Root, is_separator};
+use crate::error::{ErrorKind, Result};
+use crate::options::Options;
+use crate::percent::{decoded, unit};
+use crate::text::{split_before, trim_start};
+use crate::uri;
+
+/// Takes `uri` apart. The parts are still escaped, and `rest` runs to the end, suffix included.
+/// `prefix` is the device mark alone.
+#[inline]
+pub fn locate<'a>(uri: &'a [u8], options: &Options) -> Result<Anatomy<'a>> {
+    let uri = uri::trim(uri);
+    let (has_scheme, text) = uri::strip_file_scheme(uri)?;
+    if !has_scheme && !text.starts_with(b"/") {
+        // Such a reference must not yield an absolute path.
+        return match drive(text, options) {
+            _ if text.starts_with(b"\\") => Err(ErrorKind::NotFileUri.at(text)),
+            Some((Root::Drive(_), _)) => Err(ErrorKind::IllegalCharacter.at(&text[1..])),
+            Some((root, rest)) => Ok(plain(root, rest)),
+            None => Ok(plain(Root::Relative, text)),
+        };
+    }
+    let body = trim_start(text.strip_prefix(b"///").unwrap_or(text), is_separator);
+    match drive(body, options) {
+        Some((root, rest)) => Ok(plain(root, rest)),
+        None => locate_without_drive(text, body, options),
+    }
+}
+
+#[inline]
+fn plain<'a>(root: Root<'a>, rest: &'a [u8]) -> Anatomy<'a> {
+    Anatomy { prefix: &[], root, rest }
+}
+
+/// The drive that `text` starts with, and what follows it.
+#[inline]
+fn drive<'a>(text: &'a [u8], options: &Options) -> Option<(Root<'a>, &'a [u8])> {
+    let (letter, letter_width) = unit(text).filter(|(letter, _)| letter.is_ascii_alphabetic())?;
+    let (mark, mark_width) = unit(&text[letter_width..])?;
+    let rest = &text[letter_width + mark_width..];
+    match mark {
+        b':' | b'|' if ends_segment(rest, options) => Some((Root::Drive(letter), rest)),
+        b':' => Some((Root::DriveRelative(letter), rest)),
+        _ => None,
+    }
+}
+
+#[inline]
+fn ends_segment(rest: &[u8], options: &Options) -> bool {
+    rest.first().is_none_or(|&byte| is_separator(byte) || options.split_suffix(&rest[..1]).0.is_empty())
+}
+
+fn split_segment<'a>(text: &'a [u8], options: &Options) -> (&'a [u8], &'a [u8]) {
+    text.split_at(options.split_suffix(split_before(text, is_separator).0).0.len())
+}
+
+/// The `.` or `?` of a device prefix that `text` starts with, and what follows it.
+fn device_mark<'a>(text: &'a [u8], options: &Options) -> Option<(&'a [u8], &'a [u8])> {
+    let (mark, rest) = text.split_at(unit(text).filter(|(mark, _)| matches!(mark, b'.' | b'?'))?.1);
+    // A bare `?` with no separator after it starts a query.
+    let is_whole =
+        if mark == b"?" { rest.first().copied().is_some_and(is_separator) } else { ends_segment(rest, options) };
+    is_whole.then_some((mark, rest))
+}
+
+/// `text` follows the scheme, and `body` follows its slashes.
+#[inline(never)]
+fn locate_without_drive<'a>(text: &'a [u8], body: &'a [u8], options: &Options) -> Result<Anatomy<'a>> {
+    match text.len() - body.len() {
+        0 => Ok(plain(Root::Relative, text)),
+        slashes @ (1 | 3) => Ok(plain(Root::Rooted, &text[slashes - 1..])),
+        2 if split_segment(body, options).0.is_empty() && device_mark(body, options).is_none() => {
+            Err(ErrorKind::Empty.at(body))
+        }
+        2 => {
+            // Perl writes a share this way when its authority is `localhost`.
+            let (host, rest) = split_segment(body, options);
+            let server = rest.strip_prefix(b"//").filter(|_| uri::host::is_localhost(host));
+            match server.and_then(|server| drive(server, options)) {
+                Some((root, rest)) => Ok(plain(root, rest)),
+                None => locate_host(server.unwrap_or(body), options),
+            }
+        }
+        4 | 5 => locate_host(body, options),
+        _ => Err(ErrorKind::InvalidHost.at(&text[5..])),
+    }
+}
+
+fn locate_host<'a>(text: &'a [u8], options: &Options) -> Result<Anatomy<'a>> {
+    let Some((prefix, rest)) = device_mark(text, options) else { return locate_server(text, options) };
+    let target = rest.get(1..).filter(|_| is_separator(rest[0])).unwrap_or_default();
+    let has_separator = |rest: &[u8]| rest.first().copied().is_some_and(is_separator);
+    let (link, after_link) = split_segment(target, options);
+    match drive(target, options) {
+        Some((root @ Root::Drive(_), rest)) if has_separator(rest) => Ok(plain(root, rest)),
+        _ if has_separator(after_link) && decoded(link).map(|byte| byte.to_ascii_uppercase()).eq(*b"UNC") => {
+            locate_server(&after_link[1..], options)
+        }
+        _ => Ok(Anatomy { prefix, root: Root::Device, rest }),
+    }
+}
+
+fn locate_server<'a>(text: &'a [u8], options: &Options) -> Result<Anatomy<'a>> {
+    let (host, rest) = split_segment(text, options);
+    if host.is_empty() || device_mark(text, options).is_some() {
+        return Err(ErrorKind::InvalidHost.at(text));
+    }
+    match rest.split_first().filter(|(first, _)| is_separator(**first)).and_then(|(_, path)| drive(path, options)) {
+        Some((root, rest)) if options.is_local(host) => Ok(plain(root, rest)),
+        Some(_) => Err(ErrorKind::RemoteHost.at(host)),
+        None => Ok(plain(Root::Share(host), rest)),
+    }
+}
