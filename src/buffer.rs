@@ -190,13 +190,19 @@ impl<'storage> Buffer<'storage> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn push(&mut self, byte: u8) -> Result {
-        self.extend(&[byte])
+        self.put(&[byte])
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn extend(&mut self, text: &[u8]) -> Result {
+        self.put(text)
+    }
+
+    /// [`Self::extend`], in line: for the few short pieces that the usual call writes.
+    #[inline(always)]
+    pub(crate) fn put(&mut self, text: &[u8]) -> Result {
         self.reserve(text.len())?;
         // SAFETY: there is room, and `text` cannot borrow from a buffer that is borrowed mutably.
         unsafe { self.data.cast::<u8>().add(self.len).copy_from_nonoverlapping(text.as_ptr(), text.len()) };

@@ -125,7 +125,7 @@ pub fn strip_file_scheme(uri: &[u8]) -> Result<(bool, &[u8])> {
 pub fn write_origin(authority: Option<&[u8]>, out: &mut Buffer) -> Result {
     match authority {
         None => out.extend(b"file:"),
-        Some([]) => out.extend(b"file://"),
+        Some([]) => out.put(b"file://"),
         Some(host) => out.extend(b"file://").and_then(|()| out.extend(host)),
     }
 }

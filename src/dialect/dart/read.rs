@@ -125,7 +125,7 @@ fn is_normal(uri: &[u8], authority: &[u8], path: &[u8]) -> bool {
         && server.iter().all(|&byte| NAME_BYTES.contains(byte) && !byte.is_ascii_uppercase())
         && matches!(port, [] | [_, b'1'..=b'9', ..])
         && port.iter().skip(1).all(u8::is_ascii_digit)
-        && path.iter().all(|&byte| NAME_BYTES.with(b"/:@").contains(byte))
+        && path.iter().all(|&byte| NAME_BYTES.with(b"/").contains(byte))
         && inner.all(|segment| dots::count(segment, false) == 0)
         && last != b".."
 }

@@ -12,11 +12,12 @@ pub fn append(server: &[u8], out: &mut Buffer) -> Result {
     uri::refuse_nul(server)?;
     let invalid = ErrorKind::InvalidHost.at(server);
     let server = split_before(server, |byte| matches!(byte, b'/' | b'?' | b'#')).0;
-    if let Some(address) = host::bracketed(server) {
+    scratch!(visible, name, lower);
+    server.iter().filter(|byte| !b"\t\n\r".contains(byte)).try_for_each(|&byte| visible.push(byte))?;
+    if let Some(address) = host::bracketed(visible) {
         return append_ipv6(host::parse_ipv6(address).ok_or(invalid)?, out);
     }
-    scratch!(name, lower);
-    percent::decoded(server).try_for_each(|byte| name.push(byte))?;
+    percent::decoded(visible).try_for_each(|byte| name.push(byte))?;
     if name.iter().any(|&byte| FORBIDDEN.contains(byte)) {
         return Err(invalid);
     }

@@ -30,7 +30,12 @@ fn write(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) 
     } else {
         resolve_windows(syntax, path, options, full)?;
         match &full[..] {
-            [b'\\', b'\\', ..] => write_share(full, out),
+            [b'\\', b'\\', ..] => {
+                // On a share that was reached this way, only the root keeps a final separator.
+                let root = full.len() - Anatomy::of(full).split_volume().1.len();
+                let root = if Anatomy::of(full).prefix.is_empty() { root + 1 } else { 4 };
+                write_share(if full.len() > root { full.strip_suffix(b"\\").unwrap_or(full) } else { full }, out)
+            }
             [b'\\', ..] => percent::escape(full, &WINDOWS, &ESCAPING, out),
             _ => out.push(b'/').and_then(|()| percent::escape(full, &WINDOWS, &ESCAPING, out)),
         }

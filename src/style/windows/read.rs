@@ -17,7 +17,7 @@ const STREAM: Alphabet = LITERAL_STREAM.ending_at(b"#");
 pub fn read(uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
     let anatomy = locate(uri, options)?;
     match anatomy.root {
-        Root::Drive(letter) => out.extend(&[letter, b':'])?,
+        Root::Drive(letter) => out.put(&[letter, b':'])?,
         _ => read_other_root(&anatomy, options, out)?,
     }
     let names = if options.choices.suffix == Suffix::Literal { &LITERAL_NAMES } else { &NAMES };

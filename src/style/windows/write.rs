@@ -39,7 +39,7 @@ fn write_drive(letter: u8, options: &Options, out: &mut Buffer) -> Result {
         out.extend(&[b'/', letter])?;
         return percent::escape_byte(b':', &options.choices.escaping, out);
     }
-    out.extend(&[b'/', letter, b':'])
+    out.put(&[b'/', letter, b':'])
 }
 
 #[inline(never)]
