@@ -36,7 +36,7 @@ const WIDE: u32 = 2;
 /// Results in UTF-16 are read through `uint16_t` pointers.
 const ALIGNMENT: usize = 2;
 /// How far past the end of a result a vector kernel may write, when there is room.
-pub(crate) const SLACK: usize = 256;
+pub(crate) const SLACK: usize = 320;
 
 // SAFETY: the storage is owned or exclusively borrowed, like that of a `Vec` or a `&mut [u8]`.
 unsafe impl Send for Buffer<'_> {}
@@ -59,7 +59,7 @@ impl<'storage> Buffer<'storage> {
     }
 
     /// A buffer that uses `storage` while the result and one more byte fit, and the heap after that.
-    #[inline]
+    #[inline(always)]
     pub fn with_storage(storage: &'storage mut [MaybeUninit<u8>]) -> Self {
         let mut buffer = Self::new();
         if !storage.is_empty() {
@@ -133,7 +133,7 @@ impl<'storage> Buffer<'storage> {
         (self.data, self.capacity, self.len, self.error_offset) = (data, capacity, heap.len, heap.error_offset);
     }
 
-    #[inline]
+    #[inline(always)]
     fn terminate(&mut self) -> Result {
         self.reserve(0)?;
         // SAFETY: `reserve` left `len` less than `capacity`.
@@ -156,18 +156,18 @@ impl<'storage> Buffer<'storage> {
     }
 
     /// Whether writing here could change the `len` bytes at `address`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn overlaps(&self, address: usize, len: usize) -> bool {
         address.wrapping_add(len).wrapping_sub(self.data.addr()) < self.capacity.wrapping_add(len)
     }
 
     /// Gives a buffer with no storage enough for `len` bytes, so that one allocation serves the call.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn expect(&mut self, len: usize) -> Result {
         if self.capacity == 0 { self.grow(len + SLACK) } else { Ok(()) }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn reserve(&mut self, additional: usize) -> Result {
         if self.capacity - self.len > additional { Ok(()) } else { self.grow(additional) }
     }
@@ -225,7 +225,7 @@ impl<'storage> Buffer<'storage> {
         if self.last() == Some(&byte) { Ok(()) } else { self.push(byte) }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn truncate(&mut self, len: usize) {
         self.len = self.len.min(len);
     }
@@ -241,7 +241,7 @@ impl<'storage> Buffer<'storage> {
     }
 
     /// The storage after the text, less the terminator's byte.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn spare(&mut self) -> &mut [MaybeUninit<u8>] {
         if self.capacity == 0 {
             return &mut [];
@@ -250,9 +250,15 @@ impl<'storage> Buffer<'storage> {
         unsafe { slice::from_raw_parts_mut(self.data.add(self.len).cast(), self.capacity - self.len - 1) }
     }
 
+    /// Where `len` more bytes can go without growing.
+    #[inline(always)]
+    pub(crate) fn room_for(&mut self, len: usize) -> Option<*mut u8> {
+        (self.capacity - self.len > len).then_some(self.data.wrapping_add(self.len).cast())
+    }
+
     /// # Safety
     /// The first `count` bytes of [`Self::spare`] were written.
-    #[inline]
+    #[inline(always)]
     pub(crate) unsafe fn advance(&mut self, count: usize) {
         self.len += count;
     }
@@ -265,7 +271,6 @@ impl Default for Buffer<'_> {
 }
 
 impl Drop for Buffer<'_> {
-    #[inline]
     fn drop(&mut self) {
         if self.flags & OWNED != 0 {
             // SAFETY: `grow` allocated `data` with this very layout.
@@ -277,7 +282,7 @@ impl Drop for Buffer<'_> {
 impl Deref for Buffer<'_> {
     type Target = [u8];
 
-    #[inline]
+    #[inline(always)]
     fn deref(&self) -> &[u8] {
         // SAFETY: by the invariant the first `len` bytes are initialised.
         if self.data.is_null() { &[] } else { unsafe { slice::from_raw_parts(self.data.cast(), self.len) } }
@@ -285,7 +290,7 @@ impl Deref for Buffer<'_> {
 }
 
 impl DerefMut for Buffer<'_> {
-    #[inline]
+    #[inline(always)]
     fn deref_mut(&mut self) -> &mut [u8] {
         // SAFETY: as in `deref`, and the storage is this buffer's alone.
         if self.data.is_null() { &mut [] } else { unsafe { slice::from_raw_parts_mut(self.data.cast(), self.len) } }

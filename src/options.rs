@@ -120,13 +120,13 @@ impl Options {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn authority(&self) -> Option<&[u8]> {
         self.choices.has_authority.then_some(&self.authority)
     }
 
     /// Writes all that comes before an absolute local `path`.
-    #[inline]
+    #[inline(always)]
     pub fn write_origin(&self, path: &[u8], out: &mut Buffer) -> Result {
         // Without an authority, a doubled slash would start one.
         uri::write_origin(self.authority().or_else(|| path.starts_with(b"//").then_some(b"")), out)
@@ -151,7 +151,7 @@ impl Options {
     }
 
     /// Judges what a standard reader left unread: nothing, a suffix, or a forbidden byte.
-    #[inline]
+    #[inline(always)]
     pub fn accept_rest(&self, rest: &[u8]) -> Result {
         match (rest, self.choices.suffix) {
             ([], _) => Ok(()),

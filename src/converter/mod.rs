@@ -37,6 +37,8 @@ pub struct Converter {
     /// Whether the dialect knows the style and the mapping fits it. Settings come in any order, so a
     /// clash among them is an error of the call that meets it.
     is_consistent: bool,
+    /// The style, if no dialect, mapping or refusal stands between a call and it.
+    direct: Option<&'static dyn Syntax>,
 }
 
 #[derive(Clone, Copy)]
@@ -62,6 +64,7 @@ impl Converter {
             mapping: Mapping::new(),
             customs: Vec::new(),
             is_consistent: dialect.rules().knows(Some(style)),
+            direct: if matches!(dialect, Dialect::Standard) { Some(style.syntax()) } else { None },
         }
     }
 

@@ -20,18 +20,25 @@ impl Converter {
 
     #[inline(always)]
     pub(crate) fn write_uri(&self, path: &[u8], out: &mut Buffer) -> Result {
-        let syntax = self.syntax_for(path)?;
+        check(path, MAX_PATH_LEN)?;
         out.expect(3 * path.len() + self.options.authority.len())?;
+        match self.direct {
+            Some(syntax) => syntax.write(path, &self.options, out),
+            None => self.write_indirectly(path, out),
+        }
+    }
+
+    #[inline(never)]
+    fn write_indirectly(&self, path: &[u8], out: &mut Buffer) -> Result {
+        let syntax = self.syntax()?;
         self.dialect.write(syntax, path, &self.options, out)?;
         self.export(syntax, out)
     }
 
-    #[inline(always)]
     fn export(&self, syntax: &dyn Syntax, out: &mut Buffer) -> Result {
-        if self.mapping.is_empty() {
-            return Ok(());
+        if !self.mapping.is_empty() {
+            self.mapping.export(syntax, self.dialect, &self.options, out)?;
         }
-        self.mapping.export(syntax, self.dialect, &self.options, out)?;
         check(out, MAX_URI_LEN)
     }
 
@@ -43,8 +50,17 @@ impl Converter {
     #[inline(always)]
     pub(crate) fn read_uri(&self, uri: &[u8], out: &mut Buffer) -> Result {
         check(uri, MAX_URI_LEN)?;
-        let syntax = self.syntax()?;
         out.expect(uri.len())?;
+        match self.direct {
+            Some(syntax) => syntax.read(uri, &self.options, out)?,
+            None => self.read_indirectly(uri, out)?,
+        }
+        check(out, MAX_PATH_LEN)
+    }
+
+    #[inline(never)]
+    fn read_indirectly(&self, uri: &[u8], out: &mut Buffer) -> Result {
+        let syntax = self.syntax()?;
         if self.mapping.is_empty() || !self.read_mapped(syntax, uri, out)? {
             self.dialect.read(syntax, uri, &self.options, out)?;
         }
@@ -52,7 +68,7 @@ impl Converter {
             let after_scheme = uri::split_scheme(uri::trim(uri)).1;
             return Err(ErrorKind::RemoteHost.at(trim_start(after_scheme, |byte| byte == b'/' || byte == b'\\')));
         }
-        check(out, MAX_PATH_LEN)
+        Ok(())
     }
 
     /// A mapped URI is read by the standard rules in any dialect, so that no escape becomes a
@@ -79,7 +95,7 @@ impl Converter {
         let syntax = self.syntax_for(path)?;
         if let Some(write) = self.dialect.write_absolute {
             write(syntax, path, &self.options, out)?;
-            return self.export(syntax, out).and_then(|()| check(out, MAX_URI_LEN));
+            return self.export(syntax, out);
         }
         if syntax.kind(path, &self.options)?.is_complete() {
             return self.write_uri(path, out);

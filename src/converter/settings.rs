@@ -88,6 +88,13 @@ impl Converter {
             }
         }
         self.is_consistent = self.dialect.knows(self.selected(self.style).style()) && !self.mapping.has_misfit;
+        let is_plain = self.is_consistent && self.dialect.write.is_none() && self.dialect.read.is_none();
+        self.direct = match self.style {
+            Selection::BuiltIn(syntax) if is_plain && self.mapping.is_empty() && self.options.choices.allow_remote => {
+                Some(syntax)
+            }
+            _ => None,
+        };
         Ok(())
     }
 

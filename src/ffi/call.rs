@@ -58,12 +58,12 @@ pub fn required<T>(argument: Option<T>) -> Result<T> {
     argument.ok_or(ErrorKind::InvalidArgument.into())
 }
 
-#[inline]
+#[inline(always)]
 pub fn or_default(converter: Option<&Converter>) -> &Converter {
     converter.unwrap_or(&DEFAULT)
 }
 
-#[inline]
+#[inline(always)]
 pub fn status(result: std::result::Result<(), Error>) -> Status {
     result.map_or_else(|error| error.kind() as Status, |()| FILEURI_OK)
 }

@@ -18,7 +18,7 @@ use crate::text::wtf8;
 use vector::{Kernel, Progress};
 
 /// Appends `input`, escaped, up to its first stop. Returns what is left.
-#[inline]
+#[inline(always)]
 pub fn escape_until<'a>(
     input: &'a [u8],
     alphabet: &Alphabet,
@@ -29,32 +29,30 @@ pub fn escape_until<'a>(
 }
 
 /// Appends `input`, unescaped, up to its first stop. Returns what is left.
-#[inline]
+#[inline(always)]
 pub fn unescape_until<'a>(input: &'a [u8], alphabet: &Alphabet, out: &mut Buffer) -> Result<&'a [u8]> {
     unescape_with(Kernel::best(), input, alphabet, out)
 }
 
 /// Appends all of `input`, escaped. A stop is an error.
-#[inline]
 pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-    match escape_until(input, alphabet, escaping, out)? {
-        [] => Ok(()),
-        rest => Err(refusal(rest)),
-    }
+    finished(escape_until(input, alphabet, escaping, out)?)
 }
 
 /// Appends all of `input`, unescaped. A stop is an error.
 pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-    match unescape_until(input, alphabet, out)? {
-        [] => Ok(()),
-        rest => Err(refusal(rest)),
-    }
+    finished(unescape_until(input, alphabet, out)?)
 }
 
 /// Appends `input` with its separators swapped. A stop is an error.
-#[inline]
 pub fn copy(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
     escape(input, alphabet, &Escaping::NONE, out)
+}
+
+/// Refuses the stop that `rest` starts with, if any is left.
+#[inline(always)]
+pub fn finished(rest: &[u8]) -> Result {
+    if rest.is_empty() { Ok(()) } else { Err(refusal(rest)) }
 }
 
 /// The error for the stop that `rest` starts with.
@@ -81,15 +79,28 @@ pub fn skip_decoded(mut text: &[u8], count: usize) -> &[u8] {
     text
 }
 
+/// Appends `input` in lower case, up to its first byte that is not ASCII. Returns what is left.
+pub fn lower_ascii<'a>(input: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
+    lower_ascii_with(Kernel::best(), input, out)
+}
+
+#[inline(always)]
+fn lower_ascii_with<'a>(kernel: &Kernel, input: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
+    out.reserve(input.len())?;
+    match kernel.lower_ascii(input, out) {
+        Progress::DONE => Ok(&[]),
+        progress => portable::lower_ascii(&input[progress.consumed()..], out),
+    }
+}
+
 /// Whether two bytes of `set` stand side by side in `input`.
-#[inline]
 pub fn has_pair(input: &[u8], set: &ByteSet) -> bool {
     Kernel::best().has_pair(input, set).unwrap_or_else(|| portable::has_pair(input, set))
 }
 
-#[inline]
+#[inline(always)]
 fn escape_with<'a>(
-    kernel: Kernel,
+    kernel: &Kernel,
     input: &'a [u8],
     alphabet: &Alphabet,
     escaping: &Escaping,
@@ -117,8 +128,8 @@ fn finish_escape<'a>(
     }
 }
 
-#[inline]
-fn unescape_with<'a>(kernel: Kernel, input: &'a [u8], alphabet: &Alphabet, out: &mut Buffer) -> Result<&'a [u8]> {
+#[inline(always)]
+fn unescape_with<'a>(kernel: &Kernel, input: &'a [u8], alphabet: &Alphabet, out: &mut Buffer) -> Result<&'a [u8]> {
     let start = out.len();
     match kernel.unescape(input, alphabet, out) {
         Progress::DONE => Ok(&[]),

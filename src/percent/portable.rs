@@ -23,7 +23,7 @@ pub fn escape_byte(byte: u8, escaping: &Escaping, out: &mut Buffer) -> Result {
     if escaping.lower_case_hex {
         escape.make_ascii_lowercase();
     }
-    out.extend(&escape)
+    out.put(&escape)
 }
 
 fn swapped(byte: u8, alphabet: &Alphabet) -> u8 {
@@ -42,7 +42,7 @@ pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut 
             kept_until = at + character.and_then(|bytes| str::from_utf8(bytes).ok()).map_or(0, str::len);
         }
         if escaping.keep.contains(byte) || alphabet.separators.contains(byte) || byte > 127 && at < kept_until {
-            out.push(swapped(byte, alphabet))?;
+            out.put(&[swapped(byte, alphabet)])?;
         } else {
             escape_byte(byte, escaping, out)?;
         }
@@ -55,8 +55,8 @@ pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result<u
     let mut at = 0;
     while let Some((byte, width)) = unit(&input[at..]) {
         match width {
-            1 if !alphabet.stop.contains(byte) => out.push(swapped(byte, alphabet))?,
-            3 if !alphabet.stop_escaped.contains(byte) => out.push(byte)?,
+            1 if !alphabet.stop.contains(byte) => out.put(&[swapped(byte, alphabet)])?,
+            3 if !alphabet.stop_escaped.contains(byte) => out.put(&[byte])?,
             _ => break,
         }
         at += width;
@@ -66,4 +66,10 @@ pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result<u
 
 pub fn has_pair(input: &[u8], set: &ByteSet) -> bool {
     input.windows(2).any(|pair| set.contains(pair[0]) && set.contains(pair[1]))
+}
+
+/// Returns what is left after the ASCII bytes.
+pub fn lower_ascii<'a>(input: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
+    let (ascii, rest) = crate::text::split_before(input, |byte| !byte.is_ascii());
+    ascii.iter().try_for_each(|byte| out.put(&[byte.to_ascii_lowercase()])).map(|()| rest)
 }

@@ -12,17 +12,18 @@ use crate::uri;
 pub struct Posix(pub Style);
 
 /// The path of `uri`, still escaped and with its suffix, for a style that has no remote files.
-#[inline]
+#[inline(always)]
 pub fn local_path<'a>(uri: &'a [u8], options: &Options) -> Result<&'a [u8]> {
     #[cold]
-    fn after_host<'a>(text: &'a [u8], options: &Options) -> Result<&'a [u8]> {
+    fn any_path<'a>(uri: &'a [u8], options: &Options) -> Result<&'a [u8]> {
+        let text = uri::strip_file_scheme(uri::trim(uri))?.1;
+        let Some(text) = text.strip_prefix(b"//") else { return Ok(text) };
         let host = options.split_suffix(split_before(text, |byte| byte == b'/').0).0;
         if options.is_local(host) { Ok(&text[host.len()..]) } else { Err(ErrorKind::RemoteHost.at(host)) }
     }
-    match uri::strip_file_scheme(uri::trim(uri))?.1 {
-        [b'/', b'/', path @ ..] if path.starts_with(b"/") => Ok(path),
-        [b'/', b'/', text @ ..] => after_host(text, options),
-        path => Ok(path),
+    match uri::usual_path(uri) {
+        Some(path) => Ok(path),
+        None => any_path(uri, options),
     }
 }
 
@@ -37,7 +38,7 @@ impl Syntax for Posix {
             [] => Err(ErrorKind::Empty.into()),
             [b'/', ..] => {
                 options.write_origin(path, out)?;
-                percent::escape(path, &Alphabet::SLASHES, escaping, out)
+                percent::finished(percent::escape_until(path, &Alphabet::SLASHES, escaping, out)?)
             }
             _ => {
                 percent::escape(path, &Alphabet::SLASHES, escaping, out)?;

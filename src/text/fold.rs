@@ -3,6 +3,7 @@
 use super::wtf8::push_char;
 use crate::buffer::{Buffer, scratch};
 use crate::error::Result;
+use crate::percent;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Case {
@@ -22,40 +23,14 @@ pub struct Folding {
 
 /// Appends `text` in a form that is equal for the names that `folding` equates.
 /// Bytes that are not UTF-8 stay as they are.
-#[inline]
 pub fn append(text: &[u8], folding: Folding, out: &mut Buffer) -> Result {
-    let start = out.len();
-    out.extend(text)?;
-    if folding.case == Case::Sensitive && !folding.decompose {
-        return Ok(());
-    }
-    if lower_ascii(text, &mut out[start..], folding.case != Case::Sensitive) {
-        return Ok(());
-    }
-    out.truncate(start);
-    append_unicode(text, folding, out)
-}
-
-/// Copies `text`, in lower case if asked, and tells whether it is ASCII. Whole blocks, the last one
-/// overlapping, let the compiler use vector instructions with no loop over a tail.
-#[inline]
-fn lower_ascii(text: &[u8], to: &mut [u8], lower: bool) -> bool {
-    const BLOCK: usize = 16;
-    let (bit, mut seen) = (u8::from(lower) << 5, [0; BLOCK]);
-    let mut block = |from: &[u8], to: &mut [u8]| {
-        for ((to, &byte), seen) in to.iter_mut().zip(from).zip(&mut seen) {
-            *to = byte | if byte.is_ascii_uppercase() { bit } else { 0 };
-            *seen |= byte;
-        }
+    // An ASCII character ends any run of marks, so the text may be cut after one.
+    let rest = match folding.case {
+        Case::Sensitive if !folding.decompose || text.is_ascii() => return out.extend(text),
+        Case::Sensitive => text,
+        Case::Ntfs | Case::Simple => percent::lower_ascii(text, out)?,
     };
-    if let Some(last) = text.len().checked_sub(BLOCK) {
-        for at in (0..text.len()).step_by(BLOCK).map(|at| at.min(last)) {
-            block(&text[at..at + BLOCK], &mut to[at..at + BLOCK]);
-        }
-    } else {
-        block(text, to);
-    }
-    seen.is_ascii()
+    if rest.is_empty() { Ok(()) } else { append_unicode(rest, folding, out) }
 }
 
 #[inline(never)]
@@ -79,28 +54,45 @@ pub fn append_lower_case(text: &str, final_sigma: bool, out: &mut Buffer) -> Res
     let is_cased = |character: Option<char>| character.is_some_and(|it| it.is_lowercase() || it.is_uppercase());
     for (at, character) in text.char_indices() {
         let ends_word = || is_cased(text[..at].chars().next_back()) && !is_cased(text[at..].chars().nth(1));
-        let character = if character == 'Σ' && final_sigma && ends_word() { 'ς' } else { character };
-        character.to_lowercase().try_for_each(|lower| push_char(lower, out))?;
+        match character {
+            'Σ' if final_sigma && ends_word() => push_char('ς', out),
+            'İ' => out.extend("i\u{307}".as_bytes()),
+            _ => push_char(mapped(character, LOWER), out),
+        }?;
     }
     Ok(())
 }
 
+/// The characters from `first` on, `count` of them and `step` apart, that map by adding `delta`.
+struct Run {
+    first: u32,
+    delta: i32,
+    count: u8,
+    step: u8,
+    /// The tables that the run belongs to.
+    tables: u8,
+}
+
+// `build.rs` makes the runs, and the bits of `tables`, from the standard library's mappings. They take a
+// tenth of the space.
+include!(concat!(env!("OUT_DIR"), "/case_runs.rs"));
+
+fn mapped(character: char, table: u8) -> char {
+    let point = u32::from(character);
+    let before = &RUNS[..RUNS.partition_point(|run| run.first <= point)];
+    let run = before.last().filter(|run| {
+        let (distance, step) = (point - run.first, u32::from(run.step));
+        run.tables & table != 0 && distance % step == 0 && distance / step < u32::from(run.count)
+    });
+    run.and_then(|run| char::from_u32(point.wrapping_add_signed(run.delta))).unwrap_or(character)
+}
+
 fn fold(character: char, case: Case) -> char {
-    fn single(mut mapping: impl ExactSizeIterator<Item = char>) -> Option<char> {
-        if mapping.len() == 1 { mapping.next() } else { None }
-    }
-    let lower = |character: char| single(character.to_lowercase()).unwrap_or(character);
     match case {
         Case::Sensitive => character,
-        // Dotless i has an upper case, but is a letter of its own.
-        Case::Simple if character == 'ı' => character,
-        Case::Simple => lower(single(character.to_uppercase()).unwrap_or(character)),
-        Case::Ntfs => match single(lower(character).to_uppercase()) {
-            Some(upper) if upper == character && character <= '\u{FFFF}' => lower(character),
-            // Greek with iota subscript: the standard library only has the two-letter upper case.
-            None if matches!(character, '\u{1F88}'..='\u{1FFC}') => lower(character),
-            _ => character,
-        },
+        _ if character.is_ascii() => character.to_ascii_lowercase(),
+        Case::Simple => mapped(character, SIMPLE),
+        Case::Ntfs => mapped(character, NTFS),
     }
 }
 

@@ -59,17 +59,16 @@ pub fn is_space(byte: u8) -> bool {
 }
 
 /// `uri` without the byte-order mark and white space around it.
-#[inline]
 pub fn trim(uri: &[u8]) -> &[u8] {
-    #[cold]
-    fn trim_ends(uri: &[u8]) -> &[u8] {
-        let uri = trim_start(uri, is_space);
-        trim_end(trim_start(uri.strip_prefix(BYTE_ORDER_MARK).unwrap_or(uri), is_space), is_space)
-    }
-    match uri {
-        [b'!'..=b'~', .., b'!'..=0xFF] => uri,
-        _ => trim_ends(uri),
-    }
+    let uri = trim_start(uri, is_space);
+    trim_end(trim_start(uri.strip_prefix(BYTE_ORDER_MARK).unwrap_or(uri), is_space), is_space)
+}
+
+/// The path of a URI that starts `file:///` and needs no trimming, as nearly all do.
+#[inline(always)]
+pub fn usual_path(uri: &[u8]) -> Option<&[u8]> {
+    let is_usual = uri.first_chunk() == Some(b"file:///") && uri.last().is_some_and(|&last| last > b' ');
+    if is_usual { Some(&uri[7..]) } else { None }
 }
 
 /// `uri`, trimmed, if it is not too long and has no NUL.
@@ -121,7 +120,7 @@ pub fn strip_file_scheme(uri: &[u8]) -> Result<(bool, &[u8])> {
 }
 
 /// Writes all that comes before the path of a local URI. `None` leaves the authority out.
-#[inline]
+#[inline(always)]
 pub fn write_origin(authority: Option<&[u8]>, out: &mut Buffer) -> Result {
     match authority {
         None => out.extend(b"file:"),

@@ -1,50 +1,24 @@
 //! AVX2: 32 bytes at a time.
 
-use super::lanes::{LANE, Vector, binary_methods, entry_points};
+use super::lanes::Lanes;
+use super::register::{LANE, Register, binary_methods, kernel};
 use std::arch::x86_64::*;
 
-entry_points!(Avx2, "avx2,popcnt", ssse3);
+kernel!(Avx2, is_x86_feature_detected("avx2", "bmi1", "bmi2", "popcnt"), ssse3);
 
 #[derive(Clone, Copy)]
 struct Avx2(__m256i);
 
-impl Vector for Avx2 {
+impl Register for Avx2 {
     const WIDTH: usize = 32;
 
-    binary_methods!(lookup: _mm256_shuffle_epi8, and: _mm256_and_si256, or: _mm256_or_si256, xor: _mm256_xor_si256);
+    binary_methods!(lookup: _mm256_shuffle_epi8, and: _mm256_and_si256, or: _mm256_or_si256);
     binary_methods!(add: _mm256_add_epi8, min: _mm256_min_epu8, equals: _mm256_cmpeq_epi8);
-
-    #[inline(always)]
-    unsafe fn load(from: *const u8) -> Self {
-        // SAFETY: the caller vouches for the memory and the instruction set.
-        unsafe { Self(_mm256_loadu_si256(from.cast())) }
-    }
-
-    #[inline(always)]
-    unsafe fn load_lanes(from: impl Fn(usize) -> *const u8) -> Self {
-        // SAFETY: the caller vouches for the memory and the instruction set.
-        unsafe { Self(_mm256_loadu2_m128i(from(1).cast(), from(0).cast())) }
-    }
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {
         // SAFETY: the caller vouches for the instruction set.
         unsafe { Self(_mm256_set1_epi8(byte as i8)) }
-    }
-
-    #[inline(always)]
-    unsafe fn store(self, to: *mut u8) {
-        // SAFETY: the caller vouches for the memory.
-        unsafe { _mm256_storeu_si256(to.cast(), self.0) }
-    }
-
-    #[inline(always)]
-    unsafe fn store_shuffled(self, lane: usize, pattern: *const u8, to: *mut u8) {
-        // SAFETY: the caller vouches for the memory.
-        unsafe {
-            let lane = if lane == 0 { _mm256_castsi256_si128(self.0) } else { _mm256_extracti128_si256::<1>(self.0) };
-            _mm_storeu_si128(to.cast(), _mm_shuffle_epi8(lane, _mm_loadu_si128(pattern.cast())));
-        }
     }
 
     #[inline(always)]
@@ -66,9 +40,9 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
-    fn mask(self) -> u32 {
+    fn mask(self) -> u64 {
         // SAFETY: `self` proves the instruction set.
-        unsafe { _mm256_movemask_epi8(self.0) as u32 }
+        unsafe { u64::from(_mm256_movemask_epi8(self.0) as u32) }
     }
 
     #[inline(always)]
@@ -77,6 +51,35 @@ impl Vector for Avx2 {
         unsafe {
             let middle = _mm256_permute2x128_si256::<0x21>(self.0, next.0);
             [Self(_mm256_alignr_epi8::<1>(middle, self.0)), Self(_mm256_alignr_epi8::<2>(middle, self.0))]
+        }
+    }
+}
+
+impl Lanes for Avx2 {
+    #[inline(always)]
+    unsafe fn load(self, from: *const u8) -> Self {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { Self(_mm256_loadu_si256(from.cast())) }
+    }
+
+    #[inline(always)]
+    unsafe fn load_lanes(self, from: impl Fn(usize) -> *const u8) -> Self {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { Self(_mm256_loadu2_m128i(from(1).cast(), from(0).cast())) }
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { _mm256_storeu_si256(to.cast(), self.0) }
+    }
+
+    #[inline(always)]
+    unsafe fn store_shuffled(self, lane: usize, pattern: *const u8, to: *mut u8) {
+        // SAFETY: the caller vouches for the memory.
+        unsafe {
+            let lane = if lane == 0 { _mm256_castsi256_si128(self.0) } else { _mm256_extracti128_si256::<1>(self.0) };
+            _mm_storeu_si128(to.cast(), _mm_shuffle_epi8(lane, _mm_loadu_si128(pattern.cast())));
         }
     }
 

@@ -1,24 +1,16 @@
-//! What the loops need of an instruction set.
+//! Loads and stores for instruction sets that have no masks. A tail is read by moving the load back until
+//! it fits, and bytes are added or dropped by shuffles from tables.
 
-/// The bytes in one lane. Shuffles stay inside a lane.
-pub const LANE: usize = 16;
+use super::register::{LANE, Register, STRIDE, Vector, low_bits, unrolled};
 
-/// A register of one or two lanes. A comparison gives 0xFF or 0 in each byte.
-///
-/// Only `load`, `load_lanes` and `splat` make a value. They are unsafe, and ask that the processor
-/// has the instruction set; so a value is the proof that its other methods can run.
-pub trait Vector: Copy {
-    const WIDTH: usize;
-
+/// A register of one or two lanes.
+pub trait Lanes: Register {
     /// # Safety
     /// `WIDTH` bytes at `from` are readable.
-    unsafe fn load(from: *const u8) -> Self;
+    unsafe fn load(self, from: *const u8) -> Self;
     /// # Safety
     /// For each lane, `from` gives 16 readable bytes.
-    unsafe fn load_lanes(from: impl Fn(usize) -> *const u8) -> Self;
-    /// # Safety
-    /// See the trait.
-    unsafe fn splat(byte: u8) -> Self;
+    unsafe fn load_lanes(self, from: impl Fn(usize) -> *const u8) -> Self;
     /// # Safety
     /// `WIDTH` bytes at `to` are writable.
     unsafe fn store(self, to: *mut u8);
@@ -27,124 +19,149 @@ pub trait Vector: Copy {
     /// # Safety
     /// 16 bytes are readable at `pattern` and writable at `to`.
     unsafe fn store_shuffled(self, lane: usize, pattern: *const u8, to: *mut u8);
-    /// `table` in each lane.
-    fn table(self, table: &[u8; LANE]) -> Self;
-
-    /// The byte of this lane that each index's low four bits name, or 0 for an index above 127.
-    fn lookup(self, indices: Self) -> Self;
-    fn and(self, other: Self) -> Self;
-    fn and_not(self, other: Self) -> Self;
-    fn or(self, other: Self) -> Self;
-    fn xor(self, other: Self) -> Self;
-    fn add(self, other: Self) -> Self;
-    fn min(self, other: Self) -> Self;
-    fn equals(self, other: Self) -> Self;
-    fn high_nibbles(self) -> Self;
-    /// Each byte's top bit.
-    fn mask(self) -> u32;
-    /// The bytes one and two places on, running into `next`.
-    fn ahead(self, next: Self) -> [Self; 2];
     /// Interleaves the low halves of each lane, and the high halves.
     fn zip(self, other: Self) -> [Self; 2];
-
-    #[inline(always)]
-    fn filled(self, byte: u8) -> Self {
-        // SAFETY: `self` proves the instruction set.
-        unsafe { Self::splat(byte) }
-    }
-
-    #[inline(always)]
-    fn is(self, byte: u8) -> Self {
-        self.equals(self.filled(byte))
-    }
-
-    #[inline(always)]
-    fn at_least(self, byte: u8) -> Self {
-        self.min(self.filled(byte)).is(byte)
-    }
-
-    /// Not zero where the byte is in the `ByteSet` whose rows are `set`.
-    #[inline(always)]
-    fn hits(self, set: Self) -> Self {
-        let bits = self.table(&[1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0]);
-        set.lookup(self).and(bits.lookup(self.high_nibbles()))
-    }
-
-    #[inline(always)]
-    fn outside(self, set: Self) -> Self {
-        self.hits(set).is(0)
-    }
-
-    /// Takes `yes` where `self` is 0xFF, and `no` elsewhere.
-    #[inline(always)]
-    fn select(self, yes: Self, no: Self) -> Self {
-        yes.and(self).or(no.and_not(self))
-    }
 }
 
-/// Defines an instruction set's entry points. Input that does not fill a register goes to `$narrow`.
-macro_rules! entry_points {
-    ($vector:ty, $features:literal $(, $narrow:ident)?) => {
-        use super::{Progress, loops};
-        use crate::buffer::Buffer;
-        use crate::percent::{Alphabet, ByteSet, Escaping};
+/// Read at offset `n`, a shuffle that moves a lane down by `n` bytes and fills it with zeros.
+static SHIFTS: [u8; 2 * LANE] = {
+    let (mut table, mut at) = ([0x80; 2 * LANE], 0);
+    while at < LANE {
+        table[at] = at as u8;
+        at += 1;
+    }
+    table
+};
 
-        #[target_feature(enable = $features)]
-        pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Progress {
-            #[target_feature(enable = $features)]
-            #[inline(never)]
-            fn dense(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer, at: usize) -> Progress {
-                // SAFETY: this function has the instruction set.
-                unsafe { loops::escape_dense::<$vector>(input, at, alphabet, escaping, out) }
+/// For each four-bit mask, a shuffle of four groups `byte, high digit, low digit, unused` that keeps
+/// the digits where the mask has a bit.
+static EXPANSIONS: [[u8; LANE]; 16] = {
+    let (mut table, mut mask) = ([[0; LANE]; 16], 0);
+    while mask < 16 {
+        let (mut from, mut to) = (0, 0);
+        while from < LANE {
+            if from % 4 == 0 || from % 4 < 3 && mask >> (from / 4) & 1 == 1 {
+                table[mask][to] = from as u8;
+                to += 1;
             }
-            $(if input.len() < <$vector>::WIDTH {
-                return super::$narrow::escape(input, alphabet, escaping, out);
-            })?
-            // SAFETY: this function has the instruction set.
-            match unsafe { loops::escape_plain::<$vector>(input, alphabet, escaping, out) } {
-                Progress::DONE => Progress::DONE,
-                progress => dense(input, alphabet, escaping, out, progress.consumed()),
-            }
+            from += 1;
         }
+        mask += 1;
+    }
+    table
+};
 
-        #[target_feature(enable = $features)]
-        pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Progress {
-            #[target_feature(enable = $features)]
-            #[inline(never)]
-            fn dense(input: &[u8], alphabet: &Alphabet, out: &mut Buffer, at: usize) -> Progress {
-                // SAFETY: this function has the instruction set.
-                unsafe { loops::unescape_dense::<$vector>(input, at, alphabet, out) }
+/// For each half of a lane and each eight-bit mask, eight bytes of a shuffle that keeps the masked
+/// bytes. The last entry is padding, as shuffles are loaded 16 bytes at a time.
+static CONTRACTIONS: [[u8; 8]; 513] = {
+    let (mut table, mut entry) = ([[0; 8]; 513], 0);
+    while entry < 512 {
+        let (mut from, mut to) = (0, 0);
+        while from < 8 {
+            if entry >> from & 1 == 1 {
+                table[entry][to] = (from + entry / 256 * 8) as u8;
+                to += 1;
             }
-            $(if input.len() < <$vector>::WIDTH {
-                return super::$narrow::unescape(input, alphabet, out);
-            })?
-            // SAFETY: this function has the instruction set.
-            match unsafe { loops::unescape_plain::<$vector>(input, alphabet, out) } {
-                Progress::DONE => Progress::DONE,
-                progress => dense(input, alphabet, out, progress.consumed()),
-            }
+            from += 1;
         }
+        entry += 1;
+    }
+    table
+};
 
-        #[target_feature(enable = $features)]
-        pub fn has_pair(input: &[u8], set: &ByteSet) -> Option<bool> {
-            $(if input.len() <= <$vector>::WIDTH {
-                return super::$narrow::has_pair(input, set);
-            })?
-            // SAFETY: this function has the instruction set.
-            unsafe { loops::has_pair::<$vector>(input, set) }
-        }
+/// Runs `$body` at offsets whose blocks cover `$len` bytes, from one block to a stride. Half of them
+/// count from each end, and they overlap as much as they must.
+macro_rules! covering {
+    ($offset:ident in $len:expr, $width:expr, $body:block) => {
+        let last = $len - $width;
+        unrolled!(step in [0, 1, 2, 3] {
+            if 2 * step * $width < STRIDE {
+                let from_start = last.min(step * $width);
+                let $offset = from_start;
+                $body
+                let $offset = last - from_start;
+                $body
+            }
+        });
     };
 }
-pub(super) use entry_points;
 
-/// Defines methods that are one instruction on two registers.
-macro_rules! binary_methods {
-    ($($name:ident: $instruction:ident),*) => {$(
-        #[inline(always)]
-        fn $name(self, other: Self) -> Self {
-            // SAFETY: `self` proves the instruction set.
-            Self(unsafe { $instruction(self.0, other.0) })
-        }
-    )*};
+/// How many of the lowest `count` bits are set.
+#[inline(always)]
+fn bits_below(mask: u64, count: usize) -> usize {
+    if count == 0 { 0 } else { (mask & low_bits(count)).count_ones() as usize }
 }
-pub(super) use binary_methods;
+
+impl<V: Lanes> Vector for V {
+    const SHORTEST: usize = LANE;
+    const SHORTEST_STRIDE: usize = V::WIDTH;
+
+    #[inline(always)]
+    unsafe fn load_padded(self, input: &[u8], at: usize) -> Self {
+        let last = input.len() - LANE;
+        // SAFETY: each lane starts at or before `last`, and each shift is at most a lane.
+        unsafe {
+            let lanes = self.load_lanes(
+                #[inline(always)]
+                |lane| input.as_ptr().add((at + lane * LANE).min(last)),
+            );
+            lanes.lookup(self.load_lanes(
+                #[inline(always)]
+                |lane| SHIFTS.as_ptr().add((at + lane * LANE).saturating_sub(last).min(LANE)),
+            ))
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn copy_stride(self, from: *const u8, to: *mut u8, len: usize, map: impl Fn(Self) -> Self) -> bool {
+        let mut least = self.filled(0xFF);
+        covering!(offset in len, V::WIDTH, {
+            // SAFETY: the block ends within `len` bytes.
+            unsafe {
+                let block = self.load(from.add(offset));
+                least = least.min(block.hits(self));
+                map(block).store(to.add(offset));
+            }
+        });
+        least.is(0).mask() == 0
+    }
+
+    #[inline(always)]
+    unsafe fn pairs_in_stride(self, from: *const u8, len: usize) -> bool {
+        let mut pairs = self.filled(0);
+        covering!(offset in len, V::WIDTH, {
+            // SAFETY: the second block ends within `len` bytes and one more.
+            let (first, second) = unsafe { (self.load(from.add(offset)), self.load(from.add(offset + 1))) };
+            pairs = pairs.or(first.hits(self).min(second.hits(self)));
+        });
+        pairs.is(0).mask() != low_bits(V::WIDTH)
+    }
+
+    #[inline(always)]
+    unsafe fn store_expanded(self, upper: Self, lower: Self, mask: u64, to: *mut u8) {
+        let (even, odd) = (self.zip(lower), upper.zip(upper));
+        let groups = [even[0].zip(odd[0]), even[1].zip(odd[1])];
+        unrolled!(group in [0, 1, 2, 3, 4, 5, 6, 7] {
+            if 4 * group < V::WIDTH {
+                let pattern = EXPANSIONS[(mask >> (4 * group)) as usize & 15].as_ptr();
+                let offset = 4 * group + 2 * bits_below(mask, 4 * group);
+                // SAFETY: the offset is less than three times the width.
+                unsafe { groups[group / 2 % 2][group % 2].store_shuffled(group / 4, pattern, to.add(offset)) };
+            }
+        });
+    }
+
+    #[inline(always)]
+    unsafe fn store_contracted(self, mask: u64, to: *mut u8) {
+        unrolled!(group in [0, 1, 2, 3] {
+            if 8 * group < V::WIDTH {
+                let entry = group % 2 * 256 + usize::from((mask >> (8 * group)) as u8);
+                // SAFETY: the table is padded, and the offset is less than the width.
+                unsafe {
+                    let pattern = CONTRACTIONS.as_ptr().add(entry).cast();
+                    self.store_shuffled(group / 2, pattern, to.add(bits_below(mask, 8 * group)));
+                }
+            }
+        });
+    }
+}

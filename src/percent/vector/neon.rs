@@ -1,30 +1,19 @@
 //! NEON: 16 bytes at a time.
 
-use super::lanes::{LANE, Vector, binary_methods, entry_points};
+use super::lanes::Lanes;
+use super::register::{LANE, Register, binary_methods, kernel};
 use std::arch::aarch64::*;
 
-entry_points!(Neon, "neon");
+kernel!(Neon, is_aarch64_feature_detected("neon"));
 
 #[derive(Clone, Copy)]
 struct Neon(uint8x16_t);
 
-impl Vector for Neon {
+impl Register for Neon {
     const WIDTH: usize = 16;
 
-    binary_methods!(and: vandq_u8, and_not: vbicq_u8, or: vorrq_u8, xor: veorq_u8);
+    binary_methods!(and: vandq_u8, and_not: vbicq_u8, or: vorrq_u8);
     binary_methods!(add: vaddq_u8, min: vminq_u8, equals: vceqq_u8);
-
-    #[inline(always)]
-    unsafe fn load(from: *const u8) -> Self {
-        // SAFETY: the caller vouches for the memory and the instruction set.
-        unsafe { Self(vld1q_u8(from)) }
-    }
-
-    #[inline(always)]
-    unsafe fn load_lanes(from: impl Fn(usize) -> *const u8) -> Self {
-        // SAFETY: the caller vouches for the memory and the instruction set.
-        unsafe { Self::load(from(0)) }
-    }
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {
@@ -33,21 +22,9 @@ impl Vector for Neon {
     }
 
     #[inline(always)]
-    unsafe fn store(self, to: *mut u8) {
-        // SAFETY: the caller vouches for the memory.
-        unsafe { vst1q_u8(to, self.0) }
-    }
-
-    #[inline(always)]
-    unsafe fn store_shuffled(self, _lane: usize, pattern: *const u8, to: *mut u8) {
-        // SAFETY: the caller vouches for the memory.
-        unsafe { vst1q_u8(to, vqtbl1q_u8(self.0, vld1q_u8(pattern))) }
-    }
-
-    #[inline(always)]
     fn table(self, table: &[u8; LANE]) -> Self {
         // SAFETY: `self` proves the instruction set, and the table is a lane long.
-        unsafe { Self::load(table.as_ptr()) }
+        unsafe { self.load(table.as_ptr()) }
     }
 
     #[inline(always)]
@@ -63,12 +40,12 @@ impl Vector for Neon {
     }
 
     #[inline(always)]
-    fn mask(self) -> u32 {
+    fn mask(self) -> u64 {
         // SAFETY: `self` proves the instruction set.
         unsafe {
             let weights = self.table(&[1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128]);
             let bits = vandq_u8(vcltzq_s8(vreinterpretq_s8_u8(self.0)), weights.0);
-            u32::from(vaddv_u8(vget_low_u8(bits))) | u32::from(vaddv_u8(vget_high_u8(bits))) << 8
+            u64::from(vaddv_u8(vget_low_u8(bits))) | u64::from(vaddv_u8(vget_high_u8(bits))) << 8
         }
     }
 
@@ -76,6 +53,32 @@ impl Vector for Neon {
     fn ahead(self, next: Self) -> [Self; 2] {
         // SAFETY: `self` proves the instruction set.
         unsafe { [Self(vextq_u8::<1>(self.0, next.0)), Self(vextq_u8::<2>(self.0, next.0))] }
+    }
+}
+
+impl Lanes for Neon {
+    #[inline(always)]
+    unsafe fn load(self, from: *const u8) -> Self {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { Self(vld1q_u8(from)) }
+    }
+
+    #[inline(always)]
+    unsafe fn load_lanes(self, from: impl Fn(usize) -> *const u8) -> Self {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { self.load(from(0)) }
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { vst1q_u8(to, self.0) }
+    }
+
+    #[inline(always)]
+    unsafe fn store_shuffled(self, _lane: usize, pattern: *const u8, to: *mut u8) {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { vst1q_u8(to, vqtbl1q_u8(self.0, vld1q_u8(pattern))) }
     }
 
     #[inline(always)]

@@ -1,30 +1,19 @@
 //! SSSE3 with POPCNT, both part of the x86-64-v2 baseline: 16 bytes at a time.
 
-use super::lanes::{LANE, Vector, binary_methods, entry_points};
+use super::lanes::Lanes;
+use super::register::{LANE, Register, binary_methods, kernel};
 use std::arch::x86_64::*;
 
-entry_points!(Ssse3, "ssse3,popcnt");
+kernel!(Ssse3, is_x86_feature_detected("ssse3", "popcnt"));
 
 #[derive(Clone, Copy)]
 struct Ssse3(__m128i);
 
-impl Vector for Ssse3 {
+impl Register for Ssse3 {
     const WIDTH: usize = 16;
 
-    binary_methods!(lookup: _mm_shuffle_epi8, and: _mm_and_si128, or: _mm_or_si128, xor: _mm_xor_si128);
+    binary_methods!(lookup: _mm_shuffle_epi8, and: _mm_and_si128, or: _mm_or_si128);
     binary_methods!(add: _mm_add_epi8, min: _mm_min_epu8, equals: _mm_cmpeq_epi8);
-
-    #[inline(always)]
-    unsafe fn load(from: *const u8) -> Self {
-        // SAFETY: the caller vouches for the memory and the instruction set.
-        unsafe { Self(_mm_loadu_si128(from.cast())) }
-    }
-
-    #[inline(always)]
-    unsafe fn load_lanes(from: impl Fn(usize) -> *const u8) -> Self {
-        // SAFETY: the caller vouches for the memory and the instruction set.
-        unsafe { Self::load(from(0)) }
-    }
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {
@@ -33,21 +22,9 @@ impl Vector for Ssse3 {
     }
 
     #[inline(always)]
-    unsafe fn store(self, to: *mut u8) {
-        // SAFETY: the caller vouches for the memory.
-        unsafe { _mm_storeu_si128(to.cast(), self.0) }
-    }
-
-    #[inline(always)]
-    unsafe fn store_shuffled(self, _lane: usize, pattern: *const u8, to: *mut u8) {
-        // SAFETY: the caller vouches for the memory.
-        unsafe { self.lookup(Self::load(pattern)).store(to) }
-    }
-
-    #[inline(always)]
     fn table(self, table: &[u8; LANE]) -> Self {
         // SAFETY: `self` proves the instruction set, and the table is a lane long.
-        unsafe { Self::load(table.as_ptr()) }
+        unsafe { self.load(table.as_ptr()) }
     }
 
     #[inline(always)]
@@ -63,15 +40,41 @@ impl Vector for Ssse3 {
     }
 
     #[inline(always)]
-    fn mask(self) -> u32 {
+    fn mask(self) -> u64 {
         // SAFETY: `self` proves the instruction set.
-        unsafe { _mm_movemask_epi8(self.0) as u32 }
+        unsafe { u64::from(_mm_movemask_epi8(self.0) as u32) }
     }
 
     #[inline(always)]
     fn ahead(self, next: Self) -> [Self; 2] {
         // SAFETY: `self` proves the instruction set.
         unsafe { [Self(_mm_alignr_epi8::<1>(next.0, self.0)), Self(_mm_alignr_epi8::<2>(next.0, self.0))] }
+    }
+}
+
+impl Lanes for Ssse3 {
+    #[inline(always)]
+    unsafe fn load(self, from: *const u8) -> Self {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { Self(_mm_loadu_si128(from.cast())) }
+    }
+
+    #[inline(always)]
+    unsafe fn load_lanes(self, from: impl Fn(usize) -> *const u8) -> Self {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { self.load(from(0)) }
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { _mm_storeu_si128(to.cast(), self.0) }
+    }
+
+    #[inline(always)]
+    unsafe fn store_shuffled(self, _lane: usize, pattern: *const u8, to: *mut u8) {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { self.lookup(self.load(pattern)).store(to) }
     }
 
     #[inline(always)]

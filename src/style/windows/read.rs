@@ -13,7 +13,7 @@ const NAMES: Alphabet = LITERAL_NAMES.ending_at(b"#");
 const LITERAL_STREAM: Alphabet = legal(Alphabet::NAME).refusing(b"/\\");
 const STREAM: Alphabet = LITERAL_STREAM.ending_at(b"#");
 
-#[inline]
+#[inline(always)]
 pub fn read(uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
     let anatomy = locate(uri, options)?;
     match anatomy.root {

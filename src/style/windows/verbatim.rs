@@ -9,7 +9,7 @@ use crate::text::wtf8;
 /// `MAX_PATH`, less its terminator.
 const LONGEST_PLAIN_PATH: usize = 259;
 
-#[inline]
+#[inline(always)]
 pub fn apply(mode: Verbatim, path: &mut Buffer) -> Result {
     if mode == Verbatim::Never { Ok(()) } else { add_prefix(mode, path) }
 }

@@ -11,7 +11,7 @@ const NAMES: Alphabet = legal(Alphabet::EITHER_SLASH).refusing(b":");
 const VERBATIM_NAMES: Alphabet = NAMES.refusing(b"/");
 const STREAM: Alphabet = legal(Alphabet::NAME).refusing(b"/\\");
 
-#[inline]
+#[inline(always)]
 pub fn write(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     let anatomy = Anatomy::of(path);
     let escaping = &options.choices.escaping;
@@ -27,7 +27,7 @@ pub fn write(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     if anatomy.root == Root::Relative { uri::guard_relative(escaping, out) } else { Ok(()) }
 }
 
-#[inline]
+#[inline(always)]
 fn write_drive(letter: u8, options: &Options, out: &mut Buffer) -> Result {
     uri::write_origin(options.authority(), out)?;
     let letter = match options.choices.drive_case {
