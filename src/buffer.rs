@@ -2,7 +2,7 @@
 //! straight into it through safe methods, each of which reports a failed allocation.
 #![allow(unsafe_code)]
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Fault, Result};
 use std::alloc::{self, Layout};
 use std::ffi::c_char;
 use std::marker::PhantomData;
@@ -68,6 +68,18 @@ impl<'storage> Buffer<'storage> {
         buffer
     }
 
+    /// The length of the content.
+    #[inline(always)]
+    pub const fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether there is no content.
+    #[inline(always)]
+    pub const fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
     /// Adds `text` to the end.
     pub fn append(&mut self, text: &[u8]) -> std::result::Result<(), Error> {
         self.extend(text).and_then(|()| self.terminate()).map_err(|fault| fault.kind.into())
@@ -85,11 +97,27 @@ impl<'storage> Buffer<'storage> {
         let result = produce(self).and_then(|()| self.terminate());
         let result = result.map_err(|fault| self.fail(fault.locate(inputs)));
         if self.flags & OWNED != flags && self.len + usize::from(self.flags & WIDE != 0) < capacity {
-            // SAFETY: the buffer has just become an owner, so `data` is lent storage that was left for the heap
-            // during this call. It is still borrowed, and has room for the text and its NUL.
+            // SAFETY: the buffer has just become an owner, so `data` is lent storage that was left for the
+            // heap during this call. It is still borrowed, and has room for the text and its terminator.
             unsafe { self.move_back(data, capacity) };
         }
         result
+    }
+
+    /// Whether the buffer has storage of its own, and [`Self::refill`] may stand in for [`Self::fill`].
+    #[inline(always)]
+    pub(crate) fn is_warm(&self) -> bool {
+        self.flags == OWNED
+    }
+
+    #[inline(always)]
+    pub(crate) fn refill(&mut self, input: &[u8], produce: impl FnOnce(&mut Self) -> Result) -> Option<ErrorKind> {
+        #[cold]
+        fn refuse(buffer: &mut Buffer, fault: Fault, input: &[u8]) -> ErrorKind {
+            buffer.fail(fault.locate(&[input])).kind()
+        }
+        (self.len, self.error_offset) = (0, 0);
+        produce(self).and_then(|()| self.terminate()).err().map(|fault| refuse(self, fault, input))
     }
 
     /// What `produce` writes, as a vector.
@@ -161,10 +189,15 @@ impl<'storage> Buffer<'storage> {
         address.wrapping_add(len).wrapping_sub(self.data.addr()) < self.capacity.wrapping_add(len)
     }
 
+    #[inline(always)]
+    pub(crate) fn has_storage(&self) -> bool {
+        self.capacity > 0
+    }
+
     /// Gives a buffer with no storage enough for `len` bytes, so that one allocation serves the call.
     #[inline(always)]
     pub(crate) fn expect(&mut self, len: usize) -> Result {
-        if self.capacity == 0 { self.grow(len + SLACK) } else { Ok(()) }
+        if self.has_storage() { Ok(()) } else { self.grow(len + SLACK) }
     }
 
     #[inline(always)]
@@ -208,6 +241,19 @@ impl<'storage> Buffer<'storage> {
         unsafe { self.data.cast::<u8>().add(self.len).copy_from_nonoverlapping(text.as_ptr(), text.len()) };
         self.len += text.len();
         Ok(())
+    }
+
+    /// Writes `text` in the place of the content if the buffer need not grow for it. The usual call starts
+    /// this way, because code that calls nothing needs no stack frame.
+    #[inline(always)]
+    pub(crate) fn start_with<const N: usize>(&mut self, text: &[u8; N]) -> bool {
+        let fits = self.capacity > N;
+        if fits {
+            // SAFETY: there is room for the text and a terminator.
+            unsafe { self.data.cast::<[u8; N]>().write(*text) };
+            self.len = N;
+        }
+        fits
     }
 
     pub(crate) fn format(&mut self, text: fmt::Arguments) -> Result {

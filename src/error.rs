@@ -140,6 +140,7 @@ impl Fault {
         self.address.checked_sub(text.as_ptr().addr()).filter(|&offset| offset <= text.len())
     }
 
+    #[inline(never)]
     pub fn locate(self, inputs: &[&[u8]]) -> Error {
         let offset = inputs.iter().rev().find_map(|input| self.offset_in(input));
         Error::new(self.kind, offset.unwrap_or(0))

@@ -2,7 +2,7 @@
 
 use crate::buffer::{Buffer, owned, scratch, try_push};
 use crate::error::{ErrorKind, Fault, Result};
-use crate::percent::{self, Escaping};
+use crate::percent::{self, Alphabet, Escaping};
 use crate::text::fold::{Case, Folding};
 use crate::text::split_before;
 use crate::{system, uri};
@@ -36,6 +36,28 @@ pub enum Unc {
     Host,
     FourSlash,
     FiveSlash,
+}
+
+impl Suffix {
+    /// Judges what a reader stopped at: a suffix, or a forbidden byte.
+    pub fn judge(self, rest: &[u8]) -> Result {
+        match (rest, self) {
+            ([], _) => Ok(()),
+            ([b'?' | b'#', ..], Self::Drop) => uri::refuse_nul(rest),
+            ([b'?' | b'#', ..], Self::Refuse) => Err(ErrorKind::QueryOrFragment.at(rest)),
+            _ => Err(percent::refusal(rest)),
+        }
+    }
+
+    /// `alphabet` as it reads under each setting, in their order.
+    pub const fn variants(alphabet: Alphabet) -> [Alphabet; 3] {
+        let ended = alphabet.ending_at(b"?#");
+        [
+            ended.at_stop(|rest, _, _| Self::Drop.judge(rest)),
+            ended.at_stop(|rest, _, _| Self::Refuse.judge(rest)),
+            alphabet,
+        ]
+    }
 }
 
 /// The settings that need no heap.
@@ -125,8 +147,13 @@ impl Options {
         self.choices.has_authority.then_some(&self.authority)
     }
 
-    /// Writes all that comes before an absolute local `path`.
+    /// Whether local URIs start `file:///`.
     #[inline(always)]
+    pub fn has_empty_authority(&self) -> bool {
+        self.choices.has_authority && self.authority.is_empty()
+    }
+
+    /// Writes all that comes before an absolute local `path`.
     pub fn write_origin(&self, path: &[u8], out: &mut Buffer) -> Result {
         // Without an authority, a doubled slash would start one.
         uri::write_origin(self.authority().or_else(|| path.starts_with(b"//").then_some(b"")), out)
@@ -146,19 +173,8 @@ impl Options {
         }
         // Both names fit the stack, so neither call can fail.
         scratch!(authority, own);
-        percent::unescape(&self.authority, &percent::Alphabet::NAME, authority).is_ok() && is_it(authority)
+        percent::unescape(&self.authority, &Alphabet::NAME, authority).is_ok() && is_it(authority)
             || system::host_name(own).is_ok() && (is_it(own) || is_it(split_before(own, |byte| byte == b'.').0))
-    }
-
-    /// Judges what a standard reader left unread: nothing, a suffix, or a forbidden byte.
-    #[inline(always)]
-    pub fn accept_rest(&self, rest: &[u8]) -> Result {
-        match (rest, self.choices.suffix) {
-            ([], _) => Ok(()),
-            ([b'?' | b'#', ..], Suffix::Drop) => uri::refuse_nul(rest),
-            ([b'?' | b'#', ..], Suffix::Refuse) => Err(ErrorKind::QueryOrFragment.at(rest)),
-            _ => Err(percent::refusal(rest)),
-        }
     }
 
     /// Splits `uri` before its query or fragment, if the settings give it one.

@@ -21,16 +21,16 @@ impl Converter {
     #[inline(always)]
     pub(crate) fn write_uri(&self, path: &[u8], out: &mut Buffer) -> Result {
         check(path, MAX_PATH_LEN)?;
-        out.expect(3 * path.len() + self.options.authority.len())?;
         match self.direct {
-            Some(syntax) => syntax.write(path, &self.options, out),
-            None => self.write_indirectly(path, out),
+            Some(syntax) if out.has_storage() => syntax.write(path, &self.options, out),
+            _ => self.write_indirectly(path, out),
         }
     }
 
     #[inline(never)]
     fn write_indirectly(&self, path: &[u8], out: &mut Buffer) -> Result {
         let syntax = self.syntax()?;
+        out.expect(3 * path.len() + self.options.authority.len())?;
         self.dialect.write(syntax, path, &self.options, out)?;
         self.export(syntax, out)
     }
@@ -50,17 +50,17 @@ impl Converter {
     #[inline(always)]
     pub(crate) fn read_uri(&self, uri: &[u8], out: &mut Buffer) -> Result {
         check(uri, MAX_URI_LEN)?;
-        out.expect(uri.len())?;
         match self.direct {
-            Some(syntax) => syntax.read(uri, &self.options, out)?,
-            None => self.read_indirectly(uri, out)?,
+            Some(syntax) if out.has_storage() => syntax.read(uri, &self.options, out)?,
+            _ => self.read_indirectly(uri, out)?,
         }
-        check(out, MAX_PATH_LEN)
+        if out.len() > MAX_PATH_LEN { Err(ErrorKind::TooLong.into()) } else { Ok(()) }
     }
 
     #[inline(never)]
     fn read_indirectly(&self, uri: &[u8], out: &mut Buffer) -> Result {
         let syntax = self.syntax()?;
+        out.expect(uri.len())?;
         if self.mapping.is_empty() || !self.read_mapped(syntax, uri, out)? {
             self.dialect.read(syntax, uri, &self.options, out)?;
         }

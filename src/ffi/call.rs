@@ -3,7 +3,7 @@
 //! Each function here asks for what the header asks of C callers: a pointer is NULL or valid.
 
 use super::constants::{FILEURI_NUL_TERMINATED, FILEURI_OK, Status};
-use super::guard::guard;
+use super::guard::{catch, guard};
 use crate::buffer::{Buffer, scratch};
 use crate::converter::{Converter, DEFAULT, Operation};
 use crate::error::{Error, ErrorKind, Result};
@@ -84,60 +84,72 @@ pub unsafe fn answer<T>(out: *mut T, unset: T, body: impl FnOnce() -> Result<T>)
     code
 }
 
-/// Runs an operation on one input. The usual call is handled in line; [`produce_from`] takes the rest.
-#[inline(always)]
-pub unsafe fn produce(
-    converter: Option<&Converter>,
-    input: Span,
-    limit: usize,
-    out: Option<&mut Buffer>,
-    operation: Operation,
-) -> Status {
-    match out {
-        Some(out) if input.len <= limit && !input.data.is_null() && !out.overlaps(input.data.addr(), input.len) => {
-            // SAFETY: the caller gave `len` readable bytes, and nothing writes to them.
-            let input = unsafe { slice::from_raw_parts(input.data.cast(), input.len) };
-            status(out.fill(&[input], |out| guard(|| operation(or_default(converter), input, out))))
+impl Span {
+    /// The text, if it has a length within `limit` and lies apart from `out`.
+    #[inline(always)]
+    unsafe fn usual<'a>(self, limit: usize, out: &Buffer) -> Option<&'a [u8]> {
+        if self.len > limit || self.data.is_null() || out.overlaps(self.data.addr(), self.len) {
+            return None;
         }
-        // SAFETY: the arguments are the caller's.
-        out => unsafe { produce_unusual(converter, input, limit, out, operation) },
+        // SAFETY: the caller gave `len` readable bytes, and nothing writes to them.
+        Some(unsafe { slice::from_raw_parts(self.data.cast(), self.len) })
     }
 }
 
-/// [`produce`], with one copy of the code for all operations.
-#[inline(never)]
-pub unsafe fn produce_with(
+/// [`produce`], with the call that reuses a buffer in line.
+#[inline(always)]
+pub unsafe fn produce_in_line(
     converter: Option<&Converter>,
     input: Span,
-    limit: usize,
     out: Option<&mut Buffer>,
+    limit: usize,
     operation: Operation,
 ) -> Status {
     // SAFETY: the arguments are the caller's.
-    unsafe { produce(converter, input, limit, out, operation) }
+    unsafe {
+        match out {
+            Some(out) if out.is_warm() => match input.usual(limit, out) {
+                Some(input) => {
+                    let failure = out.refill(input, |out| catch(|| operation(or_default(converter), input, out)));
+                    failure.map_or(FILEURI_OK, |kind| kind as Status)
+                }
+                None => produce(converter, input, Some(out), limit, operation),
+            },
+            out => produce(converter, input, out, limit, operation),
+        }
+    }
 }
 
+/// Runs an operation on one input.
 #[inline(never)]
-unsafe fn produce_unusual(
+pub unsafe fn produce(
     converter: Option<&Converter>,
     input: Span,
-    limit: usize,
     out: Option<&mut Buffer>,
+    limit: usize,
     operation: Operation,
 ) -> Status {
+    let converter = or_default(converter);
+    let Some(out) = out else { return ErrorKind::InvalidArgument as Status };
     // SAFETY: the arguments are the caller's.
-    unsafe { produce_from([input], limit, out, &|[input], out| operation(or_default(converter), input, out)) }
+    unsafe {
+        match input.usual(limit, out) {
+            Some(input) => status(out.fill(&[input], |out| guard(|| operation(converter, input, out)))),
+            None => produce_from(&[input], limit, Some(out), &|[input, _], out| operation(converter, input, out)),
+        }
+    }
 }
 
-/// Runs an operation on any inputs. One that lies in the output buffer is copied first.
-pub unsafe fn produce_from<const N: usize>(
-    inputs: [Span; N],
+/// Runs an operation on up to two inputs. One that lies in the output buffer is copied first.
+#[inline(never)]
+pub unsafe fn produce_from(
+    inputs: &[Span],
     limit: usize,
     out: Option<&mut Buffer>,
-    operation: &dyn Fn([&[u8]; N], &mut Buffer) -> Result,
+    operation: &dyn Fn([&[u8]; 2], &mut Buffer) -> Result,
 ) -> Status {
     let Some(out) = out else { return ErrorKind::InvalidArgument as Status };
-    let mut texts = [&[][..]; N];
+    let mut texts = [&[][..]; 2];
     for (text, input) in texts.iter_mut().zip(inputs) {
         // SAFETY: the input is the caller's.
         match unsafe { input.text(limit) } {
@@ -155,7 +167,7 @@ pub unsafe fn produce_from<const N: usize>(
             (*text, rest) = rest.split_at(text.len());
         }
     }
-    status(out.fill(&texts, |out| guard(|| operation(texts, out))))
+    status(out.fill(&texts[..inputs.len()], |out| guard(|| operation(texts, out))))
 }
 
 /// `Box::new` for a type that is not empty, with an error where that would abort.

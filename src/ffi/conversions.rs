@@ -1,6 +1,6 @@
 //! Paths to URIs and back.
 
-use super::call::{Span, or_default, produce, produce_from, produce_with};
+use super::call::{Span, or_default, produce, produce_from, produce_in_line};
 use super::constants::Status;
 use crate::buffer::Buffer;
 use crate::converter::Converter;
@@ -17,7 +17,7 @@ pub unsafe extern "C" fn fileuri_from_path(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce(converter, Span { data: path, len }, MAX_PATH_LEN, out, Converter::write_uri) }
+    unsafe { produce_in_line(converter, Span { data: path, len }, out, MAX_PATH_LEN, Converter::write_uri) }
 }
 
 /// As `fileuri_from_path`, ending in a slash. `/a` gives `file:///a/`.
@@ -29,7 +29,7 @@ pub unsafe extern "C" fn fileuri_from_dir(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce_with(converter, Span { data: path, len }, MAX_PATH_LEN, out, Converter::write_dir_uri) }
+    unsafe { produce(converter, Span { data: path, len }, out, MAX_PATH_LEN, Converter::write_dir_uri) }
 }
 
 /// The path of a URI or a relative reference. `file://server/share/a` gives `\\server\share\a`.
@@ -41,7 +41,7 @@ pub unsafe extern "C" fn fileuri_to_path(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce(converter, Span { data: uri, len }, MAX_URI_LEN, out, Converter::read_uri) }
+    unsafe { produce_in_line(converter, Span { data: uri, len }, out, MAX_URI_LEN, Converter::read_uri) }
 }
 
 /// As `fileuri_to_path`, in the style's form for a directory. `file:///a` gives `/a/`.
@@ -53,7 +53,7 @@ pub unsafe extern "C" fn fileuri_to_dir(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce_with(converter, Span { data: uri, len }, MAX_URI_LEN, out, Converter::read_dir_uri) }
+    unsafe { produce(converter, Span { data: uri, len }, out, MAX_URI_LEN, Converter::read_dir_uri) }
 }
 
 /// As `fileuri_from_path`, but a path that is not fully qualified is first resolved against the
@@ -66,14 +66,14 @@ pub unsafe extern "C" fn fileuri_absolute_uri(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce_with(converter, Span { data: path, len }, MAX_PATH_LEN, out, Converter::write_absolute_uri) }
+    unsafe { produce(converter, Span { data: path, len }, out, MAX_PATH_LEN, Converter::write_absolute_uri) }
 }
 
 /// The URI of the current directory, ending in a slash: `file:///home/`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_cwd(converter: Option<&Converter>, out: Option<&mut Buffer>) -> Status {
     // SAFETY: there are no inputs.
-    unsafe { produce_from([], 0, out, &|[], out| or_default(converter).write_cwd_uri(out)) }
+    unsafe { produce_from(&[], 0, out, &|_, out| or_default(converter).write_cwd_uri(out)) }
 }
 
 /// A path in the style of `from`, rewritten in the style of `to`. POSIX `a/b` gives Mac `:a:b`.
@@ -89,6 +89,8 @@ pub unsafe extern "C" fn fileuri_translate(
     let (from, to) = (or_default(from), or_default(to));
     // SAFETY: the pointers are as the header asks.
     unsafe {
-        produce_from([Span { data: path, len }], MAX_PATH_LEN, out, &|[path], out| from.write_translated(to, path, out))
+        produce_from(&[Span { data: path, len }], MAX_PATH_LEN, out, &|[path, _], out| {
+            from.write_translated(to, path, out)
+        })
     }
 }

@@ -12,6 +12,12 @@ pub fn guard<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
     if !IS_QUIET.load(Ordering::Relaxed) {
         silence_own_panics(&IS_QUIET);
     }
+    catch(body)
+}
+
+/// [`guard`], for a call that cannot be the first.
+#[inline(always)]
+pub fn catch<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
     panic::catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| Err(ErrorKind::Internal.into()))
 }
 

@@ -1,6 +1,6 @@
 //! URIs as links: their spelling, parts, references and positions.
 
-use super::call::{Span, answer, or_default, produce_from, produce_with, required};
+use super::call::{Span, answer, or_default, produce, produce_from, required};
 use super::constants::Status;
 use super::constants::{FILEURI_POSITION_BARE, FILEURI_POSITION_COMMA, FILEURI_POSITION_LETTER};
 use crate::buffer::Buffer;
@@ -43,7 +43,7 @@ pub unsafe extern "C" fn fileuri_canonical(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce_with(converter, Span { data: uri, len }, MAX_URI_LEN, out, Converter::write_canonical) }
+    unsafe { produce(converter, Span { data: uri, len }, out, MAX_URI_LEN, Converter::write_canonical) }
 }
 
 /// The target of a reference, by RFC 3986 and for any scheme. It never climbs above a drive or a
@@ -60,7 +60,7 @@ pub unsafe extern "C" fn fileuri_resolve(
     let inputs = [Span { data: base, len: base_len }, Span { data: reference, len: reference_len }];
     // SAFETY: the pointers are as the header asks.
     unsafe {
-        produce_from(inputs, MAX_URI_LEN, out, &|[base, reference], out| {
+        produce_from(&inputs, MAX_URI_LEN, out, &|[base, reference], out| {
             or_default(converter).write_resolved(base, reference, out)
         })
     }
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn fileuri_relative(
     let inputs = [Span { data: base, len: base_len }, Span { data: target, len: target_len }];
     // SAFETY: the pointers are as the header asks.
     unsafe {
-        produce_from(inputs, MAX_URI_LEN, out, &|[base, target], out| {
+        produce_from(&inputs, MAX_URI_LEN, out, &|[base, target], out| {
             or_default(converter).write_relative(base, target, out)
         })
     }
@@ -134,7 +134,7 @@ pub unsafe extern "C" fn fileuri_write_position(
     let position = NonZeroU32::new(line).map(|line| Position { line, column: NonZeroU32::new(column) });
     // SAFETY: the pointers are as the header asks.
     unsafe {
-        produce_from([Span { data: uri, len }], MAX_URI_LEN, out, &|[uri], out| {
+        produce_from(&[Span { data: uri, len }], MAX_URI_LEN, out, &|[uri, _], out| {
             required(position)?.append_to(uri, required(form)?, out)
         })
     }

@@ -100,5 +100,5 @@ pub unsafe extern "C" fn fileuri_uri_list_write(
         }
     }
     // SAFETY: there are no inputs.
-    unsafe { produce_from([], 0, Some(out), &|[], out| out.extend(list)) }
+    unsafe { produce_from(&[], 0, Some(out), &|_, out| out.extend(list)) }
 }

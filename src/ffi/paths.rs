@@ -1,6 +1,6 @@
 //! Roots, full paths and identity.
 
-use super::call::{Span, answer, or_default, produce_with};
+use super::call::{Span, answer, or_default, produce};
 use super::constants::FILEURI_KIND_RELATIVE;
 use super::constants::Status;
 use crate::buffer::Buffer;
@@ -17,7 +17,7 @@ pub unsafe extern "C" fn fileuri_full_path(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce_with(converter, Span { data: path, len }, MAX_PATH_LEN, out, Converter::write_full_path) }
+    unsafe { produce(converter, Span { data: path, len }, out, MAX_PATH_LEN, Converter::write_full_path) }
 }
 
 /// The root as written: `C:\`, `C:`, `\`, `\\server\share`, `\\?\C:\`, `/` or nothing.
@@ -29,7 +29,7 @@ pub unsafe extern "C" fn fileuri_path_root(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce_with(converter, Span { data: path, len }, MAX_PATH_LEN, out, Converter::write_root) }
+    unsafe { produce(converter, Span { data: path, len }, out, MAX_PATH_LEN, Converter::write_root) }
 }
 
 /// What a path depends on, as a `FILEURI_KIND_` constant. `C:a` is `FILEURI_KIND_DRIVE_RELATIVE`.
@@ -74,7 +74,7 @@ pub unsafe extern "C" fn fileuri_path_key(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce_with(converter, Span { data: path, len }, MAX_PATH_LEN, out, Converter::write_path_key) }
+    unsafe { produce(converter, Span { data: path, len }, out, MAX_PATH_LEN, Converter::write_path_key) }
 }
 
 /// The key of the path of a URI. `file:///c%3A/a+b` and `file:///C:/a%2Bb` have the same one.
@@ -86,7 +86,7 @@ pub unsafe extern "C" fn fileuri_uri_key(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce_with(converter, Span { data: uri, len }, MAX_URI_LEN, out, Converter::write_uri_key) }
+    unsafe { produce(converter, Span { data: uri, len }, out, MAX_URI_LEN, Converter::write_uri_key) }
 }
 
 /// Whether `path` is `directory` or lies below it, by key and on whole segments.

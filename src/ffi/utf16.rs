@@ -1,6 +1,6 @@
 //! UTF-16, for `wchar_t` on Windows, Qt, Java and C#.
 
-use super::call::{Span, or_default, produce_from, produce_with, status};
+use super::call::{Span, or_default, produce, produce_from, status};
 use super::constants::{FILEURI_ERR_INVALID_ARGUMENT, FILEURI_NUL_TERMINATED, Status};
 use crate::buffer::{Buffer, scratch};
 use crate::converter::{Converter, Operation};
@@ -74,7 +74,7 @@ pub unsafe extern "C" fn fileuri_to_path_utf16(
         encode(path, out).map_err(|fault| converter.options().traced_to_uri(fault, path, uri))
     };
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce_with(converter, Span { data: uri, len }, MAX_URI_LEN, out, operation) }
+    unsafe { produce(converter, Span { data: uri, len }, out, MAX_URI_LEN, operation) }
 }
 
 /// UTF-16 as the WTF-8 that the other calls take. An unpaired surrogate survives. `len` counts units.
@@ -93,7 +93,7 @@ pub unsafe extern "C" fn fileuri_utf16_to_wtf8(text: *const u16, len: usize, out
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_wtf8_to_utf16(text: *const c_char, len: usize, out: Option<&mut Buffer>) -> Status {
     let operation =
-        |[text]: [&[u8]; 1], out: &mut Buffer| crate::uri::refuse_nul(text).and_then(|()| encode(text, out));
+        |[text, _]: [&[u8]; 2], out: &mut Buffer| crate::uri::refuse_nul(text).and_then(|()| encode(text, out));
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce_from([Span { data: text, len }], MAX_URI_LEN, out, &operation) }
+    unsafe { produce_from(&[Span { data: text, len }], MAX_URI_LEN, out, &operation) }
 }

@@ -1,5 +1,8 @@
 //! The tables that tell the kernels what to do with each byte.
 
+use crate::buffer::Buffer;
+use crate::error::Result;
+
 /// A set of ASCII bytes, laid out for a vector table look-up: bit `h` of row `l` stands for `0xhl`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ByteSet(pub(super) [u8; 16]);
@@ -52,14 +55,18 @@ pub enum Encoding {
 pub struct Alphabet {
     /// Never escaped.
     pub(super) separators: ByteSet,
-    /// Work ends before one of these.
+    /// The kernels end before one of these, and leave the rest to `at_stop`.
     pub(super) stop: ByteSet,
     /// Unescaping ends before an escape of one of these.
     pub(super) stop_escaped: ByteSet,
     /// The first byte, unescaped, is written as the second.
     pub(super) swap: [u8; 2],
     pub(super) encoding: Encoding,
+    pub(super) at_stop: AtStop,
 }
+
+/// Deals with the rest of a text, from its first stop on. When unescaping, the `Escaping` means nothing.
+pub type AtStop = fn(&[u8], &Escaping, &mut Buffer) -> Result;
 
 impl Alphabet {
     /// One name: any bytes but NUL.
@@ -69,6 +76,7 @@ impl Alphabet {
         stop_escaped: ByteSet::NUL,
         swap: [0, 0],
         encoding: Encoding::Bytes,
+        at_stop: |rest, _, _| Err(super::refusal(rest)),
     };
     /// Names between slashes.
     pub const SLASHES: Self = Self::NAME.separated_by(b"/");
@@ -110,6 +118,12 @@ impl Alphabet {
 
     pub const fn swapping(mut self, from: u8, to: u8) -> Self {
         self.swap = [from, to];
+        self
+    }
+
+    /// Without this, a stop is refused.
+    pub const fn at_stop(mut self, at_stop: AtStop) -> Self {
+        self.at_stop = at_stop;
         self
     }
 

@@ -1,9 +1,10 @@
 //! The kernels in plain Rust: the definition that the vector kernels are held to, the fallback for
 //! other processors, and the code that finishes whatever a vector kernel leaves.
 
-use super::{Alphabet, ByteSet, Escaping, NonAscii};
+use super::{Alphabet, ByteSet, Encoding, Escaping, NonAscii};
 use crate::buffer::Buffer;
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
+use crate::text::{split_before, wtf8};
 use percent_encoding::{percent_decode, percent_encode_byte};
 
 /// The first byte that `text` stands for, and how many bytes spell it: 3 for an escape, else 1.
@@ -30,13 +31,11 @@ fn swapped(byte: u8, alphabet: &Alphabet) -> u8 {
     if byte == alphabet.swap[0] { alphabet.swap[1] } else { byte }
 }
 
-/// Returns how much of `input` comes before the first stop.
-pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result<usize> {
+/// Escapes `input`, of which `done` bytes are already written.
+pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer, done: usize) -> Result {
     let mut kept_until = if escaping.non_ascii == NonAscii::KeepAll { input.len() } else { 0 };
-    for (at, &byte) in input.iter().enumerate() {
-        if alphabet.stop.contains(byte) {
-            return Ok(at);
-        }
+    let mut at = done;
+    while let Some(&byte) = input.get(at).filter(|&&byte| !alphabet.stop.contains(byte)) {
         if escaping.non_ascii == NonAscii::KeepValid && byte >= 0xC0 {
             let character = input[at..].get(..byte.leading_ones() as usize);
             kept_until = at + character.and_then(|bytes| str::from_utf8(bytes).ok()).map_or(0, str::len);
@@ -46,22 +45,39 @@ pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut 
         } else {
             escape_byte(byte, escaping, out)?;
         }
+        at += 1;
     }
-    Ok(input.len())
+    match first_invalid(&input[..at], alphabet.encoding) {
+        Some(offset) => Err(ErrorKind::InvalidEncoding.at(&input[offset..])),
+        None if at == input.len() => Ok(()),
+        None => (alphabet.at_stop)(&input[at..], escaping, out),
+    }
 }
 
-/// Returns how much of `input` comes before the first stop.
-pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result<usize> {
-    let mut at = 0;
-    while let Some((byte, width)) = unit(&input[at..]) {
+/// Unescapes `input`, of which `done` bytes are already written, from `start` on.
+pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer, done: usize, start: usize) -> Result {
+    let mut rest = &input[done..];
+    while let Some((byte, width)) = unit(rest) {
         match width {
             1 if !alphabet.stop.contains(byte) => out.put(&[swapped(byte, alphabet)])?,
             3 if !alphabet.stop_escaped.contains(byte) => out.put(&[byte])?,
             _ => break,
         }
-        at += width;
+        rest = &rest[width..];
     }
-    Ok(at)
+    match first_invalid(&out[start..], alphabet.encoding) {
+        Some(offset) => Err(ErrorKind::InvalidEncoding.at(super::skip_decoded(input, offset))),
+        None if rest.is_empty() => Ok(()),
+        None => (alphabet.at_stop)(rest, &Escaping::NONE, out),
+    }
+}
+
+fn first_invalid(text: &[u8], encoding: Encoding) -> Option<usize> {
+    match encoding {
+        Encoding::Bytes => None,
+        Encoding::Wtf8 => wtf8::first_invalid(text),
+        Encoding::Utf8 => str::from_utf8(text).err().map(|error| error.valid_up_to()),
+    }
 }
 
 pub fn has_pair(input: &[u8], set: &ByteSet) -> bool {
@@ -70,6 +86,6 @@ pub fn has_pair(input: &[u8], set: &ByteSet) -> bool {
 
 /// Returns what is left after the ASCII bytes.
 pub fn lower_ascii<'a>(input: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
-    let (ascii, rest) = crate::text::split_before(input, |byte| !byte.is_ascii());
+    let (ascii, rest) = split_before(input, |byte| !byte.is_ascii());
     ascii.iter().try_for_each(|byte| out.put(&[byte.to_ascii_lowercase()])).map(|()| rest)
 }

@@ -12,19 +12,38 @@ use crate::uri;
 pub struct Posix(pub Style);
 
 /// The path of `uri`, still escaped and with its suffix, for a style that has no remote files.
-#[inline(always)]
 pub fn local_path<'a>(uri: &'a [u8], options: &Options) -> Result<&'a [u8]> {
-    #[cold]
-    fn any_path<'a>(uri: &'a [u8], options: &Options) -> Result<&'a [u8]> {
-        let text = uri::strip_file_scheme(uri::trim(uri))?.1;
-        let Some(text) = text.strip_prefix(b"//") else { return Ok(text) };
-        let host = options.split_suffix(split_before(text, |byte| byte == b'/').0).0;
-        if options.is_local(host) { Ok(&text[host.len()..]) } else { Err(ErrorKind::RemoteHost.at(host)) }
+    let text = uri::strip_file_scheme(uri::trim(uri))?.1;
+    let Some(text) = text.strip_prefix(b"//") else { return Ok(text) };
+    let host = options.split_suffix(split_before(text, |byte| byte == b'/').0).0;
+    if options.is_local(host) { Ok(&text[host.len()..]) } else { Err(ErrorKind::RemoteHost.at(host)) }
+}
+
+#[inline(always)]
+fn write_names(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    percent::escape(path, &Alphabet::SLASHES, &options.choices.escaping, out)
+}
+
+#[inline(never)]
+fn write_any(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    match path {
+        [] => Err(ErrorKind::Empty.into()),
+        [b'/', ..] => options.write_origin(path, out).and_then(|()| write_names(path, options, out)),
+        _ => write_names(path, options, out).and_then(|()| uri::guard_relative(&options.choices.escaping, out)),
     }
-    match uri::usual_path(uri) {
-        Some(path) => Ok(path),
-        None => any_path(uri, options),
-    }
+}
+
+#[inline(always)]
+fn read_names(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    static NAMES: [Alphabet; 3] = Suffix::variants(Alphabet::SLASHES);
+    percent::unescape(path, &NAMES[options.choices.suffix as usize], out)
+}
+
+#[inline(never)]
+fn read_any(uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    let path = local_path(uri, options)?;
+    read_names(path, options, out)?;
+    if out.is_empty() { Err(ErrorKind::Empty.at(path)) } else { Ok(()) }
 }
 
 impl Syntax for Posix {
@@ -33,26 +52,19 @@ impl Syntax for Posix {
     }
 
     fn write(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        let escaping = &options.choices.escaping;
         match path {
-            [] => Err(ErrorKind::Empty.into()),
-            [b'/', ..] => {
-                options.write_origin(path, out)?;
-                percent::finished(percent::escape_until(path, &Alphabet::SLASHES, escaping, out)?)
+            [b'/', ..] if options.has_empty_authority() && out.start_with(b"file://") => {
+                write_names(path, options, out)
             }
-            _ => {
-                percent::escape(path, &Alphabet::SLASHES, escaping, out)?;
-                uri::guard_relative(escaping, out)
-            }
+            _ => write_any(path, options, out),
         }
     }
 
     fn read(&self, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        const BEFORE_SUFFIX: Alphabet = Alphabet::SLASHES.ending_at(b"?#");
-        let path = local_path(uri, options)?;
-        let alphabet = if options.choices.suffix == Suffix::Literal { &Alphabet::SLASHES } else { &BEFORE_SUFFIX };
-        options.accept_rest(percent::unescape_until(path, alphabet, out)?)?;
-        if out.is_empty() { Err(ErrorKind::Empty.at(path)) } else { Ok(()) }
+        match uri::usual_path(uri) {
+            Some(path) => read_names(path, options, out),
+            None => read_any(uri, options, out),
+        }
     }
 
     fn mark_directory(&self, out: &mut Buffer) -> Result {

@@ -77,7 +77,7 @@ impl<S: Segmented> Syntax for S {
 
     fn read(&self, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
         let (path, suffix) = options.split_suffix(posix::local_path(uri, options)?);
-        options.accept_rest(suffix)?;
+        options.choices.suffix.judge(suffix)?;
         if path.is_empty() { Err(ErrorKind::Empty.at(path)) } else { self.decode(path, out) }
     }
 

@@ -67,7 +67,7 @@ pub fn trim(uri: &[u8]) -> &[u8] {
 /// The path of a URI that starts `file:///` and needs no trimming, as nearly all do.
 #[inline(always)]
 pub fn usual_path(uri: &[u8]) -> Option<&[u8]> {
-    let is_usual = uri.first_chunk() == Some(b"file:///") && uri.last().is_some_and(|&last| last > b' ');
+    let is_usual = uri.first_chunk() == Some(b"file:///") && uri[uri.len() - 1] > b' ';
     if is_usual { Some(&uri[7..]) } else { None }
 }
 
@@ -120,13 +120,11 @@ pub fn strip_file_scheme(uri: &[u8]) -> Result<(bool, &[u8])> {
 }
 
 /// Writes all that comes before the path of a local URI. `None` leaves the authority out.
-#[inline(always)]
 pub fn write_origin(authority: Option<&[u8]>, out: &mut Buffer) -> Result {
-    match authority {
-        None => out.extend(b"file:"),
-        Some([]) => out.put(b"file://"),
-        Some(host) => out.extend(b"file://").and_then(|()| out.extend(host)),
-    }
+    out.put(b"file:")?;
+    let Some(host) = authority else { return Ok(()) };
+    out.put(b"//")?;
+    if host.is_empty() { Ok(()) } else { out.extend(host) }
 }
 
 /// Escapes what a reader would misread in the relative reference that `out` holds: a colon in the

@@ -4,15 +4,15 @@
 use super::{POSIX, WINDOWS, host, remove_dots};
 use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Result};
-use crate::options::Options;
+use crate::options::{Options, Suffix};
 use crate::percent::{self, Alphabet, ByteSet};
 use crate::style::Syntax;
 use crate::style::windows::is_separator;
 use crate::text::{dots, replace, split_before, split_last, strip_prefix_ignoring_case};
 use crate::uri::{self, BYTE_ORDER_MARK, host::NAME_BYTES};
 
-const TO_POSIX: Alphabet = POSIX.swapping(b'\\', b'/').ending_at(b"?#");
-const TO_WINDOWS: Alphabet = WINDOWS.swapping(b'/', b'\\').ending_at(b"#");
+const TO_POSIX: Alphabet = Suffix::variants(POSIX.swapping(b'\\', b'/'))[Suffix::Refuse as usize];
+const TO_WINDOWS: Alphabet = Suffix::variants(WINDOWS.swapping(b'/', b'\\'))[Suffix::Refuse as usize];
 
 fn ends_segment(byte: u8) -> bool {
     matches!(byte, b'/' | b'\\' | b'?' | b'#')
@@ -71,10 +71,10 @@ fn read_path<'a>(syntax: &dyn Syntax, server: &[u8], path: &'a [u8], out: &mut B
     let (alphabet, separator) = if syntax.has_drives() { (&TO_WINDOWS, b'\\') } else { (&TO_POSIX, b'/') };
     let names = if syntax.has_drives() { read_windows_root(server, path, out)? } else { path };
     let start = out.len();
-    let rest = percent::unescape_until(names, alphabet, out)?;
-    if !matches!(rest, [] | [b'?' | b'#', ..]) {
-        return Err(percent::refusal(rest));
-    }
+    let rest = match percent::unescape(names, alphabet, out) {
+        Err(fault) if fault.kind == ErrorKind::QueryOrFragment => uri::split_suffix(names).1,
+        read => read.map(|()| &names[..0])?,
+    };
     if out.len() - start != names.len() - rest.len() || !names.is_ascii() {
         drop_byte_order_marks(start, separator, out);
     }

@@ -9,7 +9,10 @@ use crate::style::{Style, Syntax, mac};
 use crate::text::{replace, split_before, split_once};
 use crate::uri::{self, host};
 
-const TO_SLASHES: Alphabet = Alphabet::SLASHES.ending_at(b"?#");
+const TO_SLASHES: Alphabet = Alphabet::SLASHES.ending_at(b"?#").at_stop(|rest, _, _| match rest {
+    [b'?' | b'#', ..] => Ok(()),
+    _ => Err(percent::refusal(rest)),
+});
 const TO_BACKSLASHES: Alphabet = TO_SLASHES.swapping(b'/', b'\\');
 
 pub fn read(syntax: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
@@ -20,7 +23,7 @@ pub fn read(syntax: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer
                 out.extend(b"//")?;
                 percent::unescape(server, &Alphabet::SLASHES, out)?;
             }
-            read_names(path, &TO_SLASHES, out)
+            percent::unescape(path, &TO_SLASHES, out)
         }
         Some(style @ (Style::Windows | Style::Dos | Style::Os2)) => read_windows(style, authority, path, options, out),
         Some(Style::Mac) => read_mac(remote(authority, options)?, uri::split_suffix(path).0, out),
@@ -53,23 +56,15 @@ fn remote<'a>(authority: &'a [u8], options: &Options) -> Result<Option<&'a [u8]>
     }
 }
 
-#[inline]
-fn read_names(path: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-    match percent::unescape_until(path, alphabet, out)? {
-        [] | [b'?' | b'#', ..] => Ok(()),
-        rest => Err(percent::refusal(rest)),
-    }
-}
-
 fn read_windows(style: Style, authority: &[u8], path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     let is_drive_relative = !authority.is_empty() && read_windows_authority(authority, path, options, out)?;
     let start = out.len();
     if style == Style::Dos {
         scratch!(names);
-        read_names(path, &TO_SLASHES, names)?;
+        percent::unescape(path, &TO_SLASHES, names)?;
         shorten(names, out).map_err(|fault| fault.traced(names, path))?;
     } else {
-        read_names(path, &TO_BACKSLASHES, out)?;
+        percent::unescape(path, &TO_BACKSLASHES, out)?;
     }
     if is_drive_relative && out.get(start) == Some(&b'\\') {
         out.splice(start..start + 1, b"")?;

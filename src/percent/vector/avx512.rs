@@ -118,7 +118,7 @@ impl Vector for Avx512 {
             // SAFETY: the masks cover `len` bytes.
             unsafe {
                 let block = self.load(masks[half], from.wrapping_add(64 * half));
-                others |= block.outside(self).mask() & masks[half];
+                others |= _mm512_mask_cmpeq_epi8_mask(masks[half], block.hits(self).0, _mm512_setzero_si512());
                 _mm512_mask_storeu_epi8(to.wrapping_add(64 * half).cast(), masks[half], map(block).0);
             }
         });

@@ -1,13 +1,15 @@
 //! The vector loops, written once for every instruction set.
 //!
 //! Most paths are short and need no escape, so work starts with a plain copy that checks as it goes.
-//! Anything else goes to a loop that has no branch on single bytes. Each function takes a register, as
-//! the proof that its instruction set is there.
+//! Anything else goes to a loop that has no branch on single bytes. Before a block that holds a stop
+//! or might not fit, and for text of a doubtful encoding, the portable code takes over.
+//!
+//! Each function takes a register, as the proof that its instruction set is there.
 
-use super::Progress;
 use super::register::{LANE, STRIDE, Vector, low_bits};
 use crate::buffer::Buffer;
-use crate::percent::{Alphabet, ByteSet, Encoding, Escaping, NonAscii};
+use crate::error::Result;
+use crate::percent::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, portable};
 
 #[inline(always)]
 fn swapped<V: Vector>(block: V, [from, to]: [u8; 2]) -> V {
@@ -17,11 +19,13 @@ fn swapped<V: Vector>(block: V, [from, to]: [u8; 2]) -> V {
 /// Copies `input` through `map`, if it is one stride of bytes that are all in `plain`.
 #[inline(always)]
 fn copy_plain<V: Vector>(plain: V, input: &[u8], out: &mut Buffer, map: impl Fn(V) -> V) -> bool {
+    if !(V::SHORTEST_STRIDE..=STRIDE).contains(&input.len()) {
+        return false;
+    }
     let Some(to) = out.room_for(input.len()) else { return false };
     // SAFETY: the length is in range, and the output is as long as the input, which then fills it.
     unsafe {
-        let is_plain = (V::SHORTEST_STRIDE..=STRIDE).contains(&input.len())
-            && plain.copy_stride(input.as_ptr(), to, input.len(), map);
+        let is_plain = plain.copy_stride(input.as_ptr(), to, input.len(), map);
         if is_plain {
             out.advance(input.len());
         }
@@ -73,7 +77,7 @@ pub fn unescape_plain<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, out:
 }
 
 #[inline(always)]
-pub fn lower_ascii<V: Vector>(any: V, input: &[u8], out: &mut Buffer) -> Progress {
+pub fn lower_ascii<'a, V: Vector>(any: V, input: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
     let (ascii, upper) =
         (any.table(&ByteSet::ALL.0), any.table(&const { ByteSet::of(b"ABCDEFGHIJKLMNOPQRSTUVWXYZ") }.0));
     let mut rest = input;
@@ -87,28 +91,28 @@ pub fn lower_ascii<V: Vector>(any: V, input: &[u8], out: &mut Buffer) -> Progres
             #[inline(always)]
             |block| block.or(any.filled(0x20).and_not(block.outside(upper))),
         ) {
-            return Progress(input.len() - rest.len());
+            return portable::lower_ascii(rest, out);
         }
         rest = after;
     }
-    Progress::DONE
+    Ok(rest)
 }
 
 #[inline(always)]
-pub fn has_pair<V: Vector>(any: V, input: &[u8], set: &ByteSet) -> Option<bool> {
+pub fn has_pair<V: Vector>(any: V, input: &[u8], set: &ByteSet) -> bool {
     if input.len() <= V::SHORTEST_STRIDE {
-        return None;
+        return portable::has_pair(input, set);
     }
     let (set, mut rest) = (any.table(&set.0), input);
     while rest.len() > 1 {
         let len = if rest.len() - 1 > STRIDE { STRIDE / 2 } else { rest.len() - 1 };
         // SAFETY: a step leaves half a stride or nothing, so `len` is in range, and a byte follows.
         if unsafe { set.pairs_in_stride(rest.as_ptr(), len) } {
-            return Some(true);
+            return true;
         }
         rest = &rest[len..];
     }
-    Some(false)
+    false
 }
 
 #[inline(always)]
@@ -118,9 +122,9 @@ pub fn escape_any<V: Vector>(
     alphabet: &Alphabet,
     escaping: &Escaping,
     out: &mut Buffer,
-) -> Progress {
+) -> Result {
     if input.len() < V::SHORTEST {
-        return Progress::NONE;
+        return portable::escape(input, alphabet, escaping, out, 0);
     }
     let (kept, stop) = (kept_set(any, alphabet, escaping), any.table(&alphabet.stop.0));
     let digits = any.table(if escaping.lower_case_hex { b"0123456789abcdef" } else { b"0123456789ABCDEF" });
@@ -150,11 +154,11 @@ pub fn escape_any<V: Vector>(
     let must_be_utf8 = (all_or_nothing || alphabet.encoding != Encoding::Bytes) && high.mask() != 0;
     let done = at == input.len() && (!must_be_utf8 || is_utf8(any, input));
     if all_or_nothing && !done {
-        return Progress::NONE;
+        return portable::escape(input, alphabet, escaping, out, 0);
     }
     // SAFETY: the stores leave no gap.
     unsafe { out.advance(written) };
-    if done { Progress::DONE } else { Progress(at) }
+    if done { Ok(()) } else { portable::escape(input, alphabet, escaping, out, at) }
 }
 
 /// The value of each hex digit, and a byte above 127 for anything else.
@@ -172,9 +176,9 @@ fn moved<V: Vector>(mask: u64, places: usize) -> (u64, u64) {
 }
 
 #[inline(always)]
-pub fn unescape_any<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Progress {
+pub fn unescape_any<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
     if input.len() < V::SHORTEST {
-        return Progress::NONE;
+        return portable::unescape(input, alphabet, out, 0, out.len());
     }
     // SAFETY: the input is not too short.
     let mut block = unsafe { any.load_padded(input, 0) };
@@ -209,9 +213,9 @@ pub fn unescape_any<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, out: &
     // SAFETY: the stores leave no gap.
     unsafe { out.advance(written) };
     if at >= input.len() && (alphabet.encoding == Encoding::Bytes || high.mask() == 0 || is_utf8(any, &out[start..])) {
-        return Progress::DONE;
+        return Ok(());
     }
-    Progress(input.len().min(at + carried.count_ones() as usize))
+    portable::unescape(input, alphabet, out, input.len().min(at + carried.count_ones() as usize), start)
 }
 
 /// False may also mean that the text is too short to tell.

@@ -14,43 +14,28 @@ mod register;
 #[cfg(target_arch = "x86_64")]
 mod ssse3;
 
-use super::{Alphabet, ByteSet, Escaping};
+use super::{Alphabet, ByteSet, Escaping, portable};
 use crate::buffer::Buffer;
+use crate::error::Result;
 use std::ptr;
 use std::sync::atomic::{AtomicPtr, Ordering};
-
-/// How far a kernel came. It gives up before a block that holds a stop or might not fit, and leaves
-/// text of a doubtful encoding to be judged.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Progress(usize);
-
-impl Progress {
-    /// All the input is written, and its encoding is right.
-    pub const DONE: Self = Self(usize::MAX);
-    const NONE: Self = Self(0);
-
-    pub fn consumed(self) -> usize {
-        self.0
-    }
-}
 
 /// The loops for one instruction set. Other modules can only get a kernel that the processor can run,
 /// which is all that its functions ask.
 pub struct Kernel {
     is_present: fn() -> bool,
-    escape: unsafe fn(&[u8], &Alphabet, &Escaping, &mut Buffer) -> Progress,
-    unescape: unsafe fn(&[u8], &Alphabet, &mut Buffer) -> Progress,
-    lower_ascii: unsafe fn(&[u8], &mut Buffer) -> Progress,
-    has_pair: unsafe fn(&[u8], &ByteSet) -> Option<bool>,
+    escape: unsafe fn(&[u8], &Alphabet, &Escaping, &mut Buffer) -> Result,
+    unescape: unsafe fn(&[u8], &Alphabet, &mut Buffer) -> Result,
+    lower_ascii: for<'a> unsafe fn(&'a [u8], &mut Buffer) -> Result<&'a [u8]>,
+    has_pair: unsafe fn(&[u8], &ByteSet) -> bool,
 }
 
-/// Leaves everything to the portable code.
 static PORTABLE: Kernel = Kernel {
     is_present: || true,
-    escape: |_, _, _, _| Progress::NONE,
-    unescape: |_, _, _| Progress::NONE,
-    lower_ascii: |_, _| Progress::NONE,
-    has_pair: |_, _| None,
+    escape: |input, alphabet, escaping, out| portable::escape(input, alphabet, escaping, out, 0),
+    unescape: |input, alphabet, out| portable::unescape(input, alphabet, out, 0, out.len()),
+    lower_ascii: portable::lower_ascii,
+    has_pair: portable::has_pair,
 };
 
 /// From the best to the least.
@@ -98,26 +83,25 @@ impl Kernel {
     }
 
     #[inline(always)]
-    pub fn escape(&self, input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Progress {
+    pub fn escape(&self, input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
         // SAFETY: see the type.
         unsafe { (self.escape)(input, alphabet, escaping, out) }
     }
 
     #[inline(always)]
-    pub fn unescape(&self, input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Progress {
+    pub fn unescape(&self, input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
         // SAFETY: see the type.
         unsafe { (self.unescape)(input, alphabet, out) }
     }
 
     #[inline(always)]
-    pub fn lower_ascii(&self, input: &[u8], out: &mut Buffer) -> Progress {
+    pub fn lower_ascii<'a>(&self, input: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
         // SAFETY: see the type.
         unsafe { (self.lower_ascii)(input, out) }
     }
 
-    /// `None` if the portable code must answer.
     #[inline(always)]
-    pub fn has_pair(&self, input: &[u8], set: &ByteSet) -> Option<bool> {
+    pub fn has_pair(&self, input: &[u8], set: &ByteSet) -> bool {
         // SAFETY: see the type.
         unsafe { (self.has_pair)(input, set) }
     }

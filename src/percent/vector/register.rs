@@ -136,8 +136,9 @@ pub(super) use binary_methods;
 /// Defines `KERNEL` for an instruction set. Input too short for it goes to the kernel in `$narrow`.
 macro_rules! kernel {
     ($vector:ty, $detected:ident($($feature:tt),+) $(, $narrow:ident)?) => {
-        use super::{Kernel, Progress, loops};
+        use super::{Kernel, loops};
         use crate::buffer::Buffer;
+        use crate::error::Result;
         use crate::percent::{Alphabet, ByteSet, Escaping};
 
         pub static KERNEL: Kernel =
@@ -152,35 +153,35 @@ macro_rules! kernel {
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Progress {
+        pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
             match loops::escape_plain(proof(), input, alphabet, escaping, out) {
-                true => Progress::DONE,
+                true => Ok(()),
                 false => escape_any(input, alphabet, escaping, out),
             }
         }
 
         $(#[target_feature(enable = $feature)])+
         #[inline(never)]
-        fn escape_any(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Progress {
+        fn escape_any(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
             loops::escape_any(proof(), input, alphabet, escaping, out)
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Progress {
+        pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
             match loops::unescape_plain(proof(), input, alphabet, out) {
-                true => Progress::DONE,
+                true => Ok(()),
                 false => unescape_any(input, alphabet, out),
             }
         }
 
         $(#[target_feature(enable = $feature)])+
         #[inline(never)]
-        fn unescape_any(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Progress {
+        fn unescape_any(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
             loops::unescape_any(proof(), input, alphabet, out)
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn lower_ascii(input: &[u8], out: &mut Buffer) -> Progress {
+        pub fn lower_ascii<'a>(input: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
             $(if input.len() < <$vector>::WIDTH {
                 return super::$narrow::lower_ascii(input, out);
             })?
@@ -188,7 +189,7 @@ macro_rules! kernel {
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn has_pair(input: &[u8], set: &ByteSet) -> Option<bool> {
+        pub fn has_pair(input: &[u8], set: &ByteSet) -> bool {
             $(if input.len() <= <$vector>::WIDTH {
                 return super::$narrow::has_pair(input, set);
             })?

@@ -9,18 +9,7 @@ use crate::uri;
 
 /// Takes `uri` apart. The parts are still escaped, and `rest` runs to the end, suffix included.
 /// `prefix` is the device mark alone.
-#[inline(always)]
 pub fn locate<'a>(uri: &'a [u8], options: &Options) -> Result<Anatomy<'a>> {
-    match uri::usual_path(uri) {
-        Some(path @ [_, letter, b':', b'/', ..]) if letter.is_ascii_alphabetic() => {
-            Ok(plain(Root::Drive(*letter), &path[3..]))
-        }
-        _ => locate_any(uri, options),
-    }
-}
-
-#[inline(never)]
-fn locate_any<'a>(uri: &'a [u8], options: &Options) -> Result<Anatomy<'a>> {
     let uri = uri::trim(uri);
     let (has_scheme, text) = uri::strip_file_scheme(uri)?;
     if !has_scheme && !text.starts_with(b"/") {

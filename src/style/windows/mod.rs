@@ -16,7 +16,7 @@ pub use locate::locate;
 
 use super::{PathKind, Style, Syntax};
 use crate::buffer::{Buffer, scratch};
-use crate::error::{ErrorKind, Result};
+use crate::error::{ErrorKind, Fault, Result};
 use crate::options::Options;
 use crate::percent::{Alphabet, Encoding};
 use crate::text::fold::{self, Case, Folding};
@@ -41,6 +41,17 @@ const fn legal(alphabet: Alphabet) -> Alphabet {
     alphabet.refusing(b"<>\"|?*").refusing_controls().encoded_as(Encoding::Wtf8)
 }
 
+/// One name, colons allowed.
+const STREAM: Alphabet = legal(Alphabet::NAME).refusing(b"/\\");
+
+/// A stream that ran into a separator was a folder's name, so the colon that started it is at fault.
+fn blame_colon(fault: Fault, stream: &[u8]) -> Fault {
+    match fault.offset_in(stream).and_then(|at| stream.get(at)) {
+        Some(b'/' | b'\\') => fault.kind.at(stream),
+        _ => fault,
+    }
+}
+
 fn check_text(path: &[u8]) -> Result {
     uri::refuse_nul(path)?;
     crate::text::wtf8::first_invalid(path).map_or(Ok(()), |at| Err(ErrorKind::InvalidEncoding.at(&path[at..])))
@@ -60,11 +71,7 @@ impl Syntax for Windows {
     }
 
     fn read(&self, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        read::read(uri, options, out)?;
-        match self.finish {
-            None => verbatim::apply(options.choices.verbatim, out),
-            Some(finish) => finish(out).map_err(|fault| options.traced_to_uri(fault, out, uri)),
-        }
+        read::read(self, uri, options, out)
     }
 
     fn mark_directory(&self, out: &mut Buffer) -> Result {

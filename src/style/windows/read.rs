@@ -1,63 +1,79 @@
 //! From a URI to a Windows path.
 
-use super::{Anatomy, Root, legal, locate};
+use super::{Anatomy, Root, STREAM, Windows, blame_colon, legal, locate, verbatim};
 use crate::buffer::Buffer;
 use crate::error::{ErrorKind, Result};
-use crate::options::{Options, Suffix};
+use crate::options::{Options, Suffix, Verbatim};
 use crate::percent::{self, Alphabet};
-use crate::uri::host;
+use crate::uri::{self, host};
 
-/// A raw backslash separates too.
-const LITERAL_NAMES: Alphabet = legal(Alphabet::EITHER_SLASH).swapping(b'/', b'\\').refusing(b":");
-const NAMES: Alphabet = LITERAL_NAMES.ending_at(b"#");
-const LITERAL_STREAM: Alphabet = legal(Alphabet::NAME).refusing(b"/\\");
-const STREAM: Alphabet = LITERAL_STREAM.ending_at(b"#");
+/// A raw backslash separates too. At a stop the rest is read as a stream, which allows colons in the last
+/// segment and deals with the suffix.
+static NAMES: [Alphabet; 3] = {
+    let [drop, refuse, literal] = Suffix::variants(legal(Alphabet::EITHER_SLASH).swapping(b'/', b'\\').refusing(b":"));
+    [
+        drop.at_stop(|rest, _, out| read_stream(rest, Suffix::Drop, out)),
+        refuse.at_stop(|rest, _, out| read_stream(rest, Suffix::Refuse, out)),
+        literal.at_stop(|rest, _, out| read_stream(rest, Suffix::Literal, out)),
+    ]
+};
+
+fn read_stream(rest: &[u8], suffix: Suffix, out: &mut Buffer) -> Result {
+    static STREAMS: [Alphabet; 3] = Suffix::variants(STREAM);
+    percent::unescape(rest, &STREAMS[suffix as usize], out).map_err(|fault| blame_colon(fault, rest))
+}
 
 #[inline(always)]
-pub fn read(uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let anatomy = locate(uri, options)?;
-    match anatomy.root {
-        Root::Drive(letter) => out.put(&[letter, b':'])?,
-        _ => read_other_root(&anatomy, options, out)?,
-    }
-    let names = if options.choices.suffix == Suffix::Literal { &LITERAL_NAMES } else { &NAMES };
-    match percent::unescape_until(anatomy.rest, names, out)? {
-        [] => {}
-        rest => read_stream(rest, options, out)?,
-    }
-    match (out.len(), anatomy.root) {
-        (0, _) => Err(ErrorKind::Empty.at(anatomy.rest)),
-        (2, Root::Drive(_)) => out.push(b'\\'),
-        _ => Ok(()),
+fn read_names(names: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    percent::unescape(names, &NAMES[options.choices.suffix as usize], out)
+}
+
+#[inline(always)]
+pub fn read(style: &Windows, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    match uri::usual_path(uri) {
+        Some(path @ &[_, letter, b':', b'/', ..])
+            if letter.is_ascii_alphabetic()
+                && style.finish.is_none()
+                && options.choices.verbatim == Verbatim::Never
+                && out.start_with(&[letter, b':']) =>
+        {
+            read_names(&path[3..], options, out)
+        }
+        _ => read_any(style, uri, options, out),
     }
 }
 
 #[inline(never)]
-fn read_other_root(anatomy: &Anatomy, options: &Options, out: &mut Buffer) -> Result {
+fn read_any(style: &Windows, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    let anatomy = locate(uri, options)?;
+    read_root(&anatomy, options, out)?;
+    read_names(anatomy.rest, options, out)?;
+    match (out.len(), anatomy.root) {
+        (0, _) => return Err(ErrorKind::Empty.at(anatomy.rest)),
+        (2, Root::Drive(_)) => out.push(b'\\')?,
+        _ => {}
+    }
+    match style.finish {
+        None => verbatim::apply(options.choices.verbatim, out),
+        Some(finish) => finish(out).map_err(|fault| options.traced_to_uri(fault, out, uri)),
+    }
+}
+
+fn read_root(anatomy: &Anatomy, options: &Options, out: &mut Buffer) -> Result {
     match anatomy.root {
-        Root::Relative | Root::Rooted | Root::Drive(_) => Ok(()),
+        Root::Relative | Root::Rooted => Ok(()),
+        Root::Drive(letter) => out.put(&[letter, b':']),
         Root::DriveRelative(_) => Err(ErrorKind::DriveRelative.at(anatomy.rest)),
         Root::Device if !options.choices.allow_devices => Err(ErrorKind::DevicePath.at(anatomy.prefix)),
         Root::Device => out.extend(br"\\").and_then(|()| percent::unescape(anatomy.prefix, &Alphabet::NAME, out)),
         Root::Share(server) => {
             out.extend(br"\\")?;
-            percent::unescape(server, &LITERAL_STREAM, out)?;
+            percent::unescape(server, &STREAM, out)?;
             host::name_ipv6_literal(2, out)?;
             match out[2..].iter().position(|&byte| byte == b':') {
                 Some(colon) => Err(ErrorKind::InvalidHost.at(percent::skip_decoded(server, colon))),
                 None => Ok(()),
             }
         }
-    }
-}
-
-/// `rest` starts with a suffix, or with a byte that no name may hold. A colon in the last segment
-/// starts a data stream.
-#[cold]
-fn read_stream(rest: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let stream = if options.choices.suffix == Suffix::Literal { &LITERAL_STREAM } else { &STREAM };
-    match percent::unescape_until(rest, stream, out)? {
-        [b'/' | b'\\', ..] => Err(ErrorKind::IllegalCharacter.at(rest)),
-        after => options.accept_rest(after),
     }
 }

@@ -9,13 +9,10 @@ use crate::text::wtf8;
 /// `MAX_PATH`, less its terminator.
 const LONGEST_PLAIN_PATH: usize = 259;
 
-#[inline(always)]
 pub fn apply(mode: Verbatim, path: &mut Buffer) -> Result {
-    if mode == Verbatim::Never { Ok(()) } else { add_prefix(mode, path) }
-}
-
-#[inline(never)]
-fn add_prefix(mode: Verbatim, path: &mut Buffer) -> Result {
+    if mode == Verbatim::Never {
+        return Ok(());
+    }
     let anatomy = Anatomy::of(path);
     let (replaced, prefix): (usize, &[u8]) = match anatomy.root {
         _ if anatomy.is_verbatim() => return Ok(()),

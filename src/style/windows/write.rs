@@ -1,49 +1,45 @@
 //! From a Windows path to its URI.
 
-use super::{Anatomy, Root, legal};
+use super::{Anatomy, Root, STREAM, blame_colon, legal};
 use crate::buffer::Buffer;
 use crate::error::{ErrorKind, Result};
 use crate::options::{DriveCase, Options, Unc};
 use crate::percent::{self, Alphabet, ByteSet, Escaping};
 use crate::uri::{self, host};
 
-const NAMES: Alphabet = legal(Alphabet::EITHER_SLASH).refusing(b":");
+/// A colon in the last segment starts a data stream.
+const NAMES: Alphabet = legal(Alphabet::EITHER_SLASH).refusing(b":").at_stop(|rest, escaping, out| {
+    percent::escape(rest, &STREAM, escaping, out).map_err(|fault| blame_colon(fault, rest))
+});
 const VERBATIM_NAMES: Alphabet = NAMES.refusing(b"/");
-const STREAM: Alphabet = legal(Alphabet::NAME).refusing(b"/\\");
 
 #[inline(always)]
 pub fn write(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let anatomy = Anatomy::of(path);
-    let escaping = &options.choices.escaping;
-    match anatomy.root {
-        Root::Drive(letter) => write_drive(letter, options, out)?,
-        _ => write_other_root(path, &anatomy, options, out)?,
+    let choices = &options.choices;
+    match *path {
+        [letter, b':', b'\\' | b'/', ..]
+            if letter.is_ascii_alphabetic()
+                && choices.drive_case == DriveCase::Keep
+                && !choices.escape_drive_colon
+                && options.has_empty_authority()
+                && out.start_with(b"file:///C:") =>
+        {
+            out[8] = letter;
+            percent::escape(&path[2..], &NAMES, &choices.escaping, out)
+        }
+        _ => write_any(path, options, out),
     }
-    let names = if anatomy.is_verbatim() { &VERBATIM_NAMES } else { &NAMES };
-    match percent::escape_until(anatomy.rest, names, escaping, out)? {
-        [] => {}
-        rest => write_stream(rest, escaping, out)?,
-    }
-    if anatomy.root == Root::Relative { uri::guard_relative(escaping, out) } else { Ok(()) }
-}
-
-#[inline(always)]
-fn write_drive(letter: u8, options: &Options, out: &mut Buffer) -> Result {
-    uri::write_origin(options.authority(), out)?;
-    let letter = match options.choices.drive_case {
-        DriveCase::Keep => letter,
-        DriveCase::Lower => letter.to_ascii_lowercase(),
-        DriveCase::Upper => letter.to_ascii_uppercase(),
-    };
-    if options.choices.escape_drive_colon {
-        out.extend(&[b'/', letter])?;
-        return percent::escape_byte(b':', &options.choices.escaping, out);
-    }
-    out.put(&[b'/', letter, b':'])
 }
 
 #[inline(never)]
-fn write_other_root(path: &[u8], anatomy: &Anatomy, options: &Options, out: &mut Buffer) -> Result {
+fn write_any(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    let (anatomy, escaping) = (Anatomy::of(path), &options.choices.escaping);
+    write_root(path, &anatomy, options, out)?;
+    percent::escape(anatomy.rest, if anatomy.is_verbatim() { &VERBATIM_NAMES } else { &NAMES }, escaping, out)?;
+    if anatomy.root == Root::Relative { uri::guard_relative(escaping, out) } else { Ok(()) }
+}
+
+fn write_root(path: &[u8], anatomy: &Anatomy, options: &Options, out: &mut Buffer) -> Result {
     // A first name such as `C:x` would be read back as a drive.
     if let (Root::Rooted | Root::Share(_), [_, letter, b':', ..]) = (anatomy.root, anatomy.rest)
         && letter.is_ascii_alphabetic()
@@ -52,12 +48,28 @@ fn write_other_root(path: &[u8], anatomy: &Anatomy, options: &Options, out: &mut
     }
     match anatomy.root {
         Root::Relative if path.is_empty() => Err(ErrorKind::Empty.into()),
-        Root::Relative | Root::Drive(_) => Ok(()),
+        Root::Relative => Ok(()),
+        Root::Drive(letter) => write_drive(letter, options, out),
         Root::DriveRelative(_) => Err(ErrorKind::DriveRelative.at(anatomy.rest)),
         Root::Rooted => uri::write_origin(options.authority().map(|_| &b""[..]), out),
         Root::Share(server) => write_server(server, options, out),
         Root::Device if !options.choices.allow_devices => Err(ErrorKind::DevicePath.at(path)),
         Root::Device => out.extend(if path[2] == b'?' { b"file://%3F" } else { b"file://." }),
+    }
+}
+
+fn write_drive(letter: u8, options: &Options, out: &mut Buffer) -> Result {
+    uri::write_origin(options.authority(), out)?;
+    let letter = match options.choices.drive_case {
+        DriveCase::Keep => letter,
+        DriveCase::Lower => letter.to_ascii_lowercase(),
+        DriveCase::Upper => letter.to_ascii_uppercase(),
+    };
+    out.put(&[b'/', letter])?;
+    if options.choices.escape_drive_colon {
+        percent::escape_byte(b':', &options.choices.escaping, out)
+    } else {
+        out.push(b':')
     }
 }
 
@@ -82,14 +94,4 @@ fn write_server(server: &[u8], options: &Options, out: &mut Buffer) -> Result {
         &Escaping { keep: ByteSet::UNRESERVED.with(kept), ..options.choices.escaping },
         out,
     )
-}
-
-/// `rest` starts with a byte that no name may hold. A colon in the last segment starts a data stream.
-#[cold]
-fn write_stream(rest: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
-    match percent::escape_until(rest, &STREAM, escaping, out)? {
-        [] => Ok(()),
-        [b'/' | b'\\', ..] => Err(ErrorKind::IllegalCharacter.at(rest)),
-        illegal => Err(percent::refusal(illegal)),
-    }
 }
