@@ -267,6 +267,7 @@ impl<'storage> Buffer<'storage> {
     }
 
     /// Adds `byte` unless the text already ends in it.
+    #[inline(never)]
     pub(crate) fn end_with(&mut self, byte: u8) -> Result {
         if self.last() == Some(&byte) { Ok(()) } else { self.push(byte) }
     }
@@ -317,6 +318,7 @@ impl Default for Buffer<'_> {
 }
 
 impl Drop for Buffer<'_> {
+    #[inline(never)]
     fn drop(&mut self) {
         if self.flags & OWNED != 0 {
             // SAFETY: `grow` allocated `data` with this very layout.
@@ -356,6 +358,7 @@ impl fmt::Debug for Buffer<'_> {
 }
 
 /// A copy of `text`, or an error where `to_vec` would abort.
+#[inline(never)]
 pub(crate) fn owned(text: &[u8]) -> Result<Vec<u8>> {
     let mut copy = Vec::new();
     copy.try_reserve_exact(text.len())?;

@@ -20,13 +20,21 @@ fn require(condition: bool) -> Result {
     if condition { Ok(()) } else { Err(ErrorKind::InvalidArgument.into()) }
 }
 
-fn choose<T: Copy>(value: &[u8], choices: &[(&str, T)]) -> Result<T> {
-    let chosen = choices.iter().find(|(name, _)| name.as_bytes().eq_ignore_ascii_case(value));
-    chosen.map(|(_, choice)| *choice).ok_or(Fault::from(ErrorKind::InvalidArgument))
+/// The place of `value` among the words of `words`, in any letter case.
+#[inline(never)]
+fn position(value: &[u8], words: &str) -> Result<usize> {
+    let found = words.as_bytes().split(|&byte| byte == b' ').position(|word| word.eq_ignore_ascii_case(value));
+    found.ok_or(Fault::from(ErrorKind::InvalidArgument))
 }
 
-fn either(value: &[u8], no: &str, yes: &str) -> Result<bool> {
-    choose(value, &[(no, false), (yes, true)])
+/// What `value` means, given a meaning for each of the words.
+fn choose<T: Copy, const N: usize>(value: &[u8], words: &str, meanings: [T; N]) -> Result<T> {
+    position(value, words).map(|at| meanings[at % N])
+}
+
+/// Whether `value` is the second of two words.
+fn either(value: &[u8], words: &str) -> Result<bool> {
+    position(value, words).map(|at| at == 1)
 }
 
 fn host_name(value: &[u8]) -> Result<&[u8]> {
@@ -75,9 +83,11 @@ impl Converter {
         let registered = self.customs.iter().rposition(|custom| custom.name == text).map(Selection::Custom);
         let built_in = |style: Style| Selection::BuiltIn(style.syntax());
         match name {
-            b"dialect" => self.dialect = choose(text, Dialect::NAMES)?.rules(),
+            b"dialect" => self.dialect = choose(text, Dialect::NAMES, Dialect::ALL)?.rules(),
             b"map" => self.add_map(text)?,
-            b"style" => self.restyle(registered.map_or_else(|| choose(text, Style::NAMES).map(built_in), Ok)?)?,
+            b"style" => {
+                self.restyle(registered.map_or_else(|| choose(text, Style::NAMES, Style::ALL).map(built_in), Ok)?)?
+            }
             b"os" if text.is_empty() => self.restyle(built_in(Style::HOST))?,
             b"os" => self.restyle(registered.unwrap_or(built_in(Style::of_system(text))))?,
             _ => {
@@ -143,27 +153,25 @@ impl Converter {
                 try_push(&mut options.drive_cwds, owned(text)?)?;
             }
             b"suffix" => {
-                let suffixes = [("drop", Suffix::Drop), ("refuse", Suffix::Refuse), ("literal", Suffix::Literal)];
-                choices.suffix = choose(text, &suffixes)?;
+                choices.suffix = choose(text, "drop refuse literal", [Suffix::Drop, Suffix::Refuse, Suffix::Literal])?
             }
-            b"remote" => choices.allow_remote = either(text, "refuse", "allow")?,
-            b"devices" => choices.allow_devices = either(text, "refuse", "allow")?,
+            b"remote" => choices.allow_remote = either(text, "refuse allow")?,
+            b"devices" => choices.allow_devices = either(text, "refuse allow")?,
             b"verbatim" => {
-                let modes = [("never", Verbatim::Never), ("auto", Verbatim::Auto), ("always", Verbatim::Always)];
-                choices.verbatim = choose(text, &modes)?;
+                choices.verbatim =
+                    choose(text, "never auto always", [Verbatim::Never, Verbatim::Auto, Verbatim::Always])?
             }
-            b"legacy-devices" => choices.windows10_devices = either(text, "windows11", "windows10")?,
-            b"normalize-verbatim" => choices.normalize_verbatim = either(text, "no", "yes")?,
+            b"legacy-devices" => choices.windows10_devices = either(text, "windows11 windows10")?,
+            b"normalize-verbatim" => choices.normalize_verbatim = either(text, "no yes")?,
             b"max-length" => {
                 choices.max_length =
                     number(text, 10).filter(|&units| units > 0).ok_or(ErrorKind::InvalidArgument)? as usize;
             }
             b"case" => {
-                let cases = [("style", None), ("sensitive", Some(false)), ("insensitive", Some(true))];
-                choices.ignore_case = choose(text, &cases)?;
+                choices.ignore_case = choose(text, "style sensitive insensitive", [None, Some(false), Some(true)])?
             }
             b"unicode" => {
-                choices.decompose = either(text, "exact", "canonical")?;
+                choices.decompose = either(text, "exact canonical")?;
                 require(cfg!(feature = "unicode") || !choices.decompose)?;
             }
             b"keep" => {
@@ -171,18 +179,16 @@ impl Converter {
                 choices.escaping.keep = ByteSet::UNRESERVED.with(text);
             }
             b"non-ascii" => {
-                choices.escaping.non_ascii =
-                    choose(text, &[("escape", NonAscii::Escape), ("keep", NonAscii::KeepValid)])?;
+                choices.escaping.non_ascii = choose(text, "escape keep", [NonAscii::Escape, NonAscii::KeepValid])?;
             }
-            b"hex-case" => choices.escaping.lower_case_hex = either(text, "upper", "lower")?,
+            b"hex-case" => choices.escaping.lower_case_hex = either(text, "upper lower")?,
             b"drive-case" => {
-                let cases = [("keep", DriveCase::Keep), ("lower", DriveCase::Lower), ("upper", DriveCase::Upper)];
-                choices.drive_case = choose(text, &cases)?;
+                choices.drive_case =
+                    choose(text, "keep lower upper", [DriveCase::Keep, DriveCase::Lower, DriveCase::Upper])?
             }
-            b"drive-colon" => choices.escape_drive_colon = either(text, "keep", "escape")?,
+            b"drive-colon" => choices.escape_drive_colon = either(text, "keep escape")?,
             b"unc" => {
-                let forms = [("host", Unc::Host), ("four-slash", Unc::FourSlash), ("five-slash", Unc::FiveSlash)];
-                choices.unc = choose(text, &forms)?;
+                choices.unc = choose(text, "host four-slash five-slash", [Unc::Host, Unc::FourSlash, Unc::FiveSlash])?
             }
             b"drive-mount" => {
                 require(text.starts_with(b"/"))?;

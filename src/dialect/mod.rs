@@ -28,13 +28,8 @@ pub enum Dialect {
 }
 
 impl Dialect {
-    pub(crate) const NAMES: &[(&str, Self)] = &[
-        ("standard", Self::Standard),
-        ("dart", Self::Dart),
-        ("perl", Self::Perl),
-        ("vscode", Self::VsCode),
-        ("node", Self::Node),
-    ];
+    pub(crate) const NAMES: &str = "standard dart perl vscode node";
+    pub(crate) const ALL: [Self; 5] = [Self::Standard, Self::Dart, Self::Perl, Self::VsCode, Self::Node];
 
     pub(crate) const fn rules(self) -> &'static Rules {
         match self {

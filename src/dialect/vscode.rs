@@ -18,7 +18,7 @@ const IN_HOST: Escaping = Escaping::keeping(b"[]:");
 
 fn write(syntax: &dyn Syntax, path: &[u8], _: &Options, out: &mut Buffer) -> Result {
     let alphabet = if syntax.has_drives() { &WINDOWS } else { &POSIX };
-    out.extend(b"file://")?;
+    out.put(b"file://")?;
     let path = match path {
         [first, second, rest @ ..] if alphabet.separates(*first) && alphabet.separates(*second) => {
             let (authority, path) = split_before(rest, |byte| alphabet.separates(byte));
@@ -30,7 +30,7 @@ fn write(syntax: &dyn Syntax, path: &[u8], _: &Options, out: &mut Buffer) -> Res
         }
         _ => path,
     };
-    out.push(b'/')?;
+    out.put(b"/")?;
     let mut names = path.split_first().filter(|(first, _)| alphabet.separates(**first)).map_or(path, |(_, rest)| rest);
     if let [letter, b':', rest @ ..] = names
         && letter.is_ascii_alphabetic()

@@ -41,6 +41,13 @@ impl ByteSet {
     }
 }
 
+/// The bytes that a search for pairs looks for.
+#[derive(Clone, Copy, Debug)]
+pub struct Pairs {
+    pub ascii: ByteSet,
+    pub non_ascii: bool,
+}
+
 /// What the bytes of a path must spell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Encoding {

@@ -9,7 +9,7 @@ mod portable;
 mod tests;
 mod vector;
 
-pub use alphabet::{Alphabet, ByteSet, Encoding, Escaping, NonAscii};
+pub use alphabet::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, Pairs};
 pub use portable::{escape_byte, unit};
 
 use crate::buffer::Buffer;
@@ -34,14 +34,15 @@ pub fn copy(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
     escape(input, alphabet, &Escaping::NONE, out)
 }
 
-/// Appends `input` in lower case, up to its first byte that is not ASCII. Returns what is left.
-pub fn lower_ascii<'a>(input: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
-    Kernel::best().lower_ascii(input, out)
+/// Appends `input` in lower case, with `swap` as in an alphabet, up to its first byte that is NUL or not
+/// ASCII. Returns what is left.
+pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
+    Kernel::best().lower_ascii(input, swap, out)
 }
 
 /// Whether two bytes of `set` stand side by side in `input`.
 #[inline(always)]
-pub fn has_pair(input: &[u8], set: &ByteSet) -> bool {
+pub fn has_pair(input: &[u8], set: &Pairs) -> bool {
     Kernel::best().has_pair(input, set)
 }
 

@@ -1,7 +1,7 @@
 //! The kernels in plain Rust: the definition that the vector kernels are held to, the fallback for
 //! other processors, and the code that finishes whatever a vector kernel leaves.
 
-use super::{Alphabet, ByteSet, Encoding, Escaping, NonAscii};
+use super::{Alphabet, Encoding, Escaping, NonAscii, Pairs};
 use crate::buffer::Buffer;
 use crate::error::{ErrorKind, Result};
 use crate::text::{split_before, wtf8};
@@ -27,8 +27,8 @@ pub fn escape_byte(byte: u8, escaping: &Escaping, out: &mut Buffer) -> Result {
     out.put(&escape)
 }
 
-fn swapped(byte: u8, alphabet: &Alphabet) -> u8 {
-    if byte == alphabet.swap[0] { alphabet.swap[1] } else { byte }
+fn swapped(byte: u8, [from, to]: [u8; 2]) -> u8 {
+    if byte == from { to } else { byte }
 }
 
 /// Escapes `input`, of which `done` bytes are already written.
@@ -41,7 +41,7 @@ pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut 
             kept_until = at + character.and_then(|bytes| str::from_utf8(bytes).ok()).map_or(0, str::len);
         }
         if escaping.keep.contains(byte) || alphabet.separators.contains(byte) || byte > 127 && at < kept_until {
-            out.put(&[swapped(byte, alphabet)])?;
+            out.put(&[swapped(byte, alphabet.swap)])?;
         } else {
             escape_byte(byte, escaping, out)?;
         }
@@ -59,7 +59,7 @@ pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer, done: usize
     let mut rest = &input[done..];
     while let Some((byte, width)) = unit(rest) {
         match width {
-            1 if !alphabet.stop.contains(byte) => out.put(&[swapped(byte, alphabet)])?,
+            1 if !alphabet.stop.contains(byte) => out.put(&[swapped(byte, alphabet.swap)])?,
             3 if !alphabet.stop_escaped.contains(byte) => out.put(&[byte])?,
             _ => break,
         }
@@ -80,12 +80,13 @@ fn first_invalid(text: &[u8], encoding: Encoding) -> Option<usize> {
     }
 }
 
-pub fn has_pair(input: &[u8], set: &ByteSet) -> bool {
-    input.windows(2).any(|pair| set.contains(pair[0]) && set.contains(pair[1]))
+pub fn has_pair(input: &[u8], set: &Pairs) -> bool {
+    let counts = |byte: u8| set.ascii.contains(byte) || set.non_ascii && !byte.is_ascii();
+    input.windows(2).any(|pair| counts(pair[0]) && counts(pair[1]))
 }
 
 /// Returns what is left after the ASCII bytes.
-pub fn lower_ascii<'a>(input: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
-    let (ascii, rest) = split_before(input, |byte| !byte.is_ascii());
-    ascii.iter().try_for_each(|byte| out.put(&[byte.to_ascii_lowercase()])).map(|()| rest)
+pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
+    let (ascii, rest) = split_before(input, |byte| byte == 0 || !byte.is_ascii());
+    ascii.iter().try_for_each(|byte| out.put(&[swapped(byte.to_ascii_lowercase(), swap)])).map(|()| rest)
 }

@@ -39,15 +39,9 @@ impl Style {
     /// The style of the system that the program runs on.
     pub const HOST: Self = if cfg!(windows) { Self::Windows } else { Self::Posix };
 
-    pub(crate) const NAMES: &[(&str, Self)] = &[
-        ("host", Self::HOST),
-        ("posix", Self::Posix),
-        ("windows", Self::Windows),
-        ("mac", Self::Mac),
-        ("dos", Self::Dos),
-        ("os2", Self::Os2),
-        ("qnx", Self::Qnx),
-    ];
+    pub(crate) const NAMES: &str = "host posix windows mac dos os2 qnx";
+    pub(crate) const ALL: [Self; 7] =
+        [Self::HOST, Self::Posix, Self::Windows, Self::Mac, Self::Dos, Self::Os2, Self::Qnx];
 
     /// The style for one of Perl's names of operating systems.
     pub(crate) fn of_system(name: &[u8]) -> Self {

@@ -2,7 +2,7 @@
 
 use super::split_before;
 use crate::buffer::Buffer;
-use crate::percent::{self, ByteSet};
+use crate::percent::{self, ByteSet, Pairs};
 
 /// What a doubled separator means.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,9 +49,10 @@ pub fn count(segment: &[u8], escapes: bool) -> usize {
 }
 
 /// A quick test, which passes any `path` with a segment that is empty, or starts or ends with a dot.
-#[inline]
+#[inline(always)]
 pub fn may_be_untidy(path: &[u8]) -> bool {
-    path.starts_with(b".") || percent::has_pair(path, &const { ByteSet::of(b"./\\") })
+    path.starts_with(b".")
+        || percent::has_pair(path, &const { Pairs { ascii: ByteSet::of(b"./\\"), non_ascii: false } })
 }
 
 /// Removes the dot segments of `text`, whose first segment starts at `floor`. Takes linear time.

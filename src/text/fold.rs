@@ -28,7 +28,7 @@ pub fn append(text: &[u8], folding: Folding, out: &mut Buffer) -> Result {
     let rest = match folding.case {
         Case::Sensitive if !folding.decompose || text.is_ascii() => return out.extend(text),
         Case::Sensitive => text,
-        Case::Ntfs | Case::Simple => percent::lower_ascii(text, out)?,
+        Case::Ntfs | Case::Simple => percent::lower_ascii(text, [0, 0], out)?,
     };
     if rest.is_empty() { Ok(()) } else { append_unicode(rest, folding, out) }
 }
@@ -51,7 +51,11 @@ fn append_unicode(text: &[u8], folding: Folding, out: &mut Buffer) -> Result {
 
 /// Appends `text` in lower case. With `final_sigma`, a sigma that ends a word takes its own form.
 pub fn append_lower_case(text: &str, final_sigma: bool, out: &mut Buffer) -> Result {
-    let is_cased = |character: Option<char>| character.is_some_and(|it| it.is_lowercase() || it.is_uppercase());
+    let is_cased = |character: Option<char>| {
+        character
+            .map(u32::from)
+            .is_some_and(|it| RUNS.iter().any(|run| run.has(it) || run.has(it.wrapping_add_signed(-run.delta))))
+    };
     for (at, character) in text.char_indices() {
         let ends_word = || is_cased(text[..at].chars().next_back()) && !is_cased(text[at..].chars().nth(1));
         match character {
@@ -77,13 +81,17 @@ struct Run {
 // tenth of the space.
 include!(concat!(env!("OUT_DIR"), "/case_runs.rs"));
 
+impl Run {
+    fn has(&self, point: u32) -> bool {
+        let (distance, step) = (point.wrapping_sub(self.first), u32::from(self.step));
+        distance.checked_rem(step) == Some(0) && distance < step * u32::from(self.count)
+    }
+}
+
 fn mapped(character: char, table: u8) -> char {
     let point = u32::from(character);
-    let before = &RUNS[..RUNS.partition_point(|run| run.first <= point)];
-    let run = before.last().filter(|run| {
-        let (distance, step) = (point - run.first, u32::from(run.step));
-        run.tables & table != 0 && distance % step == 0 && distance / step < u32::from(run.count)
-    });
+    let run = RUNS[..RUNS.partition_point(|run| run.first <= point)].last();
+    let run = run.filter(|run| run.tables & table != 0 && run.has(point));
     run.and_then(|run| char::from_u32(point.wrapping_add_signed(run.delta))).unwrap_or(character)
 }
 

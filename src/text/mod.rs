@@ -6,7 +6,6 @@ pub mod punycode;
 pub mod wtf8;
 
 /// Splits `text` before the first byte that `is_end` accepts, or at its end.
-#[inline]
 pub fn split_before(text: &[u8], is_end: impl Fn(u8) -> bool) -> (&[u8], &[u8]) {
     text.split_at(text.iter().position(|&byte| is_end(byte)).unwrap_or(text.len()))
 }
@@ -23,17 +22,14 @@ pub fn split_last(text: &[u8], byte: u8) -> Option<(&[u8], &[u8])> {
     Some((&text[..at], &text[at + 1..]))
 }
 
-#[inline]
 pub fn trim_end(text: &[u8], is_trimmed: impl Fn(u8) -> bool) -> &[u8] {
     &text[..text.iter().rposition(|&byte| !is_trimmed(byte)).map_or(0, |at| at + 1)]
 }
 
-#[inline]
 pub fn trim_start(text: &[u8], is_trimmed: impl Fn(u8) -> bool) -> &[u8] {
     split_before(text, |byte| !is_trimmed(byte)).1
 }
 
-#[inline]
 pub fn strip_prefix_ignoring_case<'a>(text: &'a [u8], prefix: &[u8]) -> Option<&'a [u8]> {
     text.split_at_checked(prefix.len()).filter(|(head, _)| head.eq_ignore_ascii_case(prefix)).map(|(_, rest)| rest)
 }

@@ -5,7 +5,7 @@ use super::{POSIX, WINDOWS, host, remove_dots};
 use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Result};
 use crate::options::{Options, Suffix};
-use crate::percent::{self, Alphabet, ByteSet};
+use crate::percent::{self, Alphabet, ByteSet, Pairs};
 use crate::style::Syntax;
 use crate::style::windows::is_separator;
 use crate::text::{dots, replace, split_before, split_last, strip_prefix_ignoring_case};
@@ -13,6 +13,9 @@ use crate::uri::{self, BYTE_ORDER_MARK, host::NAME_BYTES};
 
 const TO_POSIX: Alphabet = Suffix::variants(POSIX.swapping(b'\\', b'/'))[Suffix::Refuse as usize];
 const TO_WINDOWS: Alphabet = Suffix::variants(WINDOWS.swapping(b'/', b'\\'))[Suffix::Refuse as usize];
+
+/// A dot segment or a byte-order mark, raw or escaped, shows as two of these side by side.
+const SUSPECTS: Pairs = Pairs { ascii: ByteSet::of(b"./\\%"), non_ascii: true };
 
 fn ends_segment(byte: u8) -> bool {
     matches!(byte, b'/' | b'\\' | b'?' | b'#')
@@ -33,8 +36,8 @@ pub fn read(syntax: &dyn Syntax, uri: &[u8], _: &Options, out: &mut Buffer) -> R
     }
 
     let is_absolute = path.first().copied().is_some_and(is_separator);
-    let may_have_dots = matches!(path, [b'.' | b'%', ..]) || percent::has_pair(path, &const { ByteSet::of(b"./\\%") });
-    let suffix = if may_have_dots || has_scheme && !is_absolute {
+    let needs_care = matches!(path, [b'.' | b'%', ..]) || percent::has_pair(path, &SUSPECTS);
+    let suffix = if needs_care || has_scheme && !is_absolute {
         let (path, suffix) = uri::split_suffix(path);
         scratch!(tidy);
         tidy.extend(if has_scheme && !is_absolute { b"/" } else { b"" })?;
@@ -42,6 +45,7 @@ pub fn read(syntax: &dyn Syntax, uri: &[u8], _: &Options, out: &mut Buffer) -> R
         replace(tidy, b'\\', b'/');
         remove_dots(0, tidy)?;
         read_path(syntax, server, tidy, out).map_err(|fault| fault.traced(tidy, path))?;
+        drop_byte_order_marks(if syntax.has_drives() { b'\\' } else { b'/' }, out);
         suffix
     } else {
         read_path(syntax, server, path, out)?
@@ -68,17 +72,12 @@ fn server_of(authority: &[u8]) -> Result<&[u8]> {
 
 /// Returns the suffix.
 fn read_path<'a>(syntax: &dyn Syntax, server: &[u8], path: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
-    let (alphabet, separator) = if syntax.has_drives() { (&TO_WINDOWS, b'\\') } else { (&TO_POSIX, b'/') };
-    let names = if syntax.has_drives() { read_windows_root(server, path, out)? } else { path };
-    let start = out.len();
-    let rest = match percent::unescape(names, alphabet, out) {
-        Err(fault) if fault.kind == ErrorKind::QueryOrFragment => uri::split_suffix(names).1,
-        read => read.map(|()| &names[..0])?,
-    };
-    if out.len() - start != names.len() - rest.len() || !names.is_ascii() {
-        drop_byte_order_marks(start, separator, out);
+    let (names, alphabet) =
+        if syntax.has_drives() { (read_windows_root(server, path, out)?, &TO_WINDOWS) } else { (path, &TO_POSIX) };
+    match percent::unescape(names, alphabet, out) {
+        Err(fault) if fault.kind == ErrorKind::QueryOrFragment => Ok(uri::split_suffix(names).1),
+        read => read.map(|()| &names[..0]),
     }
-    Ok(rest)
 }
 
 /// Returns the names that are left to read.
@@ -86,8 +85,10 @@ fn read_windows_root<'a>(server: &[u8], path: &'a [u8], out: &mut Buffer) -> Res
     let is_absolute = path.first().copied().is_some_and(is_separator);
     let names = &path[usize::from(is_absolute)..];
     let (first, rest) = split_before(names, ends_segment);
-    let mut letters = percent::decoded(first);
-    let drive = letters.next().filter(|letter| letter.is_ascii_alphabetic() && letters.eq(*b":"));
+    let drive = percent::unit(first).and_then(|(letter, width)| {
+        let has_colon = percent::unit(&first[width..]) == Some((b':', first.len() - width));
+        (letter.is_ascii_alphabetic() && has_colon).then_some(letter)
+    });
     if is_absolute && drive.is_none() {
         out.push(b'\\')?;
     }
@@ -97,13 +98,13 @@ fn read_windows_root<'a>(server: &[u8], path: &'a [u8], out: &mut Buffer) -> Res
         out.push(b'\\')?;
     }
     let Some(letter) = drive else { return Ok(names) };
-    out.extend(&[letter, b':', b'\\'])?;
+    out.put(&[letter, b':', b'\\'])?;
     Ok(&rest[usize::from(rest.first().copied().is_some_and(is_separator))..])
 }
 
 /// Dart decodes each segment as a text of its own, which loses a leading byte-order mark.
-fn drop_byte_order_marks(start: usize, separator: u8, out: &mut Buffer) {
-    let (mut at, mut end) = (start, start);
+fn drop_byte_order_marks(separator: u8, out: &mut Buffer) {
+    let (mut at, mut end) = (0, 0);
     while at < out.len() {
         at += if out[at..].starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
         let next = out.len().min(at + split_before(&out[at..], |byte| byte == separator).0.len() + 1);

@@ -19,7 +19,7 @@ const POSIX: Alphabet = Alphabet::SLASHES.encoded_as(Encoding::Utf8);
 const WINDOWS: Alphabet = Alphabet::EITHER_SLASH.encoded_as(Encoding::Utf8);
 
 fn write(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    out.extend(b"file://")?;
+    out.put(b"file://")?;
     scratch!(full);
     let written = if !syntax.has_drives() {
         syntax.full_path(path, options, full)?;

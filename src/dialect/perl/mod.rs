@@ -56,7 +56,6 @@ fn write_absolute(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut
 
 /// What `URI->new` takes of `text`: it drops angle brackets, then quotes, then white space.
 /// Returns whether there is a scheme, and what follows it.
-#[inline]
 fn unwrap(text: &[u8]) -> Result<(bool, &[u8])> {
     fn inside<'a>(text: &'a [u8], open: &[u8], close: &[u8]) -> Option<&'a [u8]> {
         let line = text.strip_prefix(open)?;

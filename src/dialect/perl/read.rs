@@ -32,7 +32,6 @@ pub fn read(syntax: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer
 }
 
 /// The authority, and the path with its suffix.
-#[inline]
 fn split(uri: &[u8]) -> Result<(&[u8], &[u8])> {
     fn after_scheme(text: &[u8]) -> (&[u8], &[u8]) {
         let ends_authority = |byte| matches!(byte, b'/' | b'?' | b'#');
@@ -47,7 +46,6 @@ fn split(uri: &[u8]) -> Result<(&[u8], &[u8])> {
 }
 
 /// The authority, if it is another machine. It becomes part of the path.
-#[inline]
 fn remote<'a>(authority: &'a [u8], options: &Options) -> Result<Option<&'a [u8]>> {
     match authority {
         _ if authority.is_empty() || options.is_local(authority) => Ok(None),

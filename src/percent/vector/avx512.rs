@@ -126,13 +126,13 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn pairs_in_stride(self, from: *const u8, len: usize) -> bool {
+    unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self) -> Self) -> bool {
         let (masks, mut pairs) = (self.halves(len), 0);
         unrolled!(half in [0, 1] {
             let from = from.wrapping_add(64 * half);
             // SAFETY: the masks cover `len` bytes, and one more follows.
             let (first, second) = unsafe { (self.load(masks[half], from), self.load(masks[half], from.wrapping_add(1))) };
-            pairs |= !first.hits(self).min(second.hits(self)).is(0).mask() & masks[half];
+            pairs |= !test(first).min(test(second)).is(0).mask() & masks[half];
         });
         pairs != 0
     }

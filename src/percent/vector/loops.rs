@@ -9,7 +9,7 @@
 use super::register::{LANE, STRIDE, Vector, low_bits};
 use crate::buffer::Buffer;
 use crate::error::Result;
-use crate::percent::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, portable};
+use crate::percent::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, Pairs, portable};
 
 #[inline(always)]
 fn swapped<V: Vector>(block: V, [from, to]: [u8; 2]) -> V {
@@ -35,7 +35,8 @@ fn copy_plain<V: Vector>(plain: V, input: &[u8], out: &mut Buffer, map: impl Fn(
 
 #[inline(always)]
 fn copy_swapping<V: Vector>(plain: V, input: &[u8], swap: [u8; 2], out: &mut Buffer) -> bool {
-    if swap[0] == 0 {
+    // For the narrow kernels, a second copy of the loop is not worth its size.
+    if V::WIDTH > LANE && swap[0] == 0 {
         copy_plain(
             plain,
             input,
@@ -77,9 +78,11 @@ pub fn unescape_plain<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, out:
 }
 
 #[inline(always)]
-pub fn lower_ascii<'a, V: Vector>(any: V, input: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
-    let (ascii, upper) =
-        (any.table(&ByteSet::ALL.0), any.table(&const { ByteSet::of(b"ABCDEFGHIJKLMNOPQRSTUVWXYZ") }.0));
+pub fn lower_ascii<'a, V: Vector>(any: V, input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
+    let (ascii, upper) = (
+        any.table(&const { ByteSet::ALL.without(b"\0") }.0),
+        any.table(&const { ByteSet::of(b"ABCDEFGHIJKLMNOPQRSTUVWXYZ") }.0),
+    );
     let mut rest = input;
     while !rest.is_empty() {
         // Half a stride is left for the next step, so that the last is never too short.
@@ -89,9 +92,9 @@ pub fn lower_ascii<'a, V: Vector>(any: V, input: &'a [u8], out: &mut Buffer) -> 
             stride,
             out,
             #[inline(always)]
-            |block| block.or(any.filled(0x20).and_not(block.outside(upper))),
+            |block| swapped(block.or(any.filled(0x20).and_not(block.outside(upper))), swap),
         ) {
-            return portable::lower_ascii(rest, out);
+            return portable::lower_ascii(rest, swap, out);
         }
         rest = after;
     }
@@ -99,15 +102,23 @@ pub fn lower_ascii<'a, V: Vector>(any: V, input: &'a [u8], out: &mut Buffer) -> 
 }
 
 #[inline(always)]
-pub fn has_pair<V: Vector>(any: V, input: &[u8], set: &ByteSet) -> bool {
+pub fn has_pair<V: Vector>(any: V, input: &[u8], set: &Pairs) -> bool {
     if input.len() <= V::SHORTEST_STRIDE {
         return portable::has_pair(input, set);
     }
-    let (set, mut rest) = (any.table(&set.0), input);
+    let (ascii, high) = (any.table(&set.ascii.0), any.filled(u8::from(set.non_ascii) << 7));
+    let mut rest = input;
     while rest.len() > 1 {
         let len = if rest.len() - 1 > STRIDE { STRIDE / 2 } else { rest.len() - 1 };
         // SAFETY: a step leaves half a stride or nothing, so `len` is in range, and a byte follows.
-        if unsafe { set.pairs_in_stride(rest.as_ptr(), len) } {
+        if unsafe {
+            any.pairs_in_stride(
+                rest.as_ptr(),
+                len,
+                #[inline(always)]
+                |block| block.hits(ascii).or(block.and(high)),
+            )
+        } {
             return true;
         }
         rest = &rest[len..];

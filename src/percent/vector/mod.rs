@@ -14,7 +14,7 @@ mod register;
 #[cfg(target_arch = "x86_64")]
 mod ssse3;
 
-use super::{Alphabet, ByteSet, Escaping, portable};
+use super::{Alphabet, Escaping, Pairs, portable};
 use crate::buffer::Buffer;
 use crate::error::Result;
 use std::ptr;
@@ -26,8 +26,8 @@ pub struct Kernel {
     is_present: fn() -> bool,
     escape: unsafe fn(&[u8], &Alphabet, &Escaping, &mut Buffer) -> Result,
     unescape: unsafe fn(&[u8], &Alphabet, &mut Buffer) -> Result,
-    lower_ascii: for<'a> unsafe fn(&'a [u8], &mut Buffer) -> Result<&'a [u8]>,
-    has_pair: unsafe fn(&[u8], &ByteSet) -> bool,
+    lower_ascii: for<'a> unsafe fn(&'a [u8], [u8; 2], &mut Buffer) -> Result<&'a [u8]>,
+    has_pair: unsafe fn(&[u8], &Pairs) -> bool,
 }
 
 static PORTABLE: Kernel = Kernel {
@@ -56,7 +56,7 @@ static UNDETECTED: Kernel = Kernel {
     is_present: || true,
     escape: |input, alphabet, escaping, out| Kernel::detect().escape(input, alphabet, escaping, out),
     unescape: |input, alphabet, out| Kernel::detect().unescape(input, alphabet, out),
-    lower_ascii: |input, out| Kernel::detect().lower_ascii(input, out),
+    lower_ascii: |input, swap, out| Kernel::detect().lower_ascii(input, swap, out),
     has_pair: |input, set| Kernel::detect().has_pair(input, set),
 };
 
@@ -95,13 +95,13 @@ impl Kernel {
     }
 
     #[inline(always)]
-    pub fn lower_ascii<'a>(&self, input: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
+    pub fn lower_ascii<'a>(&self, input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
         // SAFETY: see the type.
-        unsafe { (self.lower_ascii)(input, out) }
+        unsafe { (self.lower_ascii)(input, swap, out) }
     }
 
     #[inline(always)]
-    pub fn has_pair(&self, input: &[u8], set: &ByteSet) -> bool {
+    pub fn has_pair(&self, input: &[u8], set: &Pairs) -> bool {
         // SAFETY: see the type.
         unsafe { (self.has_pair)(input, set) }
     }

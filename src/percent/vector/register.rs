@@ -87,11 +87,11 @@ pub trait Vector: Register {
     /// `len` is neither too short nor more than a stride, and both pointers have that many bytes.
     unsafe fn copy_stride(self, from: *const u8, to: *mut u8, len: usize, map: impl Fn(Self) -> Self) -> bool;
 
-    /// Whether one of `len` bytes, and the byte after it, are both in the set whose rows are `self`.
+    /// Whether `test` is not zero for one of `len` bytes and for the byte after it.
     ///
     /// # Safety
     /// `len` is neither too short nor more than a stride, and `from` has one byte more.
-    unsafe fn pairs_in_stride(self, from: *const u8, len: usize) -> bool;
+    unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self) -> Self) -> bool;
 
     /// Stores each byte, and after it those of `upper` and `lower` where `mask` has a bit.
     ///
@@ -139,7 +139,7 @@ macro_rules! kernel {
         use super::{Kernel, loops};
         use crate::buffer::Buffer;
         use crate::error::Result;
-        use crate::percent::{Alphabet, ByteSet, Escaping};
+        use crate::percent::{Alphabet, Pairs, Escaping};
 
         pub static KERNEL: Kernel =
             Kernel { is_present: || $(std::arch::$detected!($feature))&&+, escape, unescape, lower_ascii, has_pair };
@@ -181,15 +181,15 @@ macro_rules! kernel {
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn lower_ascii<'a>(input: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
+        pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
             $(if input.len() < <$vector>::WIDTH {
-                return super::$narrow::lower_ascii(input, out);
+                return super::$narrow::lower_ascii(input, swap, out);
             })?
-            loops::lower_ascii(proof(), input, out)
+            loops::lower_ascii(proof(), input, swap, out)
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn has_pair(input: &[u8], set: &ByteSet) -> bool {
+        pub fn has_pair(input: &[u8], set: &Pairs) -> bool {
             $(if input.len() <= <$vector>::WIDTH {
                 return super::$narrow::has_pair(input, set);
             })?

@@ -2,7 +2,6 @@
 
 use crate::text::{split_before, strip_prefix_ignoring_case, trim_start};
 
-#[inline]
 pub fn is_separator(byte: u8) -> bool {
     byte == b'\\' || byte == b'/'
 }
@@ -30,7 +29,6 @@ pub struct Anatomy<'a> {
 }
 
 impl<'a> Anatomy<'a> {
-    #[inline]
     pub fn of(path: &'a [u8]) -> Self {
         let (root, rest) = match path {
             [letter, b':', rest @ ..] if letter.is_ascii_alphabetic() => match rest {
@@ -64,7 +62,6 @@ impl<'a> Anatomy<'a> {
     }
 
     /// Whether Windows takes the path as it stands.
-    #[inline]
     pub fn is_verbatim(&self) -> bool {
         self.prefix == br"\\?\"
     }

@@ -19,7 +19,6 @@ fn device_with_extension(segment: &[u8]) -> Option<&[u8]> {
 }
 
 /// The legacy device that the path names, as written.
-#[inline]
 pub fn legacy_name<'a>(path: &Anatomy<'a>, options: &Options) -> Option<&'a [u8]> {
     let is_relative = path.root == Root::Relative;
     if !options.choices.windows10_devices {

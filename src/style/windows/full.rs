@@ -8,8 +8,19 @@ use crate::style::{Style, Syntax, current_dir};
 use crate::text::{dots, replace, trim_end, wtf8};
 use crate::{percent, system};
 
-#[inline]
+/// A quick test for a path on a drive that is full already, but for its slashes.
+#[inline(always)]
+pub fn is_plain(path: &[u8], options: &Options) -> bool {
+    matches!(path, [letter, b':', b'\\' | b'/', ..] if letter.is_ascii_alphabetic())
+        && !matches!(path.last(), Some(b'.' | b' '))
+        && !options.choices.windows10_devices
+        && !dots::may_be_untidy(path)
+}
+
 pub fn full_path(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    if is_plain(path, options) {
+        return percent::copy(path, &ANY_PATH, out);
+    }
     let anatomy = Anatomy::of(path);
     if anatomy.is_verbatim() && !options.choices.normalize_verbatim {
         return check_text(path).and_then(|()| out.extend(path));
@@ -19,10 +30,6 @@ pub fn full_path(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut 
         return out.extend(br"\\.\").and_then(|()| out.extend(name));
     }
     join_to_base(syntax, path, options, out)?;
-    let is_plain = matches!(anatomy.root, Root::Drive(_)) && !dots::may_be_untidy(path);
-    if is_plain && !matches!(path.last(), Some(b'.' | b' ')) {
-        return Ok(());
-    }
     let has_device_base = anatomy.prefix.is_empty() && !Anatomy::of(out).prefix.is_empty();
     let floor = remove_dots(out, !anatomy.prefix.is_empty()).map_err(|fault| fault.traced(out, path))?;
     if !has_device_base {
@@ -38,7 +45,6 @@ pub fn check_length(options: &Options, path: &[u8]) -> Result {
 }
 
 /// Writes `path` with backslashes, after the current directory or drive that it depends on.
-#[inline]
 pub fn join_to_base(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     let anatomy = Anatomy::of(path);
     match anatomy.root {

@@ -1,9 +1,11 @@
 //! One key for all the ways in which Windows can spell a file.
 
-use super::{Anatomy, Root};
+use super::{Anatomy, Root, full};
 use crate::buffer::{Buffer, scratch};
 use crate::error::Result;
 use crate::options::Options;
+use crate::percent;
+use crate::style::Syntax;
 use crate::text::fold::{self, Case, Folding};
 use crate::text::{punycode, trim_end};
 use crate::uri::host;
@@ -12,15 +14,19 @@ const WSL: &[u8] = br"\\wsl.localhost";
 const CASELESS: Folding = Folding { case: Case::Ntfs, decompose: false };
 
 /// Below a WSL distribution lies a Linux file system, where case counts.
-#[inline]
 pub fn folding(root_key: &[u8], options: &Options) -> Folding {
     let is_wsl = matches!(root_key.strip_prefix(WSL), Some([] | [b'\\', ..]));
     options.folding(Case::Ntfs, !is_wsl)
 }
 
-/// Writes the key of a full path.
-#[inline]
-pub fn key(full: &[u8], options: &Options, out: &mut Buffer) -> Result {
+pub fn key(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    let is_folded = options.choices.ignore_case != Some(false) && !matches!(path.last(), Some(b'\\' | b'/'));
+    if is_folded && full::is_plain(path, options) && percent::lower_ascii(path, *b"/\\", out)?.is_empty() {
+        return Ok(());
+    }
+    out.truncate(0);
+    scratch!(full);
+    full::full_path(syntax, path, options, full)?;
     let anatomy = Anatomy::of(full);
     let (names, folding) = match anatomy.root {
         Root::Drive(letter) => {
@@ -33,7 +39,6 @@ pub fn key(full: &[u8], options: &Options, out: &mut Buffer) -> Result {
 }
 
 /// Writes the key of a share or a device, and returns the names below it.
-#[inline(never)]
 fn other_root<'a>(full: &'a [u8], anatomy: &Anatomy<'a>, options: &Options, out: &mut Buffer) -> Result<&'a [u8]> {
     let (volume, below) = anatomy.split_volume();
     match (anatomy.root, volume) {

@@ -28,13 +28,11 @@ pub fn locate<'a>(uri: &'a [u8], options: &Options) -> Result<Anatomy<'a>> {
     }
 }
 
-#[inline]
 fn plain<'a>(root: Root<'a>, rest: &'a [u8]) -> Anatomy<'a> {
     Anatomy { prefix: &[], root, rest }
 }
 
 /// The drive that `text` starts with, and what follows it.
-#[inline]
 fn drive<'a>(text: &'a [u8], options: &Options) -> Option<(Root<'a>, &'a [u8])> {
     let (letter, letter_width) = unit(text).filter(|(letter, _)| letter.is_ascii_alphabetic())?;
     let (mark, mark_width) = unit(&text[letter_width..])?;
@@ -46,7 +44,6 @@ fn drive<'a>(text: &'a [u8], options: &Options) -> Option<(Root<'a>, &'a [u8])> 
     }
 }
 
-#[inline]
 fn ends_segment(rest: &[u8], options: &Options) -> bool {
     rest.first().is_none_or(|&byte| is_separator(byte) || options.split_suffix(&rest[..1]).0.is_empty())
 }
@@ -65,7 +62,6 @@ fn device_mark<'a>(text: &'a [u8], options: &Options) -> Option<(&'a [u8], &'a [
 }
 
 /// `text` follows the scheme, and `body` follows its slashes.
-#[inline(never)]
 fn locate_without_drive<'a>(text: &'a [u8], body: &'a [u8], options: &Options) -> Result<Anatomy<'a>> {
     match text.len() - body.len() {
         0 => Ok(plain(Root::Relative, text)),

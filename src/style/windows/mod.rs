@@ -108,9 +108,7 @@ impl Syntax for Windows {
     }
 
     fn key(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        scratch!(full);
-        full::full_path(self, path, options, full)?;
-        key::key(full, options, out)
+        key::key(self, path, options, out)
     }
 
     fn key_separator(&self) -> u8 {
