@@ -16,6 +16,8 @@
 //! # Ok::<(), fileuri::Error>(())
 //! ```
 
+#![deny(unsafe_code)]
+
 mod buffer;
 mod converter;
 mod dialect;
@@ -38,6 +40,8 @@ pub use converter::{Converter, Key, ListEntry, UriList, from_path, to_path};
 pub use dialect::Dialect;
 pub use error::{Error, ErrorKind};
 pub use limits::{MAX_LIST_LEN, MAX_PATH_LEN, MAX_URI_LEN};
+#[cfg(fuzzing)]
+pub use percent::check_kernels;
 pub use style::{CustomStyle, PathKind, Segments, Style};
 pub use uri::Parts;
 pub use uri::position::{Position, PositionForm};

@@ -37,39 +37,37 @@ impl Hierarchy<'_> {
         self.syntax.map_or_else(|| uri::origin_len(uri), |syntax| syntax.uri_root_len(uri, self.options))
     }
 
-    /// Appends `text` with all its separators as slashes.
-    pub fn append(self, text: &[u8], out: &mut Buffer) -> Result {
-        let start = out.len();
-        out.extend(text)?;
+    /// Writes all the separators in `text` as slashes.
+    pub fn use_slashes(self, text: &mut [u8]) {
         if self.has_drives() {
-            replace(&mut out[start..], b'\\', b'/');
+            replace(text, b'\\', b'/');
         }
-        Ok(())
+    }
+
+    /// Writes `text` to the empty `out`, with all its separators as slashes.
+    pub fn copy(self, text: &[u8], out: &mut Buffer) -> Result {
+        out.extend(text).map(|()| self.use_slashes(out))
     }
 
     /// Removes the dot segments of the URI in `out`, which has no suffix.
     pub fn remove_dots(self, doubled: Doubled, out: &mut Buffer) -> Result {
         let root = self.root_len(out);
         let rules = dots::Rules { doubled, escapes: self.escapes_dots(), ..dots::Rules::URI };
-        if !out[root..].starts_with(b"/") {
-            let had_path = out.len() > root;
-            dots::remove(out, root, dots::Rules { keep_parents: true, ..rules });
-            let is_misread = had_path && is_misread(&out[root..]);
-            return if is_misread { out.splice(root..root, b"./") } else { Ok(()) };
+        let (had_path, slashes) = (out.len() > root, leading_slashes(&out[root..]));
+        dots::remove(out, root + slashes.min(1), dots::Rules { keep_parents: slashes == 0, ..rules });
+        // A slash that has come to stand first must not make a root, a host or a share.
+        let gained = leading_slashes(&out[root..]).saturating_sub(slashes);
+        if gained > 0 && doubled == Doubled::Kept {
+            out.splice(root..root + gained, b"")?;
+        } else if gained > 0 && (slashes == 0 || self.root_len(out) != root) {
+            out.splice(root..root, if slashes == 0 { b"./" } else { b"/." })?;
         }
-        let was_doubled = out[root..].starts_with(b"//");
-        dots::remove(out, root + 1, rules);
-        // Two slashes that come to stand first must not become a host or a share.
-        let would_change_root = self.has_drives() && self.root_len(out) != root || uri::origin_len(out) > root;
-        if !was_doubled && out[root..].starts_with(b"//") && would_change_root {
-            out.splice(root..root, b"/.")?;
-        }
-        Ok(())
+        out.extend(if had_path && out.len() == root { b"./" } else { b"" })
     }
 
-    /// Appends the directory of the URI `base`, which has no suffix, with its final slash.
-    fn append_directory(self, base: &[u8], out: &mut Buffer) -> Result {
-        self.append(base, out)?;
+    /// Writes the directory of the URI `base`, which has no suffix, with its final slash.
+    fn copy_directory(self, base: &[u8], out: &mut Buffer) -> Result {
+        self.copy(base, out)?;
         let root = self.root_len(out);
         match out[root..].iter().rposition(|&byte| byte == b'/') {
             Some(slash) => out.truncate(root + slash + 1),
@@ -89,7 +87,7 @@ impl Hierarchy<'_> {
         let has_scheme = uri::split_scheme(path).0.is_some();
         let rules = self.of(if has_scheme { path } else { base_path });
         scratch!(own);
-        rules.append(path, own)?;
+        rules.copy(path, own)?;
         match (&own[..], uri::split_scheme(base).0) {
             _ if has_scheme => {}
             (_, None) => return Err(ErrorKind::NoBase.at(base)),
@@ -99,17 +97,17 @@ impl Hierarchy<'_> {
                 return [base_path, query, suffix].into_iter().try_for_each(|part| out.extend(part));
             }
             ([b'/', b'/', ..], Some(scheme)) => out.extend(&base[..=scheme.len()])?,
-            ([b'/', ..], _) => rules.append_root_for(base_path, own, out)?,
-            _ => rules.append_directory(base_path, out)?,
+            ([b'/', ..], _) => rules.copy_root_for(base_path, own, out)?,
+            _ => rules.copy_directory(base_path, out)?,
         }
         out.extend(own)?;
         rules.remove_dots(Doubled::Segment, out)?;
         out.extend(suffix)
     }
 
-    /// Appends what the absolute `path` inherits of `base`: its drive or share, unless `path` has a drive.
-    fn append_root_for(self, base: &[u8], path: &[u8], out: &mut Buffer) -> Result {
-        self.append(base, out)?;
+    /// Writes what the absolute `path` inherits of `base`: its drive or share, unless `path` has a drive.
+    fn copy_root_for(self, base: &[u8], path: &[u8], out: &mut Buffer) -> Result {
+        self.copy(base, out)?;
         let names_drive = || windows::locate(path, self.options).is_ok_and(|it| matches!(it.root, Root::Drive(_)));
         let len = match Parts::of(out).host {
             _ if !self.has_drives() => uri::origin_len(out),
@@ -131,10 +129,13 @@ impl Hierarchy<'_> {
         }
         let rules = self.of(path);
         scratch!(from, to, root_key);
-        rules.append_directory(base_path, from)?;
+        rules.copy_directory(base_path, from)?;
         rules.remove_dots(Doubled::Segment, from)?;
-        rules.append(path, to)?;
+        rules.copy(path, to)?;
         rules.remove_dots(Doubled::Segment, to)?;
+        if rules.has_drives() && windows::locate(to, self.options).is_err() {
+            return out.extend(target);
+        }
         let ((from_root, from), (to_root, to)) = (rules.split_root(from), rules.split_root(to));
         let (Some(mut from), Some(mut to)) = (from, to) else { return out.extend(target) };
         if !rules.is_same_root(from_root, to_root, root_key)? {
@@ -170,6 +171,10 @@ impl Hierarchy<'_> {
         let is_bare = |text: &[u8]| matches!(text, b"/" | b"///");
         Ok(first_text.eq_ignore_ascii_case(second_text) || is_bare(first_text) && is_bare(second_text))
     }
+}
+
+fn leading_slashes(path: &[u8]) -> usize {
+    split_before(path, |byte| byte != b'/').0.len()
 }
 
 /// The first segment and what follows its slash, if it has one.

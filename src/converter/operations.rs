@@ -4,6 +4,7 @@ use super::Converter;
 use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Result};
 use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check};
+use crate::percent::Escaping;
 use crate::resolve::Hierarchy;
 use crate::style::{PathKind, Style, Syntax, current_dir};
 use crate::text::dots::Doubled;
@@ -158,11 +159,17 @@ impl Converter {
             path.truncate(0);
             if self.read_mapped(syntax, uri, path)? { Ok(()) } else { syntax.read(uri, &self.options, path) }
         };
-        // What names no file has no canonical form, whatever its dot segments would remove.
-        read(uri)?;
         let hierarchy = self.hierarchy(uri)?;
-        hierarchy.append(uri, tidy)?;
+        tidy.extend(uri)?;
+        uri::guard_end(tidy)?;
+        // What names no file has no canonical form, whatever its dot segments would remove.
+        read(tidy)
+            .map_err(|fault| fault.offset_in(tidy).map_or(fault, |at| fault.kind.at(&uri[at.min(uri.len())..])))?;
+        hierarchy.use_slashes(tidy);
         hierarchy.remove_dots(Doubled::Kept, tidy)?;
+        if uri::split_scheme(uri).0.is_none() {
+            uri::guard_relative(&Escaping::NONE, tidy)?;
+        }
         read(tidy)?;
         syntax.canonicalize_root(path)?;
         // Some dialects would make a relative reference absolute.

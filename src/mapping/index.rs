@@ -63,7 +63,8 @@ impl Index {
         }
         let hierarchy = Hierarchy { syntax: Some(syntax), options };
         copy.truncate(0);
-        hierarchy.append(uri, copy)?;
+        hierarchy.copy(uri, copy)?;
+        uri::guard_end(copy)?;
         let as_written = self.longest(syntax, copy, options)?;
         if !copy.split(|&byte| byte == b'/').any(|segment| dots::count(segment, hierarchy.escapes_dots()) == 2) {
             return Ok(as_written);

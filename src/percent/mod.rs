@@ -3,12 +3,16 @@
 //! A vector kernel does as much as it can, and the portable code does the rest. The rules of styles
 //! and dialects reach both as tables.
 
+#[cfg(any(test, fuzzing))]
+mod agreement;
 mod alphabet;
 mod portable;
 #[cfg(test)]
 mod tests;
 mod vector;
 
+#[cfg(any(test, fuzzing))]
+pub use agreement::check_kernels;
 pub use alphabet::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, Pairs};
 pub use portable::{escape_byte, unit};
 

@@ -128,16 +128,25 @@ pub fn write_origin(authority: Option<&[u8]>, out: &mut Buffer) -> Result {
 }
 
 /// Escapes what a reader would misread in the relative reference that `out` holds: a colon in the
-/// first segment, which makes a scheme, and a leading byte-order mark.
+/// first segment, which makes a scheme, and a leading byte-order mark or white space.
 pub fn guard_relative(escaping: &Escaping, out: &mut Buffer) -> Result {
     let first = split_before(out, |byte| byte == b'/').0;
-    let (mark, name) = first.split_at(if first.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 });
+    let has_space = first.first().copied().is_some_and(is_space);
+    let (mark, name) =
+        first.split_at(if first.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { has_space.into() });
     if mark.is_empty() && !name.contains(&b':') {
         return Ok(());
     }
     scratch!(guarded);
     mark.iter().try_for_each(|&byte| percent::escape_byte(byte, escaping, guarded))?;
-    let colons = Escaping { lower_case_hex: escaping.lower_case_hex, ..Escaping::only(b":") };
+    let colons = Escaping { lower_case_hex: escaping.lower_case_hex, ..const { Escaping::only(b":") } };
     percent::escape(name, &Alphabet::NAME, &colons, guarded)?;
     out.splice(0..first.len(), guarded)
+}
+
+/// Escapes final white space in `out`, a URI cut off from its suffix, so that a reader does not trim it.
+pub fn guard_end(out: &mut Buffer) -> Result {
+    let Some(&space) = out.last().filter(|&&last| is_space(last)) else { return Ok(()) };
+    out.truncate(out.len() - 1);
+    percent::escape_byte(space, &Escaping::NONE, out)
 }

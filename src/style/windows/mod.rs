@@ -126,7 +126,11 @@ impl Syntax for Windows {
                 if share.is_empty() || dots::count(share, true) > 0 { rest } else { below }
             }
             Ok(anatomy) => anatomy.rest,
-            Err(_) => return uri::origin_len(uri),
+            // The number of leading slashes decides what the root is, so they all belong to it.
+            Err(_) => {
+                let origin = uri::origin_len(uri);
+                return origin + split_before(&uri[origin..], |byte| byte != b'/').0.len().saturating_sub(1);
+            }
         };
         rest.as_ptr().addr() - uri.as_ptr().addr()
     }

@@ -1,0 +1,5 @@
+//! What the tests and the fuzz targets share.
+#![allow(dead_code, reason = "each test uses a part")]
+
+pub mod abi;
+pub mod oracles;
