@@ -13,8 +13,9 @@
  * - An input is a pointer and a length. FILEURI_NUL_TERMINATED as the length means a C string, and NULL
  *   with length 0 is the empty input. An input may point into the output buffer.
  * - A buffer starts as all zeros, or from fileuri_buffer_lend. Each result replaces the one before. Reuse
- *   it: once it is large enough, fileuri_from_path and fileuri_to_path allocate nothing (a mapping or a
- *   registered style may need room of its own). Free it with fileuri_buffer_free, also after a failure.
+ *   it: once it is large enough, fileuri_from_path and fileuri_to_path allocate nothing. (Past 2 KiB, a
+ *   mapping, a registered style or another dialect may need room of its own.) Free it with
+ *   fileuri_buffer_free, also after a failure.
  * - After a failure, len is 0, the buffer holds no part of a result, and error_offset is the input byte at
  *   fault. With two inputs it counts from the start of the one at fault. Where no single byte is, it is 0.
  * - Any other NULL pointer is FILEURI_ERR_INVALID_ARGUMENT, unless the function says that it is allowed.
@@ -59,423 +60,277 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/** The version of this header. `fileuri_version` gives that of the library. */
+// The version of this header. `fileuri_version` gives that of the library.
 #define FILEURI_VERSION "1.0.0"
 #define FILEURI_VERSION_MAJOR 1
 #define FILEURI_VERSION_MINOR 0
 #define FILEURI_VERSION_PATCH 0
 
-/** As a length: the input is a C string. */
+// As a length: the input is a C string.
 #define FILEURI_NUL_TERMINATED SIZE_MAX
 
-/* Either library links without a switch. FILEURI_SHARED saves a jump in each call to the Windows DLL. */
+// Either library links without a switch. FILEURI_SHARED saves a jump in each call to the Windows DLL.
 #if defined(_WIN32) && defined(FILEURI_SHARED)
 #define FILEURI_API __declspec(dllimport)
 #else
 #define FILEURI_API
 #endif
 
-/** A set of settings. */
+// A set of settings.
 typedef struct fileuri_converter fileuri_converter;
-/** The entries of a `text/uri-list`. */
+// The entries of a `text/uri-list`.
 typedef struct fileuri_uri_list fileuri_uri_list;
-/** Where a registered style puts the segments of a path. */
+// Where a registered style puts the segments of a path.
 typedef struct fileuri_segments fileuri_segments;
 
-/**
- * `a\b`: below the current directory.
- */
+// `a\b`: below the current directory.
 #define FILEURI_KIND_RELATIVE 0
 
-/**
- * `C:\a` or `/a`.
- */
+// `C:\a` or `/a`.
 #define FILEURI_KIND_ABSOLUTE 1
 
-/**
- * `\a`: below the root of the current drive.
- */
+// `\a`: below the root of the current drive.
 #define FILEURI_KIND_ROOTED 2
 
-/**
- * `C:a`: below that drive's current directory.
- */
+// `C:a`: below that drive's current directory.
 #define FILEURI_KIND_DRIVE_RELATIVE 3
 
-/**
- * `\\server\share`.
- */
+// `\\server\share`.
 #define FILEURI_KIND_UNC 4
 
-/**
- * `\\.\pipe\a` or `\\?\C:\a`.
- */
+// `\\.\pipe\a` or `\\?\C:\a`.
 #define FILEURI_KIND_DEVICE 5
 
-/**
- * `CON`, `NUL`, `COM1` and the like.
- */
+// `CON`, `NUL`, `COM1` and the like.
 #define FILEURI_KIND_LEGACY_DEVICE 6
 
-/**
- * Write a position as `#L10` or `#L10,5`.
- */
+// Write a position as `#L10` or `#L10,5`.
 #define FILEURI_POSITION_COMMA 0
 
-/**
- * Write a position as `#L10` or `#L10C5`.
- */
+// Write a position as `#L10` or `#L10C5`.
 #define FILEURI_POSITION_LETTER 1
 
-/**
- * Write a position as `#10` or `#10,5`.
- */
+// Write a position as `#10` or `#10,5`.
 #define FILEURI_POSITION_BARE 2
 
-/**
- * The longest path, in bytes.
- */
+// The longest path, in bytes.
 #define FILEURI_MAX_PATH_LEN 1048576
 
-/**
- * The longest URI, in bytes.
- */
+// The longest URI, in bytes.
 #define FILEURI_MAX_URI_LEN 4194304
 
-/**
- * The longest `text/uri-list`, in bytes.
- */
+// The longest `text/uri-list`, in bytes.
 #define FILEURI_MAX_LIST_LEN 16777216
 
-/**
- * `FILEURI_OK`, or one of the `FILEURI_ERR_` constants. A later release may add failures.
- */
+// `FILEURI_OK`, or one of the `FILEURI_ERR_` constants. A later release may add failures.
 typedef int32_t fileuri_status;
 
-/**
- * Holds one result at a time, and keeps its storage for the next. All zeros is an empty buffer.
- */
+// Holds one result at a time, and keeps its storage for the next. All zeros is an empty buffer.
 typedef struct fileuri_buffer {
-  /**
-   * The result, NUL-terminated.
-   */
+  // The result, NUL-terminated.
   char *data;
-  /**
-   * The result's length in bytes, without the terminator.
-   */
+  // The result's length in bytes, without the terminator.
   size_t len;
-  /**
-   * The size of the storage in bytes.
-   */
+  // The size of the storage in bytes.
   size_t capacity;
-  /**
-   * After a failure: the offset of the input byte at fault.
-   */
+  // After a failure: the offset of the input byte at fault.
   size_t error_offset;
-  /**
-   * Private.
-   */
+  // Private.
   uint32_t flags;
 } fileuri_buffer;
 
-/**
- * Text that is not a C string.
- */
+// Text that is not a C string.
 typedef struct fileuri_span {
-  /**
-   * The first byte.
-   */
+  // The first byte.
   const char *data;
-  /**
-   * The length in bytes.
-   */
+  // The length in bytes.
   size_t len;
 } fileuri_span;
 
-/**
- * The parts of a URI, still escaped and without their delimiters. An absent part has NULL `data`.
- */
+// The parts of a URI, still escaped and without their delimiters. An absent part has NULL `data`.
 typedef struct fileuri_parts {
-  /**
-   * What comes before the first colon.
-   */
+  // What comes before the first colon.
   struct fileuri_span scheme;
-  /**
-   * All between the two slashes and the path: empty for `file:///a`, absent for `file:/a`.
-   */
+  // All between the two slashes and the path: empty for `file:///a`, absent for `file:/a`.
   struct fileuri_span host;
-  /**
-   * The path, which may be empty.
-   */
+  // The path, which may be empty.
   struct fileuri_span path;
-  /**
-   * What follows `?`.
-   */
+  // What follows `?`.
   struct fileuri_span query;
-  /**
-   * What follows `#`.
-   */
+  // What follows `#`.
   struct fileuri_span fragment;
 } fileuri_parts;
 
-/**
- * A place in a text file. Both numbers count from 1, and 0 means that there is none.
- */
+// A place in a text file. Both numbers count from 1, and 0 means that there is none.
 typedef struct fileuri_position {
-  /**
-   * The line.
-   */
+  // The line.
   uint32_t line;
-  /**
-   * The column.
-   */
+  // The column.
   uint32_t column;
 } fileuri_position;
 
-/**
- * One entry of a list. Its texts are NUL-terminated, and live as long as the list.
- */
+// One entry of a list. Its texts are NUL-terminated, and live as long as the list.
 typedef struct fileuri_uri_list_entry {
-  /**
-   * The line, trimmed. A list in UTF-16 gives UTF-8.
-   */
+  // The line, trimmed. A list in UTF-16 gives UTF-8.
   struct fileuri_span uri;
-  /**
-   * The path, or NULL `data` if `status` is a failure.
-   */
+  // The path, or NULL `data` if `status` is a failure.
   struct fileuri_span path;
-  /**
-   * The line's number, from 1.
-   */
+  // The line's number, from 1.
   size_t line;
-  /**
-   * After a failure: the offset in `uri` of the byte at fault.
-   */
+  // After a failure: the offset in `uri` of the byte at fault.
   size_t error_offset;
-  /**
-   * Whether this entry has a path.
-   */
+  // Whether this entry has a path.
   fileuri_status status;
 } fileuri_uri_list_entry;
 
-/**
- * Splits a path of your style by calling `fileuri_segments_push` for each segment. `path` is
- * NUL-terminated and not empty. On failure, return a status, and set `*error_offset` if you can.
- *
- * Segments are those of a URI's path, unescaped. An absolute path starts with an empty segment and a
- * directory ends with one; `.` and `..` mean what they do in a URI.
- */
+// Splits a path of your style by calling `fileuri_segments_push` for each segment. `path` is
+// NUL-terminated and not empty. On failure, return a status, and set `*error_offset` if you can.
+//
+// Segments are those of a URI's path, unescaped. An absolute path starts with an empty segment and a
+// directory ends with one; `.` and `..` mean what they do in a URI.
 typedef fileuri_status (*fileuri_split_fn)(void *context,
                                            const char *path,
                                            size_t len,
                                            fileuri_segments *segments,
                                            size_t *error_offset);
 
-/**
- * Joins segments into a path of your style by calling `fileuri_buffer_append` on `path`. Return
- * `FILEURI_ERR_UNREPRESENTABLE` for what the style cannot express.
- */
+// Joins segments into a path of your style by calling `fileuri_buffer_append` on `path`. Return
+// `FILEURI_ERR_UNREPRESENTABLE` for what the style cannot express.
 typedef fileuri_status (*fileuri_join_fn)(void *context,
                                           const struct fileuri_span *segments,
                                           size_t count,
                                           struct fileuri_buffer *path);
 
-/**
- * Success.
- */
+// Success.
 #define FILEURI_OK 0
 
-/**
- * A NULL pointer, an unknown setting, value or constant, or settings that do not fit together.
- */
+// A NULL pointer, an unknown setting, value or constant, or settings that do not fit together.
 #define FILEURI_ERR_INVALID_ARGUMENT 1
 
-/**
- * An allocation failed.
- */
+// An allocation failed.
 #define FILEURI_ERR_OUT_OF_MEMORY 2
 
-/**
- * A bug in the library was caught.
- */
+// A bug in the library was caught.
 #define FILEURI_ERR_INTERNAL 3
 
-/**
- * An input or a result is past a limit.
- */
+// An input or a result is past a limit.
 #define FILEURI_ERR_TOO_LONG 4
 
-/**
- * There is no path.
- */
+// There is no path.
 #define FILEURI_ERR_EMPTY 5
 
-/**
- * The text has a NUL, raw or escaped.
- */
+// The text has a NUL, raw or escaped.
 #define FILEURI_ERR_NUL_BYTE 6
 
-/**
- * The text is not WTF-8, or not UTF-8, where it must be.
- */
+// The text is not WTF-8, or not UTF-8, where it must be.
 #define FILEURI_ERR_INVALID_ENCODING 7
 
-/**
- * The style forbids a character.
- */
+// The style forbids a character.
 #define FILEURI_ERR_ILLEGAL_CHARACTER 8
 
-/**
- * `C:` or `C:a`, which no URI can express.
- */
+// `C:` or `C:a`, which no URI can express.
 #define FILEURI_ERR_DRIVE_RELATIVE 9
 
-/**
- * A server or share name is missing or malformed.
- */
+// A server or share name is missing or malformed.
 #define FILEURI_ERR_INVALID_HOST 10
 
-/**
- * A pipe, raw volume or other device; see the setting `devices`.
- */
+// A pipe, raw volume or other device; see the setting `devices`.
 #define FILEURI_ERR_DEVICE_PATH 11
 
-/**
- * The scheme is not `file`.
- */
+// The scheme is not `file`.
 #define FILEURI_ERR_NOT_FILE_URI 12
 
-/**
- * The URI names another machine, and the style or the setting `remote` forbids that.
- */
+// The URI names another machine, and the style or the setting `remote` forbids that.
 #define FILEURI_ERR_REMOTE_HOST 13
 
-/**
- * An escape stands for a separator.
- */
+// An escape stands for a separator.
 #define FILEURI_ERR_ENCODED_SEPARATOR 14
 
-/**
- * The URI has a query or a fragment; see the setting `suffix`.
- */
+// The URI has a query or a fragment; see the setting `suffix`.
 #define FILEURI_ERR_QUERY_OR_FRAGMENT 15
 
-/**
- * The style cannot express the path.
- */
+// The style cannot express the path.
 #define FILEURI_ERR_UNREPRESENTABLE 16
 
-/**
- * There is no current directory, or no absolute base, to resolve against.
- */
+// There is no current directory, or no absolute base, to resolve against.
 #define FILEURI_ERR_NO_BASE 17
 
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
 
-/**
- * The version of the library that is running, such as `1.0.0`. The string is static.
- */
+// The version of the library that is running, such as `1.0.0`. The string is static.
 FILEURI_API const char *fileuri_version(void);
 
-/**
- * The name of a status, such as `FILEURI_ERR_NUL_BYTE`. The string is static and never NULL.
- */
+// The name of a status, such as `FILEURI_ERR_NUL_BYTE`. The string is static and never NULL.
 FILEURI_API const char *fileuri_status_name(fileuri_status status);
 
-/**
- * The cause of a status and what to do about it, in English. The string is static and never NULL.
- */
+// The cause of a status and what to do about it, in English. The string is static and never NULL.
 FILEURI_API const char *fileuri_status_message(fileuri_status status);
 
-/**
- * Starts a buffer on your own storage, such as a stack array. It is used while the result and its NUL
- * fit; a longer result moves to the heap, so free the buffer as usual. `buffer` need not be
- * initialised, and is not freed first.
- */
+// Starts a buffer on your own storage, such as a stack array. It is used while the result and its NUL
+// fit; a longer result moves to the heap, so free the buffer as usual. `buffer` need not be
+// initialised, and is not freed first.
 FILEURI_API void fileuri_buffer_lend(struct fileuri_buffer *buffer, char *storage, size_t capacity);
 
-/**
- * Frees what a buffer has allocated, and leaves it all zeros: fit to be used or freed again.
- */
+// Frees what a buffer has allocated, and leaves it all zeros: fit to be used or freed again.
 FILEURI_API void fileuri_buffer_free(struct fileuri_buffer *buffer);
 
-/**
- * A converter with the default settings, or NULL if memory ran out.
- */
+// A converter with the default settings, or NULL if memory ran out.
 FILEURI_API fileuri_converter *fileuri_converter_new(void);
 
-/**
- * Changes a setting; the top of this header lists them. Both strings are copied. A rejected setting
- * leaves the converter as it was. `fileuri_converter_set(converter, "style", "windows")`.
- */
+// Changes a setting; the top of this header lists them. Both strings are copied. A rejected setting
+// leaves the converter as it was. `fileuri_converter_set(converter, "style", "windows")`.
 FILEURI_API
 fileuri_status fileuri_converter_set(fileuri_converter *converter,
                                      const char *name,
                                      const char *value);
 
-/**
- * Frees a converter. NULL is allowed.
- */
+// Frees a converter. NULL is allowed.
 FILEURI_API void fileuri_converter_free(fileuri_converter *converter);
 
-/**
- * The URI of a path, or a relative reference for a relative path.
- * `C:\a b` gives `file:///C:/a%20b`.
- */
+// The URI of a path, or a relative reference for a relative path.
+// `C:\a b` gives `file:///C:/a%20b`.
 FILEURI_API
 fileuri_status fileuri_from_path(const fileuri_converter *converter,
                                  const char *path,
                                  size_t len,
                                  struct fileuri_buffer *out);
 
-/**
- * As `fileuri_from_path`, ending in a slash. `/a` gives `file:///a/`.
- */
+// As `fileuri_from_path`, ending in a slash. `/a` gives `file:///a/`.
 FILEURI_API
 fileuri_status fileuri_from_dir(const fileuri_converter *converter,
                                 const char *path,
                                 size_t len,
                                 struct fileuri_buffer *out);
 
-/**
- * The path of a URI or a relative reference. `file://server/share/a` gives `\\server\share\a`.
- */
+// The path of a URI or a relative reference. `file://server/share/a` gives `\\server\share\a`.
 FILEURI_API
 fileuri_status fileuri_to_path(const fileuri_converter *converter,
                                const char *uri,
                                size_t len,
                                struct fileuri_buffer *out);
 
-/**
- * As `fileuri_to_path`, in the style's form for a directory. `file:///a` gives `/a/`.
- */
+// As `fileuri_to_path`, in the style's form for a directory. `file:///a` gives `/a/`.
 FILEURI_API
 fileuri_status fileuri_to_dir(const fileuri_converter *converter,
                               const char *uri,
                               size_t len,
                               struct fileuri_buffer *out);
 
-/**
- * As `fileuri_from_path`, but a path that is not fully qualified is first resolved against the
- * current directory. In `/home`, `a` gives `file:///home/a`.
- */
+// As `fileuri_from_path`, but a path that is not fully qualified is first resolved against the
+// current directory. In `/home`, `a` gives `file:///home/a`.
 FILEURI_API
 fileuri_status fileuri_absolute_uri(const fileuri_converter *converter,
                                     const char *path,
                                     size_t len,
                                     struct fileuri_buffer *out);
 
-/**
- * The URI of the current directory, ending in a slash: `file:///home/`.
- */
+// The URI of the current directory, ending in a slash: `file:///home/`.
 FILEURI_API fileuri_status fileuri_cwd(const fileuri_converter *converter, struct fileuri_buffer *out);
 
-/**
- * A path in the style of `from`, rewritten in the style of `to`. POSIX `a/b` gives Mac `:a:b`.
- * A name that `to` cannot hold is `FILEURI_ERR_UNREPRESENTABLE`.
- */
+// A path in the style of `from`, rewritten in the style of `to`. POSIX `a/b` gives Mac `:a:b`.
+// A name that `to` cannot hold is `FILEURI_ERR_UNREPRESENTABLE`.
 FILEURI_API
 fileuri_status fileuri_translate(const fileuri_converter *from,
                                  const fileuri_converter *to,
@@ -483,65 +338,51 @@ fileuri_status fileuri_translate(const fileuri_converter *from,
                                  size_t len,
                                  struct fileuri_buffer *out);
 
-/**
- * The absolute, normalised path. No link is followed. `C:/a/../b. ` gives `C:\b`.
- */
+// The absolute, normalised path. No link is followed. `C:/a/../b. ` gives `C:\b`.
 FILEURI_API
 fileuri_status fileuri_full_path(const fileuri_converter *converter,
                                  const char *path,
                                  size_t len,
                                  struct fileuri_buffer *out);
 
-/**
- * The root as written: `C:\`, `C:`, `\`, `\\server\share`, `\\?\C:\`, `/` or nothing.
- */
+// The root as written: `C:\`, `C:`, `\`, `\\server\share`, `\\?\C:\`, `/` or nothing.
 FILEURI_API
 fileuri_status fileuri_path_root(const fileuri_converter *converter,
                                  const char *path,
                                  size_t len,
                                  struct fileuri_buffer *out);
 
-/**
- * What a path depends on, as a `FILEURI_KIND_` constant. `C:a` is `FILEURI_KIND_DRIVE_RELATIVE`.
- */
+// What a path depends on, as a `FILEURI_KIND_` constant. `C:a` is `FILEURI_KIND_DRIVE_RELATIVE`.
 FILEURI_API
 fileuri_status fileuri_path_kind(const fileuri_converter *converter,
                                  const char *path,
                                  size_t len,
                                  int32_t *kind);
 
-/**
- * Whether a path is independent of every current directory. `C:\a` is; `\a` and `C:a` are not.
- */
+// Whether a path is independent of every current directory. `C:\a` is; `\a` and `C:a` are not.
 FILEURI_API
 fileuri_status fileuri_is_fully_qualified(const fileuri_converter *converter,
                                           const char *path,
                                           size_t len,
                                           bool *yes);
 
-/**
- * Bytes that are equal just when two paths name the same file, as `C:\A` and `\\?\c:\a` do.
- * A key is for hash maps, not for storage: its bytes may change between releases.
- */
+// Bytes that are equal just when two paths name the same file, as `C:\A` and `\\?\c:\a` do.
+// A key is for hash maps, not for storage: its bytes may change between releases.
 FILEURI_API
 fileuri_status fileuri_path_key(const fileuri_converter *converter,
                                 const char *path,
                                 size_t len,
                                 struct fileuri_buffer *out);
 
-/**
- * The key of the path of a URI. `file:///c%3A/a+b` and `file:///C:/a%2Bb` have the same one.
- */
+// The key of the path of a URI. `file:///c%3A/a+b` and `file:///C:/a%2Bb` have the same one.
 FILEURI_API
 fileuri_status fileuri_uri_key(const fileuri_converter *converter,
                                const char *uri,
                                size_t len,
                                struct fileuri_buffer *out);
 
-/**
- * Whether `path` is `directory` or lies below it, by key and on whole segments.
- * `/a/b` is within `/a`; `/ab` and `/a/../b` are not. No link is followed.
- */
+// Whether `path` is `directory` or lies below it, by key and on whole segments.
+// `/a/b` is within `/a`; `/ab` and `/a/../b` are not. No link is followed.
 FILEURI_API
 fileuri_status fileuri_is_within(const fileuri_converter *converter,
                                  const char *directory,
@@ -550,19 +391,15 @@ fileuri_status fileuri_is_within(const fileuri_converter *converter,
                                  size_t path_len,
                                  bool *yes);
 
-/**
- * One spelling for a URI. `file:/c%3a/x/../%7ea#L1` gives `file:///C:/~a#L1`.
- */
+// One spelling for a URI. `file:/c%3a/x/../%7ea#L1` gives `file:///C:/~a#L1`.
 FILEURI_API
 fileuri_status fileuri_canonical(const fileuri_converter *converter,
                                  const char *uri,
                                  size_t len,
                                  struct fileuri_buffer *out);
 
-/**
- * The target of a reference, by RFC 3986 and for any scheme. It never climbs above a drive or a
- * share. `file:///a/b/c` and `../d` give `file:///a/d`.
- */
+// The target of a reference, by RFC 3986 and for any scheme. It never climbs above a drive or a
+// share. `file:///a/b/c` and `../d` give `file:///a/d`.
 FILEURI_API
 fileuri_status fileuri_resolve(const fileuri_converter *converter,
                                const char *base,
@@ -571,10 +408,8 @@ fileuri_status fileuri_resolve(const fileuri_converter *converter,
                                size_t reference_len,
                                struct fileuri_buffer *out);
 
-/**
- * The reference that resolves against `base` to `target`, or `target` if their roots differ.
- * `file:///a/b/c` and `file:///a/d` give `../d`.
- */
+// The reference that resolves against `base` to `target`, or `target` if their roots differ.
+// `file:///a/b/c` and `file:///a/d` give `../d`.
 FILEURI_API
 fileuri_status fileuri_relative(const fileuri_converter *converter,
                                 const char *base,
@@ -583,25 +418,19 @@ fileuri_status fileuri_relative(const fileuri_converter *converter,
                                 size_t target_len,
                                 struct fileuri_buffer *out);
 
-/**
- * Splits a URI of any scheme, without allocating. The parts point into `uri`.
- * `file://server/a?q#f` has the host `server`, the path `/a`, the query `q` and the fragment `f`.
- */
+// Splits a URI of any scheme, without allocating. The parts point into `uri`.
+// `file://server/a?q#f` has the host `server`, the path `/a`, the query `q` and the fragment `f`.
 FILEURI_API fileuri_status fileuri_split(const char *uri, size_t len, struct fileuri_parts *parts);
 
-/**
- * The position in a URI's fragment: `#L10`, `#L10,5`, `#L10C5` or `#10`. A range such as `#L10-L20`
- * gives its start. Any other fragment, or none, gives line 0 and `FILEURI_OK`.
- */
+// The position in a URI's fragment: `#L10`, `#L10,5`, `#L10C5` or `#10`. A range such as `#L10-L20`
+// gives its start. Any other fragment, or none, gives line 0 and `FILEURI_OK`.
 FILEURI_API
 fileuri_status fileuri_read_position(const char *uri,
                                      size_t len,
                                      struct fileuri_position *position);
 
-/**
- * A URI with a position in the place of its fragment. `line` is at least 1, and a `column` of 0 is
- * left out. `form` is a `FILEURI_POSITION_` constant. `file:///a`, 10 and 5 give `file:///a#L10,5`.
- */
+// A URI with a position in the place of its fragment. `line` is at least 1, and a `column` of 0 is
+// left out. `form` is a `FILEURI_POSITION_` constant. `file:///a`, 10 and 5 give `file:///a#L10,5`.
 FILEURI_API
 fileuri_status fileuri_write_position(const char *uri,
                                       size_t len,
@@ -610,39 +439,29 @@ fileuri_status fileuri_write_position(const char *uri,
                                       int32_t form,
                                       struct fileuri_buffer *out);
 
-/**
- * Reads a `text/uri-list` into a new list, which you free. It takes any line ends, comments, blank
- * lines, a byte-order mark, UTF-16 or UTF-32 (give `len` in bytes) and a trailing NUL. A bad entry has
- * a status of its own, and does not fail the call.
- */
+// Reads a `text/uri-list` into a new list, which you free. It takes any line ends, comments, blank
+// lines, a byte-order mark, UTF-16 or UTF-32 (give `len` in bytes) and a trailing NUL. A bad entry has
+// a status of its own, and does not fail the call.
 FILEURI_API
 fileuri_status fileuri_uri_list_read(const fileuri_converter *converter,
                                      const char *text,
                                      size_t len,
                                      fileuri_uri_list **list);
 
-/**
- * How many entries a list has. NULL has none.
- */
+// How many entries a list has. NULL has none.
 FILEURI_API size_t fileuri_uri_list_count(const fileuri_uri_list *list);
 
-/**
- * The entry at `index`, from 0. The call fails only for NULL or an index past the end.
- */
+// The entry at `index`, from 0. The call fails only for NULL or an index past the end.
 FILEURI_API
 fileuri_status fileuri_uri_list_get(const fileuri_uri_list *list,
                                     size_t index,
                                     struct fileuri_uri_list_entry *entry);
 
-/**
- * Frees a list. NULL is allowed.
- */
+// Frees a list. NULL is allowed.
 FILEURI_API void fileuri_uri_list_free(fileuri_uri_list *list);
 
-/**
- * Writes a `text/uri-list`: the absolute URI of each path, and CRLF after each. If a path is refused,
- * its index goes to `failed_index`, which may be NULL, and `error_offset` is into that path.
- */
+// Writes a `text/uri-list`: the absolute URI of each path, and CRLF after each. If a path is refused,
+// its index goes to `failed_index`, which may be NULL, and `error_offset` is into that path.
 FILEURI_API
 fileuri_status fileuri_uri_list_write(const fileuri_converter *converter,
                                       const struct fileuri_span *paths,
@@ -650,44 +469,34 @@ fileuri_status fileuri_uri_list_write(const fileuri_converter *converter,
                                       size_t *failed_index,
                                       struct fileuri_buffer *out);
 
-/**
- * As `fileuri_from_path`, for a path in UTF-16. `len` and `error_offset` count units. The URI is bytes.
- */
+// As `fileuri_from_path`, for a path in UTF-16. `len` and `error_offset` count units. The URI is bytes.
 FILEURI_API
 fileuri_status fileuri_from_path_utf16(const fileuri_converter *converter,
                                        const uint16_t *path,
                                        size_t len,
                                        struct fileuri_buffer *out);
 
-/**
- * As `fileuri_to_path`, with the path in UTF-16: `(const uint16_t *)out->data` has `out->len / 2`
- * units, and then a NUL unit. Storage that you lend must be aligned for `uint16_t`.
- */
+// As `fileuri_to_path`, with the path in UTF-16: `(const uint16_t *)out->data` has `out->len / 2`
+// units, and then a NUL unit. Storage that you lend must be aligned for `uint16_t`.
 FILEURI_API
 fileuri_status fileuri_to_path_utf16(const fileuri_converter *converter,
                                      const char *uri,
                                      size_t len,
                                      struct fileuri_buffer *out);
 
-/**
- * UTF-16 as the WTF-8 that the other calls take. An unpaired surrogate survives. `len` counts units.
- */
+// UTF-16 as the WTF-8 that the other calls take. An unpaired surrogate survives. `len` counts units.
 FILEURI_API
 fileuri_status fileuri_utf16_to_wtf8(const uint16_t *text,
                                      size_t len,
                                      struct fileuri_buffer *out);
 
-/**
- * WTF-8 as UTF-16, in the form that `fileuri_to_path_utf16` gives.
- */
+// WTF-8 as UTF-16, in the form that `fileuri_to_path_utf16` gives.
 FILEURI_API fileuri_status fileuri_wtf8_to_utf16(const char *text, size_t len, struct fileuri_buffer *out);
 
-/**
- * Adds a path style of your own, for the settings `style` and `os` to choose by `name`. From then on it
- * stands before any built-in or earlier style of that name. `context` goes to both callbacks, and must
- * outlive the converter. They run on the calling thread, and must not unwind. A status that they
- * return is the call's; an unknown number becomes `FILEURI_ERR_UNREPRESENTABLE`.
- */
+// Adds a path style of your own, for the settings `style` and `os` to choose by `name`. From then on it
+// stands before any built-in or earlier style of that name. `context` goes to both callbacks, and must
+// outlive the converter. They run on the calling thread, and must not unwind. A status that they
+// return is the call's; an unknown number becomes `FILEURI_ERR_UNREPRESENTABLE`.
 FILEURI_API
 fileuri_status fileuri_converter_register_style(fileuri_converter *converter,
                                                 const char *name,
@@ -695,14 +504,10 @@ fileuri_status fileuri_converter_register_style(fileuri_converter *converter,
                                                 fileuri_join_fn join,
                                                 void *context);
 
-/**
- * Adds one segment, from inside a `fileuri_split_fn`. The text is copied.
- */
+// Adds one segment, from inside a `fileuri_split_fn`. The text is copied.
 FILEURI_API fileuri_status fileuri_segments_push(fileuri_segments *segments, const char *text, size_t len);
 
-/**
- * Adds text to the end of a buffer, as a `fileuri_join_fn` does. A failure leaves the buffer as it was.
- */
+// Adds text to the end of a buffer, as a `fileuri_join_fn` does. A failure leaves the buffer as it was.
 FILEURI_API fileuri_status fileuri_buffer_append(struct fileuri_buffer *buffer, const char *text, size_t len);
 
 #ifdef __cplusplus

@@ -3,6 +3,7 @@
 #![allow(unsafe_code)]
 
 use crate::error::{Error, ErrorKind, Fault, Result};
+use crate::fallible::owned;
 use std::alloc::{self, Layout};
 use std::ffi::c_char;
 use std::marker::PhantomData;
@@ -355,20 +356,4 @@ impl fmt::Debug for Buffer<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "\"{}\"", self.escape_ascii())
     }
-}
-
-/// A copy of `text`, or an error where `to_vec` would abort.
-#[inline(never)]
-pub(crate) fn owned(text: &[u8]) -> Result<Vec<u8>> {
-    let mut copy = Vec::new();
-    copy.try_reserve_exact(text.len())?;
-    copy.extend_from_slice(text);
-    Ok(copy)
-}
-
-/// Adds `item`, or gives an error where `push` would abort.
-pub(crate) fn try_push<T>(list: &mut Vec<T>, item: T) -> Result {
-    list.try_reserve(1)?;
-    list.push(item);
-    Ok(())
 }

@@ -22,6 +22,7 @@ mod buffer;
 mod converter;
 mod dialect;
 mod error;
+mod fallible;
 mod ffi;
 mod identity;
 mod limits;

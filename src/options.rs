@@ -1,7 +1,8 @@
 //! The values of the settings that styles and dialects consult.
 
-use crate::buffer::{Buffer, owned, scratch, try_push};
+use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Fault, Result};
+use crate::fallible::{owned, try_push};
 use crate::percent::{self, Alphabet, Escaping};
 use crate::text::fold::{Case, Folding};
 use crate::text::split_before;

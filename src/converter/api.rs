@@ -32,7 +32,7 @@ pub fn to_path(uri: impl AsRef<[u8]>) -> Result<PathBuf> {
     #[cfg(windows)]
     let path = {
         let mut units = Vec::new();
-        crate::text::wtf8::to_utf16(&path, |unit| crate::buffer::try_push(&mut units, unit)).map_err(|it| it.kind)?;
+        crate::text::wtf8::to_utf16(&path, |unit| crate::fallible::try_push(&mut units, unit)).map_err(|it| it.kind)?;
         <std::ffi::OsString as std::os::windows::ffi::OsStringExt>::from_wide(&units)
     };
     Ok(path.into())

@@ -1,8 +1,9 @@
 //! Reading and writing `text/uri-list`, the format of drag and drop.
 
 use super::Converter;
-use crate::buffer::{Buffer, scratch, try_push};
+use crate::buffer::{Buffer, scratch};
 use crate::error::{Error, ErrorKind, Result};
+use crate::fallible::try_push;
 use crate::limits::{MAX_LIST_LEN, check};
 use crate::{uri, uri_list};
 

@@ -1,9 +1,10 @@
 //! Settings by name.
 
 use super::{Converter, Selection};
-use crate::buffer::{owned, scratch, try_push};
+use crate::buffer::scratch;
 use crate::dialect::Dialect;
 use crate::error::{Error, ErrorKind, Fault, Result};
+use crate::fallible::{owned, try_push};
 use crate::limits::{self, MAX_PATH_LEN};
 use crate::mapping::Mapping;
 use crate::options::{DriveCase, Options, Suffix, Unc, Verbatim};

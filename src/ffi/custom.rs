@@ -2,9 +2,10 @@
 
 use super::call::{Span, c_string, required, run, try_box};
 use super::constants::{FILEURI_OK, Status};
-use crate::buffer::{Buffer, owned, scratch};
+use crate::buffer::{Buffer, scratch};
 use crate::converter::Converter;
 use crate::error::{Error, ErrorKind};
+use crate::fallible::{owned, with_slice};
 use crate::limits::MAX_PATH_LEN;
 use crate::style::{CustomStyle, Segments};
 use std::ffi::{c_char, c_void};
@@ -59,12 +60,12 @@ impl CustomStyle for Callbacks {
     }
 
     fn join(&self, segments: &[&[u8]], path: &mut Buffer) -> Result<(), Error> {
-        let mut spans = Vec::new();
-        spans.try_reserve_exact(segments.len()).map_err(|_| ErrorKind::OutOfMemory)?;
-        spans.extend(segments.iter().map(|segment| Span::of(Some(segment))));
         let join = self.join.ok_or(ErrorKind::InvalidArgument)?;
+        let spans = segments.iter().map(|segment| Span::of(Some(segment)));
         // SAFETY: as above.
-        result(unsafe { join(self.context, spans.as_ptr(), spans.len(), path) }, 0)
+        let status =
+            with_slice(spans, Span::of(None), |spans| unsafe { join(self.context, spans.as_ptr(), spans.len(), path) });
+        result(status.map_err(|fault| fault.kind)?, 0)
     }
 }
 

@@ -1,7 +1,8 @@
 //! The directories on one side of a mapping, and the search for the longest that a URI starts with.
 
-use crate::buffer::{Buffer, owned, scratch};
+use crate::buffer::{Buffer, scratch};
 use crate::error::Result;
+use crate::fallible::owned;
 use crate::identity::absolute_uri_key;
 use crate::options::Options;
 use crate::resolve::Hierarchy;

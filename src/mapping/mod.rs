@@ -3,9 +3,10 @@
 
 mod index;
 
-use crate::buffer::{Buffer, owned, scratch, try_push};
+use crate::buffer::{Buffer, scratch};
 use crate::dialect::Rules;
 use crate::error::{ErrorKind, Result, unless_refused};
+use crate::fallible::{owned, try_push};
 use crate::identity::absolute_uri_key;
 use crate::options::{DEFAULTS, Options};
 use crate::percent::{self, Alphabet, Escaping};

@@ -2,8 +2,9 @@
 
 use super::Style;
 use super::segmented::{Segmented, volume_len};
-use crate::buffer::{Buffer, scratch, try_push};
+use crate::buffer::{Buffer, scratch};
 use crate::error::{Error, ErrorKind, Fault, Result, unless_refused};
+use crate::fallible::with_slice;
 use crate::percent::{self, Alphabet, Escaping};
 use crate::uri;
 
@@ -68,9 +69,8 @@ impl Segmented for Custom {
         // No name has a NUL, so one can stand between them.
         scratch!(names);
         percent::unescape(uri_path, &const { Alphabet::NAME.swapping(b'/', 0) }, names)?;
-        let mut segments = Vec::new();
-        names.split(|&byte| byte == 0).try_for_each(|name| try_push(&mut segments, name))?;
-        self.style.join(&segments, out).map_err(|error| error.kind().at(uri_path))?;
+        let joined = with_slice(names.split(|&byte| byte == 0), &[], |segments| self.style.join(segments, out))?;
+        joined.map_err(|error| error.kind().at(uri_path))?;
         uri::refuse_nul(out).map_err(|fault| fault.kind.at(uri_path))?;
         if out.is_empty() { Err(ErrorKind::Unrepresentable.at(uri_path)) } else { Ok(()) }
     }

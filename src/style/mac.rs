@@ -61,19 +61,18 @@ impl Segmented for Mac {
         if !uri_path.starts_with(b"/") && (is_dots(uri_path) || dots::count(uri_path, true) == 0) {
             out.push(b':')?;
         }
-        let mut ends_in_name = false;
+        // A name's colon is written only once something follows, so that the text never outgrows the result.
+        let mut owes_colon = false;
         for segment in uri_path.split(|&byte| byte == b'/') {
-            ends_in_name = !segment.is_empty() && !is_dots(segment);
-            if ends_in_name {
-                decode_name(segment, out)?;
-            } else if segment != b".." {
-                continue;
-            } else if out.is_empty() {
-                return Err(ErrorKind::Unrepresentable.at(segment));
+            out.extend(if owes_colon { b":" } else { b"" })?;
+            owes_colon = !segment.is_empty() && !is_dots(segment);
+            match segment {
+                _ if owes_colon => decode_name(segment, out)?,
+                b".." if out.is_empty() => return Err(ErrorKind::Unrepresentable.at(segment)),
+                b".." => out.push(b':')?,
+                _ => {}
             }
-            out.push(b':')?;
         }
-        out.truncate(out.len() - usize::from(ends_in_name));
         // There is no root above the volumes, and a volume named `..` needs its colon.
         if uri_path.starts_with(b"/") && (out.is_empty() || is_dots(out)) {
             return Err(ErrorKind::Unrepresentable.at(uri_path));

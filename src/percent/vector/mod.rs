@@ -26,9 +26,11 @@ pub struct Kernel {
     is_present: fn() -> bool,
     escape: unsafe fn(&[u8], &Alphabet, &Escaping, &mut Buffer) -> Result,
     unescape: unsafe fn(&[u8], &Alphabet, &mut Buffer) -> Result,
-    lower_ascii: for<'a> unsafe fn(&'a [u8], [u8; 2], &mut Buffer) -> Result<&'a [u8]>,
+    lower_ascii: LowerAscii,
     has_pair: unsafe fn(&[u8], &Pairs) -> bool,
 }
+
+type LowerAscii = for<'a> unsafe fn(&'a [u8], [u8; 2], &mut Buffer) -> Result<&'a [u8]>;
 
 static PORTABLE: Kernel = Kernel {
     is_present: || true,

@@ -1,0 +1,37 @@
+/* Assertions that stay on in every build. */
+#ifndef CHECK_H
+#define CHECK_H
+
+#include <fileuri.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define CHECK(condition) \
+    ((condition) ? (void)0 : (fprintf(stderr, "%s:%d: failed: %s\n", __FILE__, __LINE__, #condition), exit(1)))
+
+/* A C string, as the two arguments of an input. */
+#define TEXT_IN(text) (text), FILEURI_NUL_TERMINATED
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+static inline bool holds(const fileuri_buffer *buffer, const char *text) {
+    return buffer->len == strlen(text) && !strcmp(buffer->data, text);
+}
+
+/* A converter with one setting. */
+static inline fileuri_converter *converter_with(const char *name, const char *value) {
+    fileuri_converter *converter = fileuri_converter_new();
+    CHECK(fileuri_converter_set(converter, name, value) == FILEURI_OK);
+    return converter;
+}
+
+typedef fileuri_status (*operation)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
+
+#define OPERATIONS \
+    {fileuri_to_path, fileuri_to_dir, fileuri_uri_key, fileuri_canonical, fileuri_from_path, fileuri_from_dir, \
+     fileuri_absolute_uri, fileuri_full_path, fileuri_path_root, fileuri_path_key}
+/* The first four of those read URIs. */
+#define URI_OPERATIONS 4
+
+#endif

@@ -1,0 +1,83 @@
+//! Runs the tables in `tests/cases` through the C ABI.
+//!
+//! A row is tab-separated: operation, settings, one or two inputs, expected result. `<x0A>` is a byte,
+//! `<empty>` the empty text and `<null>` a NULL value. `<error>` is any refusal, `<error:NAME>` that one,
+//! and `<error:NAME@4>` that one at that offset.
+
+mod support;
+
+use support::abi::*;
+
+const KINDS: [&str; 7] = ["relative", "absolute", "rooted", "drive-relative", "unc", "device", "legacy-device"];
+
+fn run(operation: &str, with: &Converter, inputs: &[Vec<u8>]) -> Answer {
+    let word = |yes| Vec::from(if yes { "yes" } else { "no" });
+    let same = |key| Ok(word(with.call(key, &inputs[0])? == with.call(key, &inputs[1])?));
+    match operation {
+        "same_path" => same(fileuri_path_key),
+        "same_uri" => same(fileuri_uri_key),
+        "round_trip" => with.call(fileuri_to_path, &with.call(fileuri_from_path, &inputs[0])?),
+        "translate" => with.translate(&Converter::new(str::from_utf8(&inputs[1]).unwrap()), &inputs[0]),
+        "path_kind" => with.kind(&inputs[0]).map(|kind| KINDS[kind].into()),
+        "is_fully_qualified" => with.is_fully_qualified(&inputs[0]).map(word),
+        "is_within" => with.is_within(&inputs[0], &inputs[1]).map(word),
+        "resolve" => with.call_two(fileuri_resolve, &inputs[0], &inputs[1]),
+        "relative" => with.call_two(fileuri_relative, &inputs[0], &inputs[1]),
+        // SAFETY: the converter and the buffer are valid.
+        "cwd" => answer(0, |out| unsafe { fileuri_cwd(with.0, out) }),
+        _ => with.call(UNARY.iter().find(|(name, _)| name[8..] == *operation).expect(operation).1, &inputs[0]),
+    }
+}
+
+fn check(table: &str) {
+    let (mut rows, mut failures) = (0, Vec::new());
+    for (number, row) in (1..).zip(table.split('\n')).filter(|(_, row)| !row.is_empty() && !row.starts_with('#')) {
+        let [operation, settings, ref inputs @ .., expected] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
+        if settings.contains("unicode=canonical") && !cfg!(feature = "unicode") {
+            continue;
+        }
+        let inputs: Vec<_> = inputs.iter().map(|input| unescaped(input)).collect();
+        let answer = run(operation, &Converter::new(settings), &inputs);
+        let is_right = match &answer {
+            Ok(text) => *text == unescaped(expected),
+            Err((name, _)) if expected == "<error>" => *name != "INVALID_ARGUMENT",
+            Err((name, offset)) => {
+                [format!("<error:{name}>"), format!("<error:{name}@{offset}>")].contains(&expected.into())
+            }
+        };
+        rows += 1;
+        if !is_right {
+            failures.push(format!(
+                "line {number}: {row}\n    got {:?}",
+                answer.map(|text| text.escape_ascii().to_string())
+            ));
+        }
+    }
+    assert!(rows > 0 && failures.is_empty(), "{} of {rows} rows failed:\n{}", failures.len(), failures.join("\n"));
+}
+
+macro_rules! tables {
+    ($($test:ident: $file:literal,)*) => {$(
+        #[test]
+        fn $test() {
+            check(include_str!(concat!("cases/", $file, ".tsv")));
+        }
+    )*};
+}
+
+tables! {
+    standard: "standard",
+    reports: "reports",
+    written_by_others: "written-by-others",
+    sources: "sources",
+    dart: "dart",
+    perl: "perl",
+    vscode: "vscode",
+    node: "node",
+    full_path: "full-path",
+    editors: "editors",
+    references: "references",
+    edges: "edges",
+}

@@ -1,0 +1,181 @@
+//! Seeded properties of conversion, full paths and keys, through the Rust API.
+
+use fastrand::Rng;
+use fileuri::{Converter, Dialect, Style};
+use std::collections::HashMap;
+
+const ROUNDS: usize = 5000;
+
+fn pick<'a>(random: &mut Rng, from: &[&'a str]) -> &'a str {
+    from[random.usize(..from.len())]
+}
+
+fn converter(style: Style, settings: &str) -> Converter {
+    let mut converter = Converter::new(style, Dialect::Standard);
+    for setting in settings.split_whitespace() {
+        match setting.split_once('=') {
+            Some((name, value)) => converter.set(name, value).unwrap(),
+            None => converter.omit_authority().unwrap(),
+        }
+    }
+    converter
+}
+
+/// RFC 3986's `URI-reference`, with no query or fragment.
+fn is_reference(text: &str) -> bool {
+    let is_made_of = |text: &str, extra: &str| {
+        let is_plain = |piece: &str| {
+            piece.chars().all(|it| it.is_ascii_alphanumeric() || "-._~!$&'()*+,;=".contains(it) || extra.contains(it))
+        };
+        let is_escaped = |piece: &str| piece.len() >= 2 && piece.bytes().take(2).all(|it| it.is_ascii_hexdigit());
+        text.split('%').all(is_plain) && text.split('%').skip(1).all(is_escaped)
+    };
+    match text.strip_prefix("file://") {
+        Some(rest) => rest
+            .split_once('/')
+            .map_or(is_made_of(rest, ""), |(host, path)| is_made_of(host, "") && is_made_of(path, ":@/")),
+        None => is_made_of(text, ":@/") && !text.split('/').next().unwrap().contains(':') && !text.starts_with("//"),
+    }
+}
+
+#[test]
+fn any_posix_bytes_round_trip() {
+    let mut random = Rng::with_seed(1);
+    let (plain, relaxed) =
+        (converter(Style::Posix, ""), converter(Style::Posix, "keep=:[]\"<| non-ascii=keep no-authority"));
+    for _ in 0..ROUNDS {
+        let byte = |random: &mut Rng| if random.bool() { random.u8(1..) } else { b"/.%a:"[random.usize(..5)] };
+        let path: Vec<u8> = (0..random.usize(1..300)).map(|_| byte(&mut random)).collect();
+        let uri = plain.path_to_uri(&path).unwrap();
+        assert!(is_reference(&uri), "{uri}");
+        assert_eq!(plain.uri_to_path(&uri).unwrap(), path);
+        assert_eq!(plain.uri_to_path(relaxed.path_to_uri(&path).unwrap()).unwrap(), path);
+    }
+}
+
+fn windows_name(random: &mut Rng) -> Vec<u8> {
+    let mut name = Vec::new();
+    for _ in 0..random.usize(..12) {
+        match random.u8(..10) {
+            0 => name.extend(random.char('\u{80}'..).to_string().bytes()),
+            // An unpaired surrogate.
+            1 => name.extend([0xED, random.u8(0xA0..0xC0), random.u8(0x80..0xC0), b'_']),
+            _ => name.extend(Some(random.u8(0x20..0x80)).filter(|byte| !br#"<>:"/\|?*"#.contains(byte))),
+        }
+    }
+    name
+}
+
+#[test]
+fn any_legal_windows_path_round_trips() {
+    let (mut random, windows) = (Rng::with_seed(2), converter(Style::Windows, ""));
+    for _ in 0..ROUNDS {
+        let roots =
+            [r"C:\", r"z:\", r"\x", "xy", r"..\", r"\\Server\sh", r"\\wsl$\U\", r"\\localhost\c$\", r"\\a b@é\sh"];
+        let mut path = pick(&mut random, &roots).as_bytes().to_vec();
+        path.extend((0..random.usize(..6)).map(|_| windows_name(&mut random)).collect::<Vec<_>>().join(&b'\\'));
+        path.extend(pick(&mut random, &["", "", "ab:stream:$DATA"]).bytes());
+        let uri = windows.path_to_uri(&path).unwrap();
+        assert!(is_reference(&uri), "{uri}");
+        assert_eq!(windows.uri_to_path(&uri).unwrap(), path, "{uri}");
+    }
+}
+
+#[test]
+fn a_full_path_is_qualified_tidy_and_below_its_root() {
+    let (mut random, windows) = (Rng::with_seed(3), converter(Style::Windows, r"cwd=\\srv\pub\a\b drive-cwd=D:\d"));
+    let roots = [
+        (r"C:\", r"C:\"),
+        ("D:", r"D:\"),
+        ("E:", r"E:\"),
+        ("x", r"\\srv\pub"),
+        (r"\x", r"\\srv\pub"),
+        ("//host/share/", r"\\host\share"),
+        (r"\\.\C:\", r"\\.\"),
+        ("//?/C:/", r"\\?\"),
+    ];
+    for _ in 0..ROUNDS {
+        let (start, root) = roots[random.usize(..roots.len())];
+        let pieces = ["..", "..", ".", "...", "a", "b.", " ", ". ", "é", r"\", r"\", r"\", "/", "/"];
+        let path = (0..random.usize(..14)).fold(start.to_owned(), |path, _| path + pick(&mut random, &pieces));
+        let full = String::from_utf8(windows.full_path(&path).unwrap()).unwrap();
+        assert!(windows.is_fully_qualified(&full).unwrap(), "{path} gave {full}");
+        let below = full.strip_prefix(root).unwrap_or_else(|| panic!("{path} gave {full}"));
+        assert!(below.split('\\').all(|name| name != "." && name != ".."), "{path} gave {full}");
+        assert!(!below.contains('/') && !below.contains(r"\\") && !below.ends_with(['.', ' ']), "{path} gave {full}");
+        let verbatim = format!(r"\\?\{path}");
+        assert_eq!(windows.full_path(&verbatim).unwrap(), verbatim.as_bytes());
+    }
+}
+
+#[test]
+fn every_spelling_has_one_key_and_files_have_their_own() {
+    let mut random = Rng::with_seed(4);
+    let spellings = [
+        "",
+        "dialect=dart",
+        "dialect=perl",
+        "dialect=perl no-authority",
+        "dialect=perl authority=localhost",
+        "dialect=vscode",
+        "dialect=node",
+        "authority=localhost",
+        "no-authority",
+        "keep=!\"$&'()*+,:;<=>@[]^`{|}",
+        "non-ascii=keep hex-case=lower",
+        "drive-case=lower drive-colon=escape",
+        "drive-case=upper unc=four-slash",
+        "unc=five-slash non-ascii=keep",
+    ];
+    let names = ["a", "b c", "c#", "100%", "%41", "é+", "[x]", "資", "a;b", "it's", "~", "@s", "🦆", "a=b&c", ".d"];
+    let windows_roots = [r"C:\", r"d:\", r"\\Server\pub\", r"\\wsl$\Ubuntu\", r"\\bücher\pub\", r"\\localhost\pub\"];
+    for (style, roots, separator) in
+        [(Style::Posix, &["/", "/c:/", r"/a\b?/"][..], "/"), (Style::Windows, &windows_roots, r"\")]
+    {
+        let (reader, writers) = (converter(style, ""), spellings.map(|settings| converter(style, settings)));
+        let mut files = HashMap::new();
+        for _ in 0..ROUNDS / 4 {
+            let root = pick(&mut random, roots);
+            let path = root.to_owned()
+                + &(0..random.usize(1..4)).map(|_| pick(&mut random, &names)).collect::<Vec<_>>().join(separator);
+            let key = reader.path_key(&path).unwrap();
+            for writer in &writers {
+                let uri = writer.path_to_uri(&path).unwrap();
+                assert_eq!(reader.uri_key(&uri).unwrap(), key, "{path} as {uri}");
+            }
+            assert_eq!(*files.entry(key).or_insert_with(|| path.clone()), path);
+        }
+    }
+}
+
+#[test]
+fn resolve_undoes_relative() {
+    let mut random = Rng::with_seed(5);
+    let windows_roots = ["file:///C:/", "file:///D:/", "file://server/one/", "file://server/two/", "https://host/"];
+    for (style, roots) in
+        [(Style::Posix, &["file:///", "file://far/", "https://host/"][..]), (Style::Windows, &windows_roots)]
+    {
+        let converter = converter(style, "");
+        for _ in 0..ROUNDS {
+            let [base, target] = [(); 2].map(|()| {
+                let names: Vec<_> =
+                    (0..random.usize(..5)).map(|_| pick(&mut random, &["a", "b", "ab:c", "%20", "", "..."])).collect();
+                [pick(&mut random, roots), &names.join("/"), pick(&mut random, &["", "", "?q", "#f"])].concat()
+            });
+            let reference = converter.relative(&base, &target).unwrap();
+            assert_eq!(converter.resolve(&base, &reference).unwrap(), target, "{base} and {reference}");
+        }
+    }
+}
+
+#[cfg(feature = "unicode")]
+#[test]
+fn canonical_keys_agree_with_nfd() {
+    use unicode_normalization::UnicodeNormalization;
+    let (mut random, posix) = (Rng::with_seed(6), converter(Style::Posix, "unicode=canonical"));
+    for _ in 0..ROUNDS {
+        let pieces = ["a", "é", "ệ", "한", "Å", "\u{301}", "\u{323}", "\u{334}", "\u{345}", "\u{344}", "\u{F73}"];
+        let path = (0..random.usize(1..10)).fold("/".to_owned(), |path, _| path + pick(&mut random, &pieces));
+        assert_eq!(posix.path_key(&path).unwrap().as_ref(), path.nfd().collect::<String>().as_bytes());
+    }
+}
