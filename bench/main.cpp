@@ -81,7 +81,9 @@ Bar race(const std::string &name, const Texts &paths, bool windows, bool to_uri)
         Texts given = answers(work.contender, inputs);
         require((to_uri ? answers(reader, given) : given) == paths, work.contender.name + ", " + name);
     }
-    auto allocations = [&](size_t at) { return heap_use([&] { works[at].contender.run(inputs, nullptr); }).allocations; };
+    auto allocations = [&](size_t at) {
+        return heap_use([&] { works[at].contender.run(inputs, nullptr); }).allocations;
+    };
     require(allocations(0) == 0 && allocations(1) == inputs.size(), "the count of allocations");
     works.push_back({memcpy_floor(), &inputs});
 
@@ -134,7 +136,8 @@ void growth(const char *name, Operation operation, Converter with, const std::st
         bytes.push_back(heap_use([&] { fresh(operation, with).run(each, nullptr); }).peak_bytes);
     }
     std::vector<double> ns = measure(works, 15);
-    std::printf("| %s | %.1f | %.1f | %.1f | %.1f |\n", name, ns[1] / ns[0], ns[2] / ns[1], bytes[1] / bytes[0], bytes[2] / bytes[1]);
+    std::printf("| %s | %.1f | %.1f | %.1f | %.1f |\n", name, ns[1] / ns[0], ns[2] / ns[1], bytes[1] / bytes[0],
+                bytes[2] / bytes[1]);
 }
 
 void many_maps(const Texts &paths) {
@@ -177,7 +180,8 @@ int main(int count, char **arguments) {
 
     std::printf("\n| ten times the input | time, from 10 kB | from 100 kB | memory, from 10 kB | from 100 kB |\n"
                 "|---|---|---|---|---|\n");
-    Converter posix = converter({{"style", "posix"}}), windows = converter({{"style", "windows"}, {"max-length", "2000000"}});
+    Converter posix = converter({{"style", "posix"}}),
+              windows = converter({{"style", "windows"}, {"max-length", "2000000"}});
     growth("from_path, plain", fileuri_from_path, posix, "/", "abc/");
     growth("from_path, all escapes", fileuri_from_path, posix, "/", "%");
     growth("to_path, all escapes", fileuri_to_path, windows, "file:///C:/", "%C3%A9");
@@ -186,8 +190,9 @@ int main(int count, char **arguments) {
     growth("full_path, all separators", fileuri_full_path, posix, "/", "/");
     growth("canonical, all `../`", fileuri_canonical, posix, "file:///", "../");
     growth("resolve, all `../`", resolve_against_root, posix, "", "../");
-    growth("path_key, combining marks", fileuri_path_key, converter({{"style", "posix"}, {"unicode", "canonical"}}), "/a",
-           "\u0301\u0323\u0334");
-    growth("to_path, mapped, all `../`", fileuri_to_path, converter({{"style", "posix"}, {"wsl", "Ubuntu"}}), "file:///C:/", "../");
+    growth("path_key, combining marks", fileuri_path_key, converter({{"style", "posix"}, {"unicode", "canonical"}}),
+           "/a", "\u0301\u0323\u0334");
+    growth("to_path, mapped, all `../`", fileuri_to_path, converter({{"style", "posix"}, {"wsl", "Ubuntu"}}),
+           "file:///C:/", "../");
     many_maps(sets[0].second);
 }

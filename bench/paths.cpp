@@ -19,11 +19,11 @@ Texts real_paths(std::size_t count) {
 
 Texts human_paths(std::size_t count) {
     const Texts homes = {"/home/user", "/Users/user", "/media/backup disk", "/srv/share"};
-    const Texts folders = {"My Documents", "Photos (2024)", "R&D", "C# samples", "100% done", "Résumés", "Übungen",
-                           "Año nuevo", "Документы", "Отчёты за год", "資料", "写真 旅行", "프로젝트", "src", "Music",
-                           "Q3, final", "[draft]", "Downloads"};
-    const Texts files = {"notes.txt", "Report v2.pdf", "café menu.docx", "IMG_0042.JPG", "план.xlsx", "会議メモ.md",
-                         "it's done!.png", "main.rs", "a+b=c.tex"};
+    const Texts folders = {"My Documents", "Photos (2024)", "R&D",       "C# samples",    "100% done", "Résumés",
+                           "Übungen",      "Año nuevo",     "Документы", "Отчёты за год", "資料",      "写真 旅行",
+                           "프로젝트",     "src",           "Music",     "Q3, final",     "[draft]",   "Downloads"};
+    const Texts files = {"notes.txt",   "Report v2.pdf",  "café menu.docx", "IMG_0042.JPG", "план.xlsx",
+                         "会議メモ.md", "it's done!.png", "main.rs",        "a+b=c.tex"};
     std::mt19937 random(2);
     auto pick = [&](const Texts &from) { return from[random() % from.size()]; };
     Texts paths(count);

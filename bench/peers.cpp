@@ -56,7 +56,9 @@ Contender qt(bool to_uri) {
 
 Contender rust_url(bool to_uri) {
     return contender("url", [to_uri](const std::string &input, auto give) {
-        auto sink = [](void *to, const char *answer, std::size_t len) { (*static_cast<decltype(give) *>(to))(answer, len); };
+        auto sink = [](void *to, const char *answer, std::size_t len) {
+            (*static_cast<decltype(give) *>(to))(answer, len);
+        };
         url_convert(to_uri, input.data(), input.size(), sink, &give);
     });
 }

@@ -21,4 +21,4 @@ if [ ! -f "$work/bench" ] || [ -n "$(find "$root/bench" "$root/include" -name '*
         -L"$target/release" -lfileuri -L"$work/release" -lurl_peer -Wl,-rpath,"$target/release:$work/release" \
         $(pkg-config --cflags --libs glib-2.0 liburiparser Qt6Core | sed 's/-I/-isystem /g')
 fi
-exec "$work/bench" "$@"
+[ "${1:-}" = --build-only ] || exec "$work/bench" "$@"

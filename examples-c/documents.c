@@ -43,7 +43,8 @@ static void receive(const fileuri_converter *converter, const char *uri) {
     char storage[512];
     fileuri_buffer key;
     fileuri_buffer_lend(&key, storage, sizeof storage);
-    const document *found = fileuri_uri_key(converter, uri, FILEURI_NUL_TERMINATED, &key) == FILEURI_OK ? *place_of(&key) : NULL;
+    const document *found =
+        fileuri_uri_key(converter, uri, FILEURI_NUL_TERMINATED, &key) == FILEURI_OK ? *place_of(&key) : NULL;
     if (found) printf("%s is document %d\n", uri, found->number);
     else printf("%s is not open\n", uri);
     fileuri_buffer_free(&key);

@@ -3,7 +3,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#define TRY(call) do { fileuri_status failed = (call); if (failed != FILEURI_OK) return failed; } while (0)
+#define TRY(call) \
+    do { \
+        fileuri_status failed = (call); \
+        if (failed != FILEURI_OK) return failed; \
+    } while (0)
 
 static fileuri_status split(void *context, const char *path, size_t len, fileuri_segments *out, size_t *error_offset) {
     const char *at = path, *colon = strchr(path, ':');
@@ -18,7 +22,8 @@ static fileuri_status split(void *context, const char *path, size_t len, fileuri
         do {
             size_t name_len = strcspn(++at, ".[]:");
             if (name_len == 0) break;
-            TRY(*at == '-' && name_len == 1 ? fileuri_segments_push(out, "..", 2) : fileuri_segments_push(out, at, name_len));
+            TRY(*at == '-' && name_len == 1 ? fileuri_segments_push(out, "..", 2)
+                                            : fileuri_segments_push(out, at, name_len));
             at += name_len;
         } while (*at == '.');
         *error_offset = (size_t)(at - path);
@@ -47,8 +52,13 @@ static fileuri_status join(void *context, const fileuri_span *segments, size_t c
     }
     for (size_t at = first; at + 1 < count; at++) {
         bool is_parent = segments[at].len == 2 && !memcmp(segments[at].data, "..", 2);
-        if (segments[at].len == 0 || (segments[at].len == 1 && *segments[at].data == '-')) return FILEURI_ERR_UNREPRESENTABLE;
-        TRY(put(path, at > first ? "." : first > 0 || is_parent ? "[" : "[.", is_parent ? parent : segments[at], ".[]:"));
+        if (segments[at].len == 0 || (segments[at].len == 1 && *segments[at].data == '-'))
+            return FILEURI_ERR_UNREPRESENTABLE;
+        TRY(put(path,
+                at > first               ? "."
+                : first > 0 || is_parent ? "["
+                                         : "[.",
+                is_parent ? parent : segments[at], ".[]:"));
     }
     return put(path, count > first + 1 ? "]" : "", count > first ? segments[count - 1] : nothing, "[]:");
 }
@@ -65,8 +75,10 @@ int main(void) {
     fileuri_converter *vms = fileuri_converter_new();
     TRY(fileuri_converter_register_style(vms, "VMS", split, join, NULL));
     TRY(fileuri_converter_set(vms, "os", "VMS"));
-    for (size_t at = 0; at < 3; at++) show(paths[at], fileuri_from_path(vms, paths[at], FILEURI_NUL_TERMINATED, &out), &out);
-    for (size_t at = 0; at < 3; at++) show(uris[at], fileuri_to_path(vms, uris[at], FILEURI_NUL_TERMINATED, &out), &out);
+    for (size_t at = 0; at < 3; at++)
+        show(paths[at], fileuri_from_path(vms, paths[at], FILEURI_NUL_TERMINATED, &out), &out);
+    for (size_t at = 0; at < 3; at++)
+        show(uris[at], fileuri_to_path(vms, uris[at], FILEURI_NUL_TERMINATED, &out), &out);
     fileuri_buffer_free(&out);
     fileuri_converter_free(vms);
     return 0;

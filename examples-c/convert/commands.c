@@ -17,7 +17,8 @@ static fileuri_status translate(const job *job, const char *path, size_t len, fi
 
 /* The calls that answer with a number give no offset, so `fileuri_path_root` judges the path first. */
 static fileuri_status kind(const job *job, const char *path, size_t len, fileuri_buffer *out) {
-    static const char *const names[] = {"relative", "absolute", "rooted", "drive-relative", "unc", "device", "legacy-device"};
+    static const char *const names[] = {"relative", "absolute", "rooted",       "drive-relative",
+                                        "unc",      "device",   "legacy-device"};
     int32_t kind;
     fileuri_status status = fileuri_path_root(job->converter, path, len, out);
     if (status != FILEURI_OK) return status;

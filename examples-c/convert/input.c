@@ -60,11 +60,13 @@ bool input_next(input *from, fileuri_buffer *record) {
     from->started = true;
     while (read_record(from, record)) {
         if (from->utf16) {
-            fileuri_status status = fileuri_utf16_to_wtf8((const uint16_t *)(void *)record->data, record->len / 2, record);
+            fileuri_status status =
+                fileuri_utf16_to_wtf8((const uint16_t *)(void *)record->data, record->len / 2, record);
             require(status == FILEURI_OK, fileuri_status_message(status));
         }
         /* Files that were joined together have a byte-order mark on more lines than the first. */
-        if (strncmp(record->data, "\xEF\xBB\xBF", 3) == 0) memmove(record->data, record->data + 3, (record->len -= 3) + 1);
+        if (strncmp(record->data, "\xEF\xBB\xBF", 3) == 0)
+            memmove(record->data, record->data + 3, (record->len -= 3) + 1);
         if (strspn(record->data, " \t") < record->len) return true;
     }
     return false;
@@ -73,6 +75,7 @@ bool input_next(input *from, fileuri_buffer *record) {
 void input_all(fileuri_buffer *text) {
     char block[4096];
     size_t len;
-    while (text->len <= FILEURI_MAX_LIST_LEN && (len = fread(block, 1, sizeof block, stdin)) > 0) append(text, block, len);
+    while (text->len <= FILEURI_MAX_LIST_LEN && (len = fread(block, 1, sizeof block, stdin)) > 0)
+        append(text, block, len);
     require(!ferror(stdin), "cannot read standard input");
 }

@@ -57,12 +57,14 @@ static void report(fileuri_status status, fileuri_span input, fileuri_span resul
     }
     fputs("fileuri-convert: ", stderr);
     quote(input.data, input.len);
-    fprintf(stderr, ": %s at offset %lu: %s\n", fileuri_status_name(status), (unsigned long)offset, fileuri_status_message(status));
+    fprintf(stderr, ": %s at offset %lu: %s\n", fileuri_status_name(status), (unsigned long)offset,
+            fileuri_status_message(status));
     outcome = BAD_INPUT;
 }
 
 static void convert(const command *command, const char *text, size_t len, fileuri_buffer *out) {
-    fileuri_status status = command->plain ? command->plain(the_job.converter, text, len, out) : command->adapted(&the_job, text, len, out);
+    fileuri_status status =
+        command->plain ? command->plain(the_job.converter, text, len, out) : command->adapted(&the_job, text, len, out);
     report(status, (fileuri_span){text, len}, (fileuri_span){out->data, out->len}, out->error_offset);
 }
 
@@ -137,6 +139,7 @@ int main(int argc, char **words) {
     fileuri_buffer_free(&out);
     fileuri_converter_free(the_job.converter);
     fileuri_converter_free(the_job.target);
-    if (fflush(stdout) || ferror(stdout)) return fputs("fileuri-convert: cannot write the results\n", stderr), BAD_INPUT;
+    if (fflush(stdout) || ferror(stdout))
+        return fputs("fileuri-convert: cannot write the results\n", stderr), BAD_INPUT;
     return outcome;
 }

@@ -32,7 +32,8 @@ static void a_failure_leaves_nothing(void) {
     char storage[400] = {0};
     fileuri_buffer out;
     fileuri_buffer_lend(&out, storage, sizeof storage);
-    CHECK(fileuri_from_path(windows, TEXT_IN("C:\\a long name that fills a vector register\\*"), &out) == FILEURI_ERR_ILLEGAL_CHARACTER);
+    CHECK(fileuri_from_path(windows, TEXT_IN("C:\\a long name that fills a vector register\\*"), &out) ==
+          FILEURI_ERR_ILLEGAL_CHARACTER);
     CHECK(out.len == 0 && out.error_offset == 44 && out.data == storage);
     for (size_t at = 0; at < sizeof storage; at++) CHECK(storage[at] == 0);
     CHECK(fileuri_from_path(windows, TEXT_IN("C:\\"), &out) == FILEURI_OK && out.error_offset == 0);
@@ -55,7 +56,8 @@ static void null_in_every_position(void) {
     }
     CHECK(fileuri_cwd(NULL, NULL) == INVALID && fileuri_cwd(NULL, &out) == FILEURI_OK && out.data[out.len - 1] == '/');
     CHECK(fileuri_translate(NULL, NULL, "a", 1, &out) == FILEURI_OK && holds(&out, "a"));
-    CHECK(fileuri_translate(NULL, NULL, NULL, 1, &out) == INVALID && fileuri_translate(NULL, NULL, "a", 1, NULL) == INVALID);
+    CHECK(fileuri_translate(NULL, NULL, NULL, 1, &out) == INVALID &&
+          fileuri_translate(NULL, NULL, "a", 1, NULL) == INVALID);
     CHECK(fileuri_path_kind(NULL, NULL, 1, &kind) == INVALID && fileuri_path_kind(NULL, "a", 1, NULL) == INVALID);
     CHECK(fileuri_is_fully_qualified(NULL, NULL, 1, &yes) == INVALID && !yes);
     CHECK(fileuri_is_fully_qualified(NULL, "a", 1, NULL) == INVALID);
@@ -67,17 +69,23 @@ static void null_in_every_position(void) {
     }
     CHECK(fileuri_split(NULL, 1, &parts) == INVALID && !parts.path.data && fileuri_split("a", 1, NULL) == INVALID);
     CHECK(fileuri_read_position(NULL, 1, &position) == INVALID && fileuri_read_position("a", 1, NULL) == INVALID);
-    CHECK(fileuri_write_position(NULL, 1, 1, 1, 0, &out) == INVALID && fileuri_write_position("a", 1, 1, 1, 0, NULL) == INVALID);
-    CHECK(fileuri_uri_list_read(NULL, NULL, 1, &list) == INVALID && !list && fileuri_uri_list_read(NULL, "a", 1, NULL) == INVALID);
+    CHECK(fileuri_write_position(NULL, 1, 1, 1, 0, &out) == INVALID &&
+          fileuri_write_position("a", 1, 1, 1, 0, NULL) == INVALID);
+    CHECK(fileuri_uri_list_read(NULL, NULL, 1, &list) == INVALID && !list &&
+          fileuri_uri_list_read(NULL, "a", 1, NULL) == INVALID);
     CHECK(fileuri_uri_list_count(NULL) == 0 && fileuri_uri_list_get(NULL, 0, &entry) == INVALID);
-    CHECK(fileuri_uri_list_write(NULL, NULL, 1, NULL, &out) == INVALID && fileuri_uri_list_write(NULL, &span, 1, NULL, &out) == INVALID);
+    CHECK(fileuri_uri_list_write(NULL, NULL, 1, NULL, &out) == INVALID &&
+          fileuri_uri_list_write(NULL, &span, 1, NULL, &out) == INVALID);
     CHECK(fileuri_uri_list_write(NULL, NULL, 0, NULL, NULL) == INVALID);
     CHECK(fileuri_uri_list_write(NULL, NULL, 0, NULL, &out) == FILEURI_OK && holds(&out, ""));
-    CHECK(fileuri_from_path_utf16(NULL, NULL, 1, &out) == INVALID && fileuri_from_path_utf16(NULL, NULL, 0, NULL) == INVALID);
-    CHECK(fileuri_to_path_utf16(NULL, NULL, 1, &out) == INVALID && fileuri_to_path_utf16(NULL, "a", 1, NULL) == INVALID);
+    CHECK(fileuri_from_path_utf16(NULL, NULL, 1, &out) == INVALID &&
+          fileuri_from_path_utf16(NULL, NULL, 0, NULL) == INVALID);
+    CHECK(fileuri_to_path_utf16(NULL, NULL, 1, &out) == INVALID &&
+          fileuri_to_path_utf16(NULL, "a", 1, NULL) == INVALID);
     CHECK(fileuri_utf16_to_wtf8(NULL, 1, &out) == INVALID && fileuri_utf16_to_wtf8(NULL, 0, NULL) == INVALID);
     CHECK(fileuri_wtf8_to_utf16(NULL, 1, &out) == INVALID && fileuri_wtf8_to_utf16("a", 1, NULL) == INVALID);
-    CHECK(fileuri_converter_set(NULL, "style", "mac") == INVALID && fileuri_converter_set(posix, NULL, "mac") == INVALID);
+    CHECK(fileuri_converter_set(NULL, "style", "mac") == INVALID &&
+          fileuri_converter_set(posix, NULL, "mac") == INVALID);
     CHECK(fileuri_converter_set(posix, "style", NULL) == INVALID);
     CHECK(fileuri_segments_push(NULL, "a", 1) == INVALID);
     CHECK(fileuri_buffer_append(NULL, "a", 1) == INVALID && fileuri_buffer_append(&out, NULL, 1) == INVALID);
@@ -93,8 +101,10 @@ static void null_in_every_position(void) {
 /* The storage comes from malloc, so that a sanitizer sees a byte too many. */
 static void lent_storage_of_every_size(void) {
     for (size_t at = 0; at < COUNT(operations); at++) {
-        const char *input = at < URI_OPERATIONS ? "file:///C:/some%20folder/that/goes/away/../../../../caf%C3%A9/and/a/name/to/fill/a/register"
-                                                : "C:\\some folder\\that\\goes\\away\\..\\..\\..\\..\\caf\xC3\xA9\\and\\a\\name\\to\\fill\\a\\register";
+        const char *input =
+            at < URI_OPERATIONS
+                ? "file:///C:/some%20folder/that/goes/away/../../../../caf%C3%A9/and/a/name/to/fill/a/register"
+                : "C:\\some folder\\that\\goes\\away\\..\\..\\..\\..\\caf\xC3\xA9\\and\\a\\name\\to\\fill\\a\\register";
         fileuri_buffer expected = {0}, out;
         CHECK(operations[at](windows, TEXT_IN(input), &expected) == FILEURI_OK);
         for (size_t size = 0; size < expected.len + 400; size++) {
@@ -115,7 +125,8 @@ static void input_in_the_output(void) {
     fileuri_buffer_lend(&out, storage, sizeof storage);
     strcpy(storage, "/a b c d");
     CHECK(fileuri_from_path(posix, TEXT_IN(storage), &out) == FILEURI_OK && holds(&out, "file:///a%20b%20c%20d"));
-    CHECK(fileuri_resolve(posix, out.data, out.len, out.data + 16, 5, &out) == FILEURI_OK && holds(&out, "file:///c%20d"));
+    CHECK(fileuri_resolve(posix, out.data, out.len, out.data + 16, 5, &out) == FILEURI_OK &&
+          holds(&out, "file:///c%20d"));
     CHECK(fileuri_to_path(posix, out.data + 8, out.len - 8, &out) == FILEURI_OK && holds(&out, "c d"));
     for (int round = 0; round < 3000; round++) CHECK(fileuri_from_path(posix, out.data, out.len, &out) == FILEURI_OK);
     CHECK(out.len == 3 + 2 * 3000);
@@ -127,10 +138,12 @@ static void input_in_the_output(void) {
 
 static void unknown_constants_and_settings(void) {
     fileuri_buffer out = {0};
-    CHECK(fileuri_converter_set(windows, "colour", "red") == INVALID && fileuri_converter_set(windows, "style", "vms") == INVALID);
+    CHECK(fileuri_converter_set(windows, "colour", "red") == INVALID &&
+          fileuri_converter_set(windows, "style", "vms") == INVALID);
     CHECK(fileuri_converter_set(windows, "keep", "+#") == INVALID);
     CHECK(fileuri_from_path(windows, TEXT_IN("C:\\+"), &out) == FILEURI_OK && holds(&out, "file:///C:/%2B"));
-    CHECK(fileuri_write_position("a", 1, 1, 1, 3, &out) == INVALID && fileuri_write_position("a", 1, 0, 1, 0, &out) == INVALID);
+    CHECK(fileuri_write_position("a", 1, 1, 1, 3, &out) == INVALID &&
+          fileuri_write_position("a", 1, 0, 1, 0, &out) == INVALID);
     fileuri_buffer_free(&out);
 }
 
@@ -141,14 +154,17 @@ static void utf16(void) {
     fileuri_buffer out = {0};
     CHECK(fileuri_from_path_utf16(windows, TEXT_IN(path), &out) == FILEURI_OK && holds(&out, uri));
     CHECK(fileuri_from_path_utf16(windows, bad, 3, &out) == FILEURI_ERR_ILLEGAL_CHARACTER && out.error_offset == 2);
-    CHECK(fileuri_to_path_utf16(posix, TEXT_IN("/%41%FF"), &out) == FILEURI_ERR_INVALID_ENCODING && out.error_offset == 4);
-    CHECK(fileuri_utf16_to_wtf8(path, 7, &out) == FILEURI_OK && holds(&out, "C:\\\xC3\xA9\xF0\x9F\xA6\x86\xED\xA0\x80"));
+    CHECK(fileuri_to_path_utf16(posix, TEXT_IN("/%41%FF"), &out) == FILEURI_ERR_INVALID_ENCODING &&
+          out.error_offset == 4);
+    CHECK(fileuri_utf16_to_wtf8(path, 7, &out) == FILEURI_OK &&
+          holds(&out, "C:\\\xC3\xA9\xF0\x9F\xA6\x86\xED\xA0\x80"));
     CHECK(fileuri_wtf8_to_utf16(out.data, out.len, &out) == FILEURI_OK && !memcmp(out.data, path, sizeof path));
     for (size_t size = sizeof path - 2; size <= sizeof path; size++) {
         fileuri_buffer_free(&out);
         fileuri_buffer_lend(&out, (char *)storage, size);
         CHECK(fileuri_to_path_utf16(windows, TEXT_IN(uri), &out) == FILEURI_OK);
-        CHECK(out.len == 14 && !memcmp(out.data, path, sizeof path) && (out.data == (char *)storage) == (size == sizeof path));
+        CHECK(out.len == 14 && !memcmp(out.data, path, sizeof path) &&
+              (out.data == (char *)storage) == (size == sizeof path));
     }
     fileuri_buffer_free(&out);
 }
@@ -164,12 +180,16 @@ static void parts_and_lists(void) {
     size_t failed = 0;
     CHECK(fileuri_split(TEXT_IN(uri), &parts) == FILEURI_OK && parts.host.data == uri + 7 && parts.host.len == 6);
     CHECK(parts.path.len == 2 && parts.query.data && parts.query.len == 0 && parts.fragment.len == 5);
-    CHECK(fileuri_split(TEXT_IN("a"), &parts) == FILEURI_OK && !parts.scheme.data && !parts.host.data && !parts.query.data);
+    CHECK(fileuri_split(TEXT_IN("a"), &parts) == FILEURI_OK && !parts.scheme.data && !parts.host.data &&
+          !parts.query.data);
     CHECK(fileuri_read_position(TEXT_IN(uri), &position) == FILEURI_OK && position.line == 10 && position.column == 5);
-    CHECK(fileuri_uri_list_write(windows, paths, 2, &failed, &out) == FILEURI_ERR_ILLEGAL_CHARACTER && failed == 1 && out.error_offset == 3);
+    CHECK(fileuri_uri_list_write(windows, paths, 2, &failed, &out) == FILEURI_ERR_ILLEGAL_CHARACTER && failed == 1 &&
+          out.error_offset == 3);
     CHECK(fileuri_uri_list_write(windows, paths, 1, NULL, &out) == FILEURI_OK && holds(&out, "file:///C:/a%20b\r\n"));
-    CHECK(fileuri_uri_list_read(windows, TEXT_IN("a:b\nfile:///C:/a"), &list) == FILEURI_OK && fileuri_uri_list_count(list) == 2);
-    CHECK(fileuri_uri_list_get(list, 0, &entry) == FILEURI_OK && entry.status == FILEURI_ERR_NOT_FILE_URI && !entry.path.data);
+    CHECK(fileuri_uri_list_read(windows, TEXT_IN("a:b\nfile:///C:/a"), &list) == FILEURI_OK &&
+          fileuri_uri_list_count(list) == 2);
+    CHECK(fileuri_uri_list_get(list, 0, &entry) == FILEURI_OK && entry.status == FILEURI_ERR_NOT_FILE_URI &&
+          !entry.path.data);
     CHECK(fileuri_uri_list_get(list, 1, &entry) == FILEURI_OK && !strcmp(entry.path.data, "C:\\a") && entry.line == 2);
     CHECK(fileuri_uri_list_get(list, 2, &entry) == INVALID && fileuri_uri_list_get(list, 0, NULL) == INVALID);
     fileuri_uri_list_free(list);

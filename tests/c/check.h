@@ -29,8 +29,10 @@ static inline fileuri_converter *converter_with(const char *name, const char *va
 typedef fileuri_status (*operation)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
 
 #define OPERATIONS \
-    {fileuri_to_path, fileuri_to_dir, fileuri_uri_key, fileuri_canonical, fileuri_from_path, fileuri_from_dir, \
-     fileuri_absolute_uri, fileuri_full_path, fileuri_path_root, fileuri_path_key}
+    { \
+        fileuri_to_path, fileuri_to_dir, fileuri_uri_key, fileuri_canonical, fileuri_from_path, fileuri_from_dir, \
+            fileuri_absolute_uri, fileuri_full_path, fileuri_path_root, fileuri_path_key \
+    }
 /* The first four of those read URIs. */
 #define URI_OPERATIONS 4
 

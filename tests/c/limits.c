@@ -47,8 +47,10 @@ static void at_the_limits(const fileuri_converter *converter, const char *root) 
     char start[32];
     for (size_t unit = 0; unit < COUNT(units); unit++) {
         for (size_t at = 0; at < COUNT(operations); at++) {
-            sprintf(start, "%s%s", at < URI_OPERATIONS ? "file://" : "", root + (at >= URI_OPERATIONS && root[2] == ':'));
-            fileuri_status status = operations[at](converter, text, fill(start, units[unit], FILEURI_MAX_PATH_LEN), &out);
+            sprintf(start, "%s%s", at < URI_OPERATIONS ? "file://" : "",
+                    root + (at >= URI_OPERATIONS && root[2] == ':'));
+            fileuri_status status =
+                operations[at](converter, text, fill(start, units[unit], FILEURI_MAX_PATH_LEN), &out);
             CHECK(status != FILEURI_ERR_INTERNAL && status != FILEURI_ERR_OUT_OF_MEMORY);
         }
     }
@@ -62,7 +64,8 @@ static void long_links_and_lists(void) {
     CHECK(fileuri_relative(NULL, text, len, text, len, &out) == FILEURI_OK && holds(&out, "./"));
     len = fill("", "../", FILEURI_MAX_URI_LEN);
     CHECK(fileuri_resolve(NULL, TEXT_IN("file:///a/b"), text, len, &out) == FILEURI_OK && holds(&out, "file:///"));
-    CHECK(fileuri_to_path(NULL, text, fill("file:///a#", "%", FILEURI_MAX_URI_LEN), &out) == FILEURI_OK && holds(&out, "/a"));
+    CHECK(fileuri_to_path(NULL, text, fill("file:///a#", "%", FILEURI_MAX_URI_LEN), &out) == FILEURI_OK &&
+          holds(&out, "/a"));
     CHECK(fileuri_uri_list_read(NULL, text, fill("", "file:///a/b/c/d\n", FILEURI_MAX_LIST_LEN), &list) == FILEURI_OK);
     CHECK(fileuri_uri_list_count(list) == FILEURI_MAX_LIST_LEN / 16);
     fileuri_uri_list_free(list);
@@ -71,8 +74,12 @@ static void long_links_and_lists(void) {
 
 int main(void) {
     static const char *const setups[][4] = {
-        {"posix", "case", "insensitive", "/a/"}, {"windows", "verbatim", "auto", "/C:/"}, {"mac", "cwd", "a:", "/a/"},
-        {"posix", "wsl", "Ubuntu", "/C:/"},      {"windows", "dialect", "dart", "/C:/"},  {"qnx", "dialect", "perl", "/a/"},
+        {"posix", "case", "insensitive", "/a/"},
+        {"windows", "verbatim", "auto", "/C:/"},
+        {"mac", "cwd", "a:", "/a/"},
+        {"posix", "wsl", "Ubuntu", "/C:/"},
+        {"windows", "dialect", "dart", "/C:/"},
+        {"qnx", "dialect", "perl", "/a/"},
         {"windows", "dialect", "node", "/C:/"},
     };
     const struct rlimit memory = {512u << 20, 512u << 20}, seconds = {120, 120};

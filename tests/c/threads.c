@@ -5,14 +5,20 @@
 
 enum { THREADS = 8, ROUNDS = 200 };
 static const operation operations[] = OPERATIONS;
-static const char *const inputs[] = {"/mnt/c/My Documents/caf\xC3\xA9/a long name to fill a register", "../a", "/work/x",
-                                     "file:///c%3A/A/../b#L1", "file://wsl$/Ubuntu/etc", "file://far/a", ""};
+static const char *const inputs[] = {"/mnt/c/My Documents/caf\xC3\xA9/a long name to fill a register",
+                                     "../a",
+                                     "/work/x",
+                                     "file:///c%3A/A/../b#L1",
+                                     "file://wsl$/Ubuntu/etc",
+                                     "file://far/a",
+                                     ""};
 
 /* Writes all the answers, one after another. The NULL converter is shared too. */
 static void answer_all(const fileuri_converter *converter, fileuri_buffer *all) {
     fileuri_buffer out = {0};
     for (size_t at = 0; at < 2 * COUNT(operations) * COUNT(inputs); at++) {
-        fileuri_status status = operations[at / 2 % COUNT(operations)](at % 2 ? converter : NULL, TEXT_IN(inputs[at / 2 / COUNT(operations)]), &out);
+        fileuri_status status = operations[at / 2 % COUNT(operations)](
+            at % 2 ? converter : NULL, TEXT_IN(inputs[at / 2 / COUNT(operations)]), &out);
         CHECK(fileuri_buffer_append(all, TEXT_IN(status ? fileuri_status_name(status) : out.data)) == FILEURI_OK);
     }
     fileuri_buffer_free(&out);

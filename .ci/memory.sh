@@ -1,0 +1,39 @@
+# shellcheck shell=bash
+# The C and C++ programs under Valgrind, AddressSanitizer and ThreadSanitizer.
+. .ci/common.sh
+
+host=$(rustc -vV | sed -n 's/^host: //p')
+programs=(tests/c/abi.c tests/c/threads.c tests/cpp/wrapper.cpp examples-c/{minimal,vms_style,documents}.c)
+
+# compile SOURCE FLAG...
+compile() {
+    local compiler=cc
+    [[ $1 != *.cpp ]] || compiler=c++
+    $compiler "${strict[@]}" -g -O1 -pthread -Iinclude "$@" -o "$work/program"
+}
+
+# Builds the library itself with a sanitizer. Its runtime comes from the C compiler.
+sanitized_library() {
+    RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zsanitizer=$1 -Zexternal-clangrt -Cunsafe-allow-abi-mismatch=sanitizer -Copt-level=1" \
+        cargo rustc --quiet --lib --crate-type staticlib --target "$host" --target-dir "$cache/sanitizers"
+    library=$cache/sanitizers/$host/debug/libfileuri.a
+}
+
+cargo build --quiet --release
+for source in "${programs[@]}"; do
+    compile "$source" target/release/libfileuri.so
+    quietly valgrind --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect,possible "$work/program"
+done
+echo "clean under Valgrind"
+
+sanitized_library address
+for source in "${programs[@]}"; do
+    compile "$source" -fsanitize=address,undefined -fno-sanitize-recover=all "$library"
+    quietly "$work/program"
+done
+echo "clean under AddressSanitizer"
+
+sanitized_library thread
+compile tests/c/threads.c -fsanitize=thread "$library"
+quietly "$work/program"
+echo "clean under ThreadSanitizer"

@@ -1,0 +1,24 @@
+# Defines fileuri::shared, fileuri::static and fileuri::fileuri from the _fileuri_ variables. The build
+# tree and the installed package both use this file.
+
+add_library(fileuri::shared SHARED IMPORTED GLOBAL)
+set_target_properties(fileuri::shared PROPERTIES
+  IMPORTED_LOCATION "${_fileuri_shared_dir}/${_fileuri_shared_name}"
+  IMPORTED_SONAME "${_fileuri_soname}"
+  INTERFACE_INCLUDE_DIRECTORIES "${_fileuri_include_dir}"
+  INTERFACE_COMPILE_DEFINITIONS FILEURI_SHARED)
+if(_fileuri_import_name)
+  set_target_properties(fileuri::shared PROPERTIES IMPORTED_IMPLIB "${_fileuri_lib_dir}/${_fileuri_import_name}")
+endif()
+
+add_library(fileuri::static STATIC IMPORTED GLOBAL)
+set_target_properties(fileuri::static PROPERTIES
+  IMPORTED_LOCATION "${_fileuri_lib_dir}/${_fileuri_static_name}"
+  INTERFACE_INCLUDE_DIRECTORIES "${_fileuri_include_dir}"
+  INTERFACE_LINK_LIBRARIES "${_fileuri_native_libs}")
+
+if(BUILD_SHARED_LIBS)
+  add_library(fileuri::fileuri ALIAS fileuri::shared)
+else()
+  add_library(fileuri::fileuri ALIAS fileuri::static)
+endif()

@@ -1,0 +1,52 @@
+# The examples and the C and C++ tests, under CTest. `cargo test` has the rest.
+enable_testing()
+include(CheckLanguage)
+check_language(CXX)
+
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_CXX_STANDARD 17)
+# On Windows, a program finds a DLL that lies beside it.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${_fileuri_lib_dir}$<0:>")
+
+function(fileuri_program name library)
+  add_executable(fileuri_${name} ${ARGN})
+  target_link_libraries(fileuri_${name} PRIVATE ${library})
+  if(NOT MSVC)
+    target_compile_options(fileuri_${name} PRIVATE -Wall -Wextra -Werror)
+  endif()
+endfunction()
+
+function(fileuri_test name)
+  fileuri_program(${name} ${ARGN})
+  add_test(NAME ${name} COMMAND fileuri_${name})
+endfunction()
+
+function(fileuri_expect test text)
+  string(REGEX REPLACE "([][+*?.^$()|\\\\])" "\\\\\\1" pattern "${text}")
+  string(REPLACE "\n" "\r?\n" pattern "${pattern}")
+  set_tests_properties(${test} PROPERTIES PASS_REGULAR_EXPRESSION "${pattern}")
+endfunction()
+
+foreach(example minimal vms_style documents)
+  fileuri_test(${example} fileuri::fileuri examples-c/${example}.c)
+  file(READ tests/c/expected/${example}.txt expected)
+  fileuri_expect(${example} "${expected}")
+endforeach()
+
+fileuri_program(convert fileuri::fileuri examples-c/convert/main.c examples-c/convert/commands.c examples-c/convert/input.c)
+add_test(NAME convert COMMAND fileuri_convert to-uri --style windows "C:\\My Documents\\a.txt")
+fileuri_expect(convert "file:///C:/My%20Documents/a.txt")
+
+fileuri_test(abi_shared fileuri::shared tests/c/abi.c)
+fileuri_test(abi_static fileuri::static tests/c/abi.c)
+if(WIN32)
+  fileuri_test(windows fileuri::shared tests/c/windows.c)
+else()
+  find_package(Threads REQUIRED)
+  fileuri_test(threads fileuri::fileuri tests/c/threads.c)
+  target_link_libraries(fileuri_threads PRIVATE Threads::Threads)
+endif()
+if(CMAKE_CXX_COMPILER)
+  enable_language(CXX)
+  fileuri_test(wrapper fileuri::fileuri tests/cpp/wrapper.cpp)
+endif()

@@ -1,0 +1,22 @@
+# A project of its own that uses fileuri: installed, or from the git URL or the folder that it is given.
+cmake_minimum_required(VERSION 3.21)
+project(consumer C CXX)
+
+if(FILEURI_GIT)
+  include(FetchContent)
+  FetchContent_Declare(fileuri GIT_REPOSITORY "${FILEURI_GIT}" GIT_TAG main)
+  FetchContent_MakeAvailable(fileuri)
+elseif(FILEURI_SOURCE)
+  add_subdirectory("${FILEURI_SOURCE}" fileuri)
+else()
+  find_package(fileuri 1.0 REQUIRED)
+endif()
+
+set(CMAKE_CXX_STANDARD 17)
+foreach(library fileuri shared static)
+  foreach(language c cpp)
+    add_executable(${language}_${library} readme.${language})
+    target_link_libraries(${language}_${library} PRIVATE fileuri::${library})
+    target_compile_options(${language}_${library} PRIVATE -Wall -Wextra -Werror)
+  endforeach()
+endforeach()
