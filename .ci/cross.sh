@@ -17,7 +17,9 @@ cross_test() {
 cross_test aarch64-unknown-linux-gnu --lib
 
 quietly wineboot --init
-cross_test x86_64-pc-windows-gnu
+mkdir "$work/shim"
+x86_64-w64-mingw32-gcc "${strict[@]}" -shared tests/c/wine_random.c -o "$work/shim/bcryptprimitives.dll"
+WINEPATH=$work/shim cross_test x86_64-pc-windows-gnu
 quietly cmake -S . -B "$cache/mingw" -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_CROSSCOMPILING_EMULATOR=wine \
     -DCMAKE_C_COMPILER=x86_64-w64-mingw32-gcc -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++ \
     -DCMAKE_EXE_LINKER_FLAGS=-static -DBUILD_SHARED_LIBS=ON \

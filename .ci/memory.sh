@@ -12,7 +12,7 @@ compile() {
     $compiler "${strict[@]}" -g -O1 -pthread -Iinclude "$@" -o "$work/program"
 }
 
-# Builds the library itself with a sanitizer. Its runtime comes from the C compiler.
+# Builds the library itself with a sanitizer, but without its runtime.
 sanitized_library() {
     RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zsanitizer=$1 -Zexternal-clangrt -Cunsafe-allow-abi-mismatch=sanitizer -Copt-level=1" \
         cargo rustc --quiet --lib --crate-type staticlib --target "$host" --target-dir "$cache/sanitizers"
@@ -34,6 +34,9 @@ done
 echo "clean under AddressSanitizer"
 
 sanitized_library thread
-compile tests/c/threads.c -fsanitize=thread "$library"
+# GCC 12's runtime is too old for Rust's instrumentation, so Rust's own is linked.
+cc "${strict[@]}" -g -O1 -Iinclude -fsanitize=thread -c tests/c/threads.c -o "$work/threads.o"
+c++ "$work/threads.o" "$library" -Wl,--whole-archive "$(rustc --print target-libdir)"/librustc-*_rt.tsan.a \
+    -Wl,--no-whole-archive -o "$work/program"
 quietly "$work/program"
 echo "clean under ThreadSanitizer"

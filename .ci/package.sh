@@ -78,8 +78,8 @@ cc examples-c/minimal.c -Iinclude -O2 -s -Wl,--gc-sections "$lib/libfileuri.a" -
 echo "the shared library has $size bytes; a static link adds $(($(stat -c %s "$work/program") - $(stat -c %s "$work/empty")))"
 [ "$size" -le 560000 ]
 
-cargo new --quiet --vcs none "$work/crate"
-snippet rust >"$work/crate/src/main.rs"
-echo "fileuri = { path = '$root' }" >>"$work/crate/Cargo.toml"
-cp Cargo.lock "$work/crate"
-converts cargo run --quiet --manifest-path "$work/crate/Cargo.toml" --target-dir "$cache/cargo"
+cargo new --quiet --vcs none "$work/user"
+snippet rust >"$work/user/src/main.rs"
+echo "fileuri = { path = '$root' }" >>"$work/user/Cargo.toml"
+cp Cargo.lock "$work/user"
+converts cargo run --quiet --manifest-path "$work/user/Cargo.toml" --target-dir "$cache/cargo"

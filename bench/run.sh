@@ -1,5 +1,6 @@
 #!/bin/sh
 # Measures the shared library beside its peers. With a file name, also draws the chart there as SVG.
+# FEATURES=unicode leaves the AVX-512 kernel out.
 # Needs g++, pkg-config, python3 and Debian's liburiparser-dev, libglib2.0-dev and qt6-base-dev.
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -7,7 +8,8 @@ target=${CARGO_TARGET_DIR:-$root/target}
 work=$target/bench
 peer=$root/bench/url/Cargo.toml
 
-cargo build --quiet --release --manifest-path "$root/Cargo.toml" --target-dir "$target"
+cargo build --quiet --release --manifest-path "$root/Cargo.toml" --target-dir "$target" \
+    --no-default-features --features "${FEATURES:-default}"
 cargo build --quiet --release --manifest-path "$peer" --target-dir "$work"
 ada=$(cargo metadata --quiet --format-version 1 --manifest-path "$peer" | python3 -c '
 import json, os, sys

@@ -270,7 +270,7 @@ FILEURI_API const char *fileuri_status_message(fileuri_status status);
 
 // Starts a buffer on your own storage, such as a stack array. It is used while the result and its NUL
 // fit; a longer result moves to the heap, so free the buffer as usual. `buffer` need not be
-// initialised, and is not freed first.
+// initialised, and is not freed first. The storage is not touched until the first result.
 FILEURI_API void fileuri_buffer_lend(struct fileuri_buffer *buffer, char *storage, size_t capacity);
 
 // Frees what a buffer has allocated, and leaves it all zeros: fit to be used or freed again.

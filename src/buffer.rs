@@ -97,7 +97,7 @@ impl<'storage> Buffer<'storage> {
         (self.len, self.error_offset, self.flags) = (0, 0, flags);
         let result = produce(self).and_then(|()| self.terminate());
         let result = result.map_err(|fault| self.fail(fault.locate(inputs)));
-        if self.flags & OWNED != flags && self.len + usize::from(self.flags & WIDE != 0) < capacity {
+        if self.flags & OWNED > flags && self.len + usize::from(self.flags & WIDE != 0) < capacity {
             // SAFETY: the buffer has just become an owner, so `data` is lent storage that was left for the
             // heap during this call. It is still borrowed, and has room for the text and its terminator.
             unsafe { self.move_back(data, capacity) };

@@ -52,6 +52,14 @@ fn a_bad_entry_keeps_the_others() {
 }
 
 #[test]
+fn a_code_page_is_not_guessed() {
+    let list =
+        Converter::new(Style::Posix, Dialect::Standard).read_uri_list(b"file:///caf\xE9\nfile:///caf%E9").unwrap();
+    let paths: Vec<_> = list.iter().map(|entry| entry.path).collect();
+    assert_eq!(paths, [Err(fileuri::Error::new(ErrorKind::InvalidEncoding, 11)), Ok(&b"/caf\xE9"[..])]);
+}
+
+#[test]
 fn a_list_with_nothing_in_it_is_empty() {
     for text in ["", "\0", "\u{FEFF}", "\u{FEFF}\0", "# note\r\n"] {
         for saved in encodings(text) {

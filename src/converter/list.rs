@@ -5,6 +5,7 @@ use crate::buffer::{Buffer, scratch};
 use crate::error::{Error, ErrorKind, Result};
 use crate::fallible::try_push;
 use crate::limits::{MAX_LIST_LEN, check};
+use crate::text::wtf8;
 use crate::{uri, uri_list};
 
 /// The entries of a `text/uri-list`, each with its path or its own error.
@@ -71,10 +72,7 @@ impl Converter {
         let (mut texts, mut records) = (Buffer::new(), Vec::new());
         for (line, uri) in uri_list::uris(text) {
             path.truncate(0);
-            // A list has no base, so a line of plain text is not a relative path.
-            let has_scheme = uri::split_scheme(uri).0.is_some();
-            let path_len = match if has_scheme { self.read_uri(uri, path) } else { Err(ErrorKind::NotFileUri.at(uri)) }
-            {
+            let path_len = match self.read_entry(uri, path) {
                 Err(fault) if fault.kind == ErrorKind::OutOfMemory => return Err(fault),
                 read => read.map(|()| path.len()).map_err(|fault| fault.locate(&[uri])),
             };
@@ -83,6 +81,16 @@ impl Converter {
             try_push(&mut records, Record { line, starts, path_len })?;
         }
         Ok(UriList { texts, records })
+    }
+
+    fn read_entry(&self, uri: &[u8], out: &mut Buffer) -> Result {
+        // A list has no base, so a line of plain text is not a relative path.
+        uri::split_scheme(uri).0.ok_or(ErrorKind::NotFileUri.at(uri))?;
+        // A list is text. One saved in a code page does not say which, and its raw bytes would name another file.
+        match wtf8::first_invalid(uri) {
+            Some(offset) => Err(ErrorKind::InvalidEncoding.at(&uri[offset..])),
+            None => self.read_uri(uri, out),
+        }
     }
 
     /// Appends the line for `path`.

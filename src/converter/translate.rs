@@ -4,12 +4,14 @@ use super::Converter;
 use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Result};
 use crate::percent;
-use crate::style::windows::{Anatomy, is_altered_name, is_separator};
+use crate::style::windows::{Anatomy, Root, is_altered_name, is_separator};
+use crate::uri::Parts;
 
 impl Converter {
     pub(crate) fn write_translated(&self, target: &Self, path: &[u8], out: &mut Buffer) -> Result {
         scratch!(uri);
         self.write_uri(path, uri)?;
+        self.drop_authority(path, uri)?;
         let unrepresentable = |tail: usize| ErrorKind::Unrepresentable.at(&path[path.len().saturating_sub(tail)..]);
         target.read_uri(uri, out).map_err(|fault| {
             use ErrorKind::{DriveRelative, EncodedSeparator, IllegalCharacter, InvalidEncoding, Unrepresentable};
@@ -30,5 +32,16 @@ impl Converter {
             }
         }
         Ok(())
+    }
+
+    /// The target need not know this converter's name for the machine. A share keeps its server.
+    fn drop_authority(&self, path: &[u8], uri: &mut Buffer) -> Result {
+        let (start, own) = ("file://".len(), &self.options.authority);
+        let parts = Parts::of(uri);
+        let is_share = self.syntax()?.has_drives() && matches!(Anatomy::of(path).root, Root::Share(_));
+        let is_own = !own.is_empty()
+            && parts.host == Some(own)
+            && (!is_share || self.dialect.write.is_some() && parts.path.starts_with(b"//"));
+        if is_own { uri.splice(start..start + own.len(), b"") } else { Ok(()) }
     }
 }

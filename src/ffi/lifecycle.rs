@@ -30,7 +30,7 @@ pub extern "C" fn fileuri_status_message(status: Status) -> *const c_char {
 
 /// Starts a buffer on your own storage, such as a stack array. It is used while the result and its NUL
 /// fit; a longer result moves to the heap, so free the buffer as usual. `buffer` need not be
-/// initialised, and is not freed first.
+/// initialised, and is not freed first. The storage is not touched until the first result.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_buffer_lend(buffer: *mut Buffer, storage: *mut c_char, capacity: usize) {
     if buffer.is_null() {
@@ -41,7 +41,7 @@ pub unsafe extern "C" fn fileuri_buffer_lend(buffer: *mut Buffer, storage: *mut 
         if storage.is_null() || capacity == 0 || capacity > isize::MAX as usize {
             return buffer.write(Buffer::new());
         }
-        storage.write(0);
+
         buffer.write(Buffer::with_storage(slice::from_raw_parts_mut(storage.cast(), capacity)));
     }
 }

@@ -120,10 +120,9 @@ static void lent_storage_of_every_size(void) {
 }
 
 static void input_in_the_output(void) {
-    char storage[16];
+    char storage[16] = "/a b c d";
     fileuri_buffer out;
     fileuri_buffer_lend(&out, storage, sizeof storage);
-    strcpy(storage, "/a b c d");
     CHECK(fileuri_from_path(posix, TEXT_IN(storage), &out) == FILEURI_OK && holds(&out, "file:///a%20b%20c%20d"));
     CHECK(fileuri_resolve(posix, out.data, out.len, out.data + 16, 5, &out) == FILEURI_OK &&
           holds(&out, "file:///c%20d"));
@@ -206,6 +205,7 @@ static fileuri_status split(void *context, const char *path, size_t len, fileuri
 static fileuri_status join(void *context, const fileuri_span *segments, size_t count, fileuri_buffer *path) {
     fileuri_buffer_append(path, segments[count - 1].data, segments[count - 1].len);
     fileuri_buffer_append(path, "", 1);
+    if (*(fileuri_status *)context != FILEURI_OK) fileuri_buffer_free(path);
     return *(fileuri_status *)context;
 }
 
