@@ -105,12 +105,13 @@ impl<'storage> Buffer<'storage> {
         result
     }
 
-    /// Whether the buffer has storage of its own, and [`Self::refill`] may stand in for [`Self::fill`].
+    /// Whether the buffer has storage of its own, with no result in UTF-16.
     #[inline(always)]
     pub(crate) fn is_warm(&self) -> bool {
         self.flags == OWNED
     }
 
+    /// [`Self::fill`], for a buffer that is warm or has no storage: there is nothing lent to go back to.
     #[inline(always)]
     pub(crate) fn refill(&mut self, input: &[u8], produce: impl FnOnce(&mut Self) -> Result) -> Option<ErrorKind> {
         #[cold]
@@ -196,9 +197,13 @@ impl<'storage> Buffer<'storage> {
     }
 
     /// Gives a buffer with no storage enough for `len` bytes, so that one allocation serves the call.
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) fn expect(&mut self, len: usize) -> Result {
-        if self.has_storage() { Ok(()) } else { self.grow(len + SLACK) }
+        if !self.has_storage() {
+            let capacity = len + SLACK;
+            (self.data, self.capacity, self.flags) = (allocate(capacity)?, capacity, OWNED);
+        }
+        Ok(())
     }
 
     #[inline(always)]
@@ -210,17 +215,12 @@ impl<'storage> Buffer<'storage> {
     fn grow(&mut self, additional: usize) -> Result {
         let needed = self.len.saturating_add(additional).saturating_add(1);
         let capacity = needed.max(self.capacity.saturating_mul(2)).max(SLACK);
-        let layout = Layout::from_size_align(capacity, ALIGNMENT).map_err(|_| ErrorKind::OutOfMemory)?;
-        // SAFETY: the size is not zero.
-        let data = unsafe { alloc::alloc(layout) };
-        if data.is_null() {
-            return Err(ErrorKind::OutOfMemory.into());
-        }
+        let data = allocate(capacity)?;
         if self.len > 0 {
             // SAFETY: the new block is apart from the old one, and longer than the text.
-            unsafe { data.copy_from_nonoverlapping(self.data.cast(), self.len) };
+            unsafe { data.copy_from_nonoverlapping(self.data, self.len) };
         }
-        *self = Self { data: data.cast(), capacity, flags: OWNED, ..*self };
+        *self = Self { data, capacity, flags: OWNED, ..*self };
         Ok(())
     }
 
@@ -237,7 +237,15 @@ impl<'storage> Buffer<'storage> {
     /// [`Self::extend`], in line: for the few short pieces that the usual call writes.
     #[inline(always)]
     pub(crate) fn put(&mut self, text: &[u8]) -> Result {
-        self.reserve(text.len())?;
+        self.put_before(text, 0)
+    }
+
+    /// [`Self::put`]. If the buffer must grow, it makes room at once for `more` bytes that may follow.
+    #[inline(always)]
+    pub(crate) fn put_before(&mut self, text: &[u8], more: usize) -> Result {
+        if self.capacity - self.len <= text.len() {
+            self.grow(text.len() + more)?;
+        }
         // SAFETY: there is room, and `text` cannot borrow from a buffer that is borrowed mutably.
         unsafe { self.data.cast::<u8>().add(self.len).copy_from_nonoverlapping(text.as_ptr(), text.len()) };
         self.len += text.len();
@@ -310,6 +318,14 @@ impl<'storage> Buffer<'storage> {
     pub(crate) unsafe fn advance(&mut self, count: usize) {
         self.len += count;
     }
+}
+
+#[inline(always)]
+fn allocate(capacity: usize) -> Result<*mut c_char> {
+    let layout = Layout::from_size_align(capacity.max(1), ALIGNMENT).map_err(|_| ErrorKind::OutOfMemory)?;
+    // SAFETY: the size is not zero.
+    let data = unsafe { alloc::alloc(layout) };
+    if data.is_null() { Err(ErrorKind::OutOfMemory.into()) } else { Ok(data.cast()) }
 }
 
 impl Default for Buffer<'_> {

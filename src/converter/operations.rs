@@ -31,7 +31,7 @@ impl Converter {
     #[inline(never)]
     fn write_indirectly(&self, path: &[u8], out: &mut Buffer) -> Result {
         let syntax = self.syntax()?;
-        out.expect(3 * path.len() + self.options.authority.len())?;
+        out.expect(3 * path.len())?;
         self.dialect.write(syntax, path, &self.options, out)?;
         self.export(syntax, out)
     }

@@ -96,27 +96,29 @@ impl Span {
     }
 }
 
-/// [`produce`], with the call that reuses a buffer in line.
+/// [`produce`], with the usual call in line. A result is at most `growth` times its input, and a little.
 #[inline(always)]
 pub unsafe fn produce_in_line(
     converter: Option<&Converter>,
     input: Span,
     out: Option<&mut Buffer>,
-    limit: usize,
+    (limit, growth): (usize, usize),
     operation: Operation,
 ) -> Status {
+    let Some(out) = out else { return ErrorKind::InvalidArgument as Status };
     // SAFETY: the arguments are the caller's.
-    unsafe {
-        match out {
-            Some(out) if out.is_warm() => match input.usual(limit, out) {
-                Some(input) => {
-                    let failure = out.refill(input, |out| catch(|| operation(or_default(converter), input, out)));
-                    failure.map_or(FILEURI_OK, |kind| kind as Status)
+    match unsafe { input.usual(limit, out) } {
+        Some(text) if out.is_warm() || !out.has_storage() => {
+            let operation = |out: &mut Buffer| {
+                if !out.has_storage() {
+                    guard(|| out.expect(growth * text.len()))?
                 }
-                None => produce(converter, input, Some(out), limit, operation),
-            },
-            out => produce(converter, input, out, limit, operation),
+                catch(|| operation(or_default(converter), text, out))
+            };
+            out.refill(text, operation).map_or(FILEURI_OK, |kind| kind as Status)
         }
+        // SAFETY: as above.
+        _ => unsafe { produce(converter, input, Some(out), limit, operation) },
     }
 }
 

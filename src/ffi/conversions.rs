@@ -17,7 +17,7 @@ pub unsafe extern "C" fn fileuri_from_path(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce_in_line(converter, Span { data: path, len }, out, MAX_PATH_LEN, Converter::write_uri) }
+    unsafe { produce_in_line(converter, Span { data: path, len }, out, (MAX_PATH_LEN, 3), Converter::write_uri) }
 }
 
 /// As `fileuri_from_path`, ending in a slash. `/a` gives `file:///a/`.
@@ -41,7 +41,7 @@ pub unsafe extern "C" fn fileuri_to_path(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce_in_line(converter, Span { data: uri, len }, out, MAX_URI_LEN, Converter::read_uri) }
+    unsafe { produce_in_line(converter, Span { data: uri, len }, out, (MAX_URI_LEN, 1), Converter::read_uri) }
 }
 
 /// As `fileuri_to_path`, in the style's form for a directory. `file:///a` gives `/a/`.

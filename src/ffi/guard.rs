@@ -15,7 +15,7 @@ pub fn guard<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
     catch(body)
 }
 
-/// [`guard`], for a call that cannot be the first.
+/// [`guard`], for work that follows a guarded call.
 #[inline(always)]
 pub fn catch<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
     panic::catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| Err(ErrorKind::Internal.into()))

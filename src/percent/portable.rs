@@ -19,12 +19,16 @@ pub fn unit(text: &[u8]) -> Option<(u8, usize)> {
 }
 
 pub fn escape_byte(byte: u8, escaping: &Escaping, out: &mut Buffer) -> Result {
+    out.put(&escaped(byte, escaping))
+}
+
+fn escaped(byte: u8, escaping: &Escaping) -> [u8; 3] {
     let mut escape = [0; 3];
     escape.copy_from_slice(percent_encode_byte(byte).as_bytes());
     if escaping.lower_case_hex {
         escape.make_ascii_lowercase();
     }
-    out.put(&escape)
+    escape
 }
 
 fn swapped(byte: u8, [from, to]: [u8; 2]) -> u8 {
@@ -41,9 +45,9 @@ pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut 
             kept_until = at + character.and_then(|bytes| str::from_utf8(bytes).ok()).map_or(0, str::len);
         }
         if escaping.keep.contains(byte) || alphabet.separators.contains(byte) || byte > 127 && at < kept_until {
-            out.put(&[swapped(byte, alphabet.swap)])?;
+            out.put_before(&[swapped(byte, alphabet.swap)], 3 * (input.len() - at))?;
         } else {
-            escape_byte(byte, escaping, out)?;
+            out.put_before(&escaped(byte, escaping), 3 * (input.len() - at))?;
         }
         at += 1;
     }
@@ -59,8 +63,8 @@ pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer, done: usize
     let mut rest = &input[done..];
     while let Some((byte, width)) = unit(rest) {
         match width {
-            1 if !alphabet.stop.contains(byte) => out.put(&[swapped(byte, alphabet.swap)])?,
-            3 if !alphabet.stop_escaped.contains(byte) => out.put(&[byte])?,
+            1 if !alphabet.stop.contains(byte) => out.put_before(&[swapped(byte, alphabet.swap)], rest.len())?,
+            3 if !alphabet.stop_escaped.contains(byte) => out.put_before(&[byte], rest.len())?,
             _ => break,
         }
         rest = &rest[width..];
@@ -88,5 +92,8 @@ pub fn has_pair(input: &[u8], set: &Pairs) -> bool {
 /// Returns what is left after the ASCII bytes.
 pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
     let (ascii, rest) = split_before(input, |byte| byte == 0 || !byte.is_ascii());
-    ascii.iter().try_for_each(|byte| out.put(&[swapped(byte.to_ascii_lowercase(), swap)])).map(|()| rest)
+    ascii
+        .iter()
+        .try_for_each(|byte| out.put_before(&[swapped(byte.to_ascii_lowercase(), swap)], input.len()))
+        .map(|()| rest)
 }

@@ -98,6 +98,10 @@ impl<V: Lanes> Vector for V {
 
     #[inline(always)]
     unsafe fn load_padded(self, input: &[u8], at: usize) -> Self {
+        if at + V::WIDTH <= input.len() {
+            // SAFETY: the block ends inside the input.
+            return unsafe { self.load(input.as_ptr().add(at)) };
+        }
         let last = input.len() - LANE;
         // SAFETY: each lane starts at or before `last`, and each shift is at most a lane.
         unsafe {
