@@ -1,5 +1,6 @@
 // Measures libfileuri through its C ABI, and prints Markdown tables. Answers are checked before they are
-// timed. Rounds are interleaved, and each figure is the median of its rounds.
+// timed. Rounds are interleaved, and each figure is the best of its rounds: the one least disturbed by
+// other work on the machine.
 #include "bench.hpp"
 
 #include <algorithm>
@@ -55,7 +56,7 @@ struct Work {
 
 // Nanoseconds per call for each piece of work.
 std::vector<double> measure(const std::vector<Work> &works, int rounds) {
-    std::vector<std::vector<double>> times(works.size());
+    std::vector<double> best(works.size(), 1e18);
     for (int round = 0; round < rounds; round++)
         for (size_t at = 0; at < works.size(); at++) {
             // The first pass brings back the caches that the contender before has used.
@@ -63,11 +64,9 @@ std::vector<double> measure(const std::vector<Work> &works, int rounds) {
             auto start = std::chrono::steady_clock::now();
             works[at].contender.run(*works[at].inputs, nullptr);
             std::chrono::duration<double, std::nano> took = std::chrono::steady_clock::now() - start;
-            times[at].push_back(took.count() / works[at].inputs->size());
+            best[at] = std::min(best[at], took.count() / works[at].inputs->size());
         }
-    std::vector<double> medians;
-    for (auto &each : times) std::sort(each.begin(), each.end()), medians.push_back(each[each.size() / 2]);
-    return medians;
+    return best;
 }
 
 Bar race(const std::string &name, const Texts &paths, bool windows, bool to_uri) {
@@ -87,7 +86,7 @@ Bar race(const std::string &name, const Texts &paths, bool windows, bool to_uri)
     require(allocations(0) == 0 && allocations(1) == inputs.size(), "the count of allocations");
     works.push_back({memcpy_floor(), &inputs});
 
-    std::vector<double> ns = measure(works, 61);
+    std::vector<double> ns = measure(works, 301);
     size_t best = std::min_element(ns.begin() + 2, ns.end() - 1) - ns.begin();
     std::printf("| %s | %.1f | %.1f | %.1f | ", name.c_str(), ns[0], ns[1], ns.back());
     for (size_t at = 2; at < 7; at++) at + 1 < ns.size() ? std::printf("%.0f | ", ns[at]) : std::printf("- | ");
@@ -110,7 +109,7 @@ void other_operations(const Texts &paths, const std::string &style) {
     for (size_t at = 5; at < 8; at++) require(answers(works[at].contender, *works[at].inputs) == paths, "a path");
     works.push_back({reused(fileuri_path_key, with("standard")), &paths});
     works.push_back({reused(fileuri_uri_key, with("standard")), &uris});
-    std::vector<double> ns = measure(works, 61);
+    std::vector<double> ns = measure(works, 301);
     std::printf("| %s |", style.c_str());
     for (size_t at = 1; at < ns.size(); at++) std::printf(" %.1f |", ns[at] / ns[0]);
     std::printf("\n");
@@ -135,7 +134,7 @@ void growth(const char *name, Operation operation, Converter with, const std::st
         answers(works.back().contender, each);
         bytes.push_back(heap_use([&] { fresh(operation, with).run(each, nullptr); }).peak_bytes);
     }
-    std::vector<double> ns = measure(works, 15);
+    std::vector<double> ns = measure(works, 31);
     std::printf("| %s | %.1f | %.1f | %.1f | %.1f |\n", name, ns[1] / ns[0], ns[2] / ns[1], bytes[1] / bytes[0],
                 bytes[2] / bytes[1]);
 }
@@ -149,7 +148,7 @@ void many_maps(const Texts &paths) {
         works.push_back({reused(fileuri_from_path, converter(settings)), &paths});
         for (auto &uri : answers(works.back().contender, paths)) require(uri.starts_with("file:///C:/usr/"), uri);
     }
-    std::vector<double> ns = measure(works, 15);
+    std::vector<double> ns = measure(works, 31);
     std::printf("\nA mapped from_path takes %.0f ns with 100 entries, and %.0f ns with 1,000.\n", ns[0], ns[1]);
 }
 

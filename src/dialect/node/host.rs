@@ -15,7 +15,7 @@ pub fn append(server: &[u8], out: &mut Buffer) -> Result {
     scratch!(visible, name, lower);
     server.iter().filter(|byte| !b"\t\n\r".contains(byte)).try_for_each(|&byte| visible.push(byte))?;
     if let Some(address) = host::bracketed(visible) {
-        return append_ipv6(host::parse_ipv6(address).ok_or(invalid)?, out);
+        return append_ipv6(host::parse_ipv6(address).ok_or(invalid)?.segments(), out);
     }
     percent::decoded(visible).try_for_each(|byte| name.push(byte))?;
     if name.iter().any(|&byte| FORBIDDEN.contains(byte)) {
@@ -30,7 +30,8 @@ pub fn append(server: &[u8], out: &mut Buffer) -> Result {
         _ => !last.is_empty() && last.iter().all(u8::is_ascii_digit),
     };
     if is_numeric {
-        return out.format(format_args!("{}", std::net::Ipv4Addr::from_bits(ipv4(labels).ok_or(invalid)?)));
+        let [a, b, c, d] = ipv4(labels).ok_or(invalid)?.to_be_bytes().map(u32::from);
+        return out.format(format_args!("{a}.{b}.{c}.{d}"));
     }
     let start = out.len();
     punycode::append_host(lower, out)?;
@@ -57,10 +58,19 @@ fn ipv4(labels: &[u8]) -> Option<u32> {
         .ok()
 }
 
-fn append_ipv6(address: std::net::Ipv6Addr, out: &mut Buffer) -> Result {
-    // Rust would write a mapped IPv4 address with dots.
-    match address.segments() {
-        [0, 0, 0, 0, 0, 0xFFFF, high, low] => out.format(format_args!("[::ffff:{high:x}:{low:x}]")),
-        _ => out.format(format_args!("[{address}]")),
+/// The first of the longest runs of zeros becomes `::`. Rust's own form differs for mapped IPv4 addresses.
+fn append_ipv6(groups: [u16; 8], out: &mut Buffer) -> Result {
+    let zeros = |start: usize| groups[start..].iter().take_while(|&&group| group == 0).count();
+    let run = (0..8).rev().max_by_key(|&start| zeros(start)).map(|start| start..start + zeros(start));
+    let run = run.filter(|run| run.len() > 1).unwrap_or(8..8);
+    out.push(b'[')?;
+    for (at, group) in groups.into_iter().enumerate() {
+        if at == run.start {
+            out.extend(b"::")?;
+        } else if !run.contains(&at) {
+            out.extend(if at == 0 || at == run.end { b"" } else { b":" })?;
+            out.format(format_args!("{:x}", usize::from(group)))?;
+        }
     }
+    out.push(b']')
 }

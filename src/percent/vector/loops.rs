@@ -207,10 +207,13 @@ pub fn unescape_any<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, out: &
         let next_values = digit_values(next);
         let [upper, lower] = values.ahead(next_values);
         let escapes = block.is(b'%').and_not(upper.or(lower).at_least(0x80));
-        let bytes = escapes.select(sixteens.lookup(upper).or(lower), swapped(block, alphabet.swap));
-        if !block.hits(stop).or(bytes.hits(stop_escaped).and(escapes)).is(0).mask() & present != 0 {
+        let bytes = escapes.select(sixteens.lookup(upper).or(lower), block);
+        let stops = escapes.select(stop_escaped.lookup(bytes), stop.lookup(bytes));
+        if !stops.and(bytes.row_bits()).is(0).mask() & present != 0 {
             break;
         }
+        // An escape starts with `%`, which is never swapped.
+        let bytes = block.is(alphabet.swap[0]).select(any.filled(alphabet.swap[1]), bytes);
         high = high.or(bytes);
         let (first_digits, second_digits) = (moved::<V>(escapes.mask(), 1), moved::<V>(escapes.mask(), 2));
         let mask = present & !(first_digits.0 | second_digits.0 | carried);

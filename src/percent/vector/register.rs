@@ -49,11 +49,16 @@ pub trait Register: Copy {
         self.min(self.filled(byte)).is(byte)
     }
 
+    /// The bit that stands for each byte in its row of a `ByteSet`.
+    #[inline(always)]
+    fn row_bits(self) -> Self {
+        self.table(&[1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0]).lookup(self.high_nibbles())
+    }
+
     /// Not zero where the byte is in the `ByteSet` whose rows are `set`.
     #[inline(always)]
     fn hits(self, set: Self) -> Self {
-        let bits = self.table(&[1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0]);
-        set.lookup(self).and(bits.lookup(self.high_nibbles()))
+        set.lookup(self).and(self.row_bits())
     }
 
     #[inline(always)]
