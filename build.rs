@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    for input in ["cbindgen.toml", "src/ffi", "src/buffer.rs"] {
+    for input in ["cbindgen.toml", "src/ffi", "src/buffer"] {
         println!("cargo::rerun-if-changed={input}");
     }
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or("no OUT_DIR")?);
@@ -22,7 +22,11 @@ fn header() -> Result<cbindgen::Bindings, Box<dyn Error>> {
         macros = macros.replace(&format!("@{part}@"), &env::var(format!("CARGO_PKG_{part}"))?);
     }
     config.after_includes = Some(macros);
-    Ok(cbindgen::Builder::new().with_config(config).with_src("src/buffer.rs").with_src("src/ffi/mod.rs").generate()?)
+    Ok(cbindgen::Builder::new()
+        .with_config(config)
+        .with_src("src/buffer/mod.rs")
+        .with_src("src/ffi/mod.rs")
+        .generate()?)
 }
 
 /// What `character` maps to, and in which of the tables `LOWER`, `SIMPLE` and `NTFS`.

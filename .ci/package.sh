@@ -35,11 +35,12 @@ consume shared -DCMAKE_PREFIX_PATH="$work/moved" -DBUILD_SHARED_LIBS=ON
 export PKG_CONFIG_PATH=$lib/pkgconfig
 read -ra shared_flags <<<"$(pkg-config --cflags --libs fileuri)"
 read -ra static_flags <<<"$(pkg-config --cflags --libs --static fileuri)"
-for compile in "cc $work/consumer/readme.c" "c++ -std=c++17 $work/consumer/readme.cpp"; do
-    $compile "${strict[@]}" "${shared_flags[@]}" -o "$work/program"
+for command in "cc $work/consumer/readme.c" "c++ -std=c++17 $work/consumer/readme.cpp"; do
+    read -ra compile <<<"$command"
+    "${compile[@]}" "${strict[@]}" "${shared_flags[@]}" -o "$work/program"
     needs_shared_library "$work/program"
     LD_LIBRARY_PATH=$lib converts "$work/program"
-    quietly $compile "${strict[@]}" -static "${static_flags[@]}" -o "$work/program"
+    quietly "${compile[@]}" "${strict[@]}" -static "${static_flags[@]}" -o "$work/program"
     converts "$work/program"
 done
 echo "a C and a C++ program work with pkg-config, shared and static"

@@ -5,6 +5,7 @@ use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Result};
 use crate::percent;
 use crate::style::windows::{Anatomy, Root, is_altered_name, is_separator};
+use crate::text::dots;
 use crate::uri::Parts;
 
 impl Converter {
@@ -13,6 +14,15 @@ impl Converter {
         self.write_uri(path, uri)?;
         self.drop_authority(path, uri)?;
         let unrepresentable = |tail: usize| ErrorKind::Unrepresentable.at(&path[path.len().saturating_sub(tail)..]);
+        // A dialect with a reader of its own has its own refusals.
+        let (from, to, is_strict) = (self.syntax()?, target.syntax()?, target.dialect.read.is_none());
+        if is_strict
+            && from.has_dot_names()
+            && !to.has_dot_names()
+            && let Some(rest) = dots::find_escaped(uri)
+        {
+            return Err(unrepresentable(percent::decoded(rest).count()));
+        }
         target.read_uri(uri, out).map_err(|fault| {
             use ErrorKind::{DriveRelative, EncodedSeparator, IllegalCharacter, InvalidEncoding, Unrepresentable};
             match (fault.kind, fault.offset_in(uri)) {
@@ -22,9 +32,8 @@ impl Converter {
                 _ => fault,
             }
         })?;
-        // Windows would take these names for a stream, a device or a shorter name. A dialect with a
-        // reader of its own has its own refusals.
-        if target.syntax()?.has_drives() && !self.syntax()?.has_drives() && target.dialect.read.is_none() {
+        // Windows would take these names for a stream, a device or a shorter name.
+        if is_strict && to.has_drives() && !from.has_drives() {
             let anatomy = Anatomy::of(out);
             let is_lost = |name: &&[u8]| name.contains(&b':') || !anatomy.is_verbatim() && is_altered_name(name);
             if let Some(name) = anatomy.rest.split(|&byte| is_separator(byte)).find(is_lost) {

@@ -12,7 +12,7 @@ use crate::options::{DEFAULTS, Options};
 use crate::percent::{self, Alphabet, Escaping};
 use crate::style::windows::{self, Root};
 use crate::style::{Style, Syntax, is_complete};
-use crate::text::{split_once, trim_end, trim_start};
+use crate::text::{dots, split_once, trim_end, trim_start};
 use crate::uri;
 use index::{Index, Match};
 
@@ -145,6 +145,10 @@ impl Mapping {
             Match::Left => {
                 out.truncate(0);
                 out.extend(copy)
+            }
+            // The other side would take a name of dots for a way out of the directory.
+            Match::Within { len, .. } if syntax.has_dot_names() && dots::find_escaped(&copy[len..]).is_some() => {
+                Err(ErrorKind::Unrepresentable.into())
             }
             Match::Within { entry, len } => {
                 let (path, style) = &self.entries[entry].foreign;

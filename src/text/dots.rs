@@ -48,6 +48,12 @@ pub fn count(segment: &[u8], escapes: bool) -> usize {
     if rest.is_empty() { dots } else { 0 }
 }
 
+/// The rest of `uri` from its first segment that spells `.` or `..` with escapes.
+pub fn find_escaped(uri: &[u8]) -> Option<&[u8]> {
+    let segment = uri.split(|&byte| byte == b'/').find(|segment| count(segment, true) > count(segment, false))?;
+    Some(&uri[segment.as_ptr().addr() - uri.as_ptr().addr()..])
+}
+
 /// A quick test, which passes any `path` with a segment that is empty, or starts or ends with a dot.
 #[inline(always)]
 pub fn may_be_untidy(path: &[u8]) -> bool {

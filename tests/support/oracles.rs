@@ -88,6 +88,19 @@ fn is_device(path: &[u8]) -> bool {
     is_doubled(path) && matches!(path[2..], [b'.' | b'?'] | [b'.' | b'?', b'/' | b'\\', ..])
 }
 
+/// The names that lead to a POSIX path, from the root.
+fn walked(path: &[u8]) -> Vec<&[u8]> {
+    let mut names: Vec<&[u8]> = if path.starts_with(b"/") { vec![] } else { vec![b"home", b"u"] };
+    for segment in path.split(|&byte| byte == b'/') {
+        match segment {
+            b"" | b"." => {}
+            b".." => drop(names.pop()),
+            name => names.push(name),
+        }
+    }
+    names
+}
+
 pub fn paths(data: &[u8]) {
     let Some(case) = Case::of(data) else { return };
     let (with, path) = (&case.with, case.first);
@@ -98,7 +111,11 @@ pub fn paths(data: &[u8]) {
     round_trip(&case);
     full_path(&case);
 
-    if with.is_within(path, case.second) == Ok(true) && !case.has("=mac") {
+    let within = with.is_within(path, case.second);
+    if let (Ok(yes), true) = (within, case.has("=posix =qnx") && !case.has("case= unicode=")) {
+        case.require(yes == walked(case.second).starts_with(&walked(path)), "is_within differs from a walk", b"");
+    }
+    if within == Ok(true) && !case.has("=mac") {
         let [outer, inner] = [path, case.second].map(|path| with.call(fileuri_path_key, path).unwrap());
         let (outer, inner) = (case.segments(&outer), case.segments(&inner));
         let stays = inner.starts_with(&outer) && !inner[outer.len()..].contains(&&b".."[..]);

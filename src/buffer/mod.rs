@@ -2,13 +2,14 @@
 //! straight into it through safe methods, each of which reports a failed allocation.
 #![allow(unsafe_code)]
 
+mod edit;
+
 use crate::error::{Error, ErrorKind, Fault, Result};
-use crate::fallible::owned;
 use std::alloc::{self, Layout};
 use std::ffi::c_char;
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
-use std::ops::{Deref, DerefMut, Range};
+use std::ops::{Deref, DerefMut};
 use std::{fmt, ptr, slice};
 
 /// Holds one result at a time, and keeps its storage for the next. All zeros is an empty buffer.
@@ -81,11 +82,6 @@ impl<'storage> Buffer<'storage> {
         self.len == 0
     }
 
-    /// Adds `text` to the end.
-    pub fn append(&mut self, text: &[u8]) -> std::result::Result<(), Error> {
-        self.extend(text).and_then(|()| self.terminate()).map_err(|fault| fault.kind.into())
-    }
-
     /// Replaces the content by what `produce` writes, or by nothing if that fails.
     #[inline(always)]
     pub(crate) fn fill(
@@ -120,23 +116,6 @@ impl<'storage> Buffer<'storage> {
         }
         (self.len, self.error_offset) = (0, 0);
         produce(self).and_then(|()| self.terminate()).err().map(|fault| refuse(self, fault, input))
-    }
-
-    /// What `produce` writes, as a vector.
-    pub(crate) fn bytes(
-        inputs: &[&[u8]],
-        produce: impl FnOnce(&mut Buffer) -> Result,
-    ) -> std::result::Result<Vec<u8>, Error> {
-        scratch!(out);
-        produce(out).and_then(|()| owned(out)).map_err(|fault| fault.locate(inputs))
-    }
-
-    /// What `produce` writes, as a string.
-    pub(crate) fn text(
-        inputs: &[&[u8]],
-        produce: impl FnOnce(&mut Buffer) -> Result,
-    ) -> std::result::Result<String, Error> {
-        String::from_utf8(Self::bytes(inputs, produce)?).map_err(|_| ErrorKind::InvalidEncoding.into())
     }
 
     /// Wipes what was written, and records where `error` is.
@@ -224,22 +203,6 @@ impl<'storage> Buffer<'storage> {
         Ok(())
     }
 
-    #[inline(never)]
-    pub(crate) fn push(&mut self, byte: u8) -> Result {
-        self.put(&[byte])
-    }
-
-    #[inline(never)]
-    pub(crate) fn extend(&mut self, text: &[u8]) -> Result {
-        self.put(text)
-    }
-
-    /// [`Self::extend`], in line: for the few short pieces that the usual call writes.
-    #[inline(always)]
-    pub(crate) fn put(&mut self, text: &[u8]) -> Result {
-        self.put_before(text, 0)
-    }
-
     /// [`Self::put`]. If the buffer must grow, it makes room at once for `more` bytes that may follow.
     #[inline(always)]
     pub(crate) fn put_before(&mut self, text: &[u8], more: usize) -> Result {
@@ -265,35 +228,9 @@ impl<'storage> Buffer<'storage> {
         fits
     }
 
-    pub(crate) fn format(&mut self, text: fmt::Arguments) -> Result {
-        struct Writer<'a, 'storage>(&'a mut Buffer<'storage>);
-        impl fmt::Write for Writer<'_, '_> {
-            fn write_str(&mut self, text: &str) -> fmt::Result {
-                self.0.extend(text.as_bytes()).map_err(|_| fmt::Error)
-            }
-        }
-        fmt::write(&mut Writer(self), text).map_err(|_| ErrorKind::OutOfMemory.into())
-    }
-
-    /// Adds `byte` unless the text already ends in it.
-    #[inline(never)]
-    pub(crate) fn end_with(&mut self, byte: u8) -> Result {
-        if self.last() == Some(&byte) { Ok(()) } else { self.push(byte) }
-    }
-
     #[inline(always)]
     pub(crate) fn truncate(&mut self, len: usize) {
         self.len = self.len.min(len);
-    }
-
-    /// Puts `text` in the place of `range`.
-    pub(crate) fn splice(&mut self, range: Range<usize>, text: &[u8]) -> Result {
-        let (len, end) = (self.len, range.start + text.len());
-        self.extend(&text[..text.len().saturating_sub(range.len())])?;
-        self.copy_within(range.end..len, end);
-        self[range.start..end].copy_from_slice(text);
-        self.truncate(len + text.len() - range.len());
-        Ok(())
     }
 
     /// The storage after the text, less the terminator's byte.
