@@ -118,15 +118,20 @@ fn drop_byte_order_marks(separator: u8, out: &mut Buffer) {
 fn is_normal(uri: &[u8], authority: &[u8], path: &[u8]) -> bool {
     let scheme = uri::split_scheme(uri).0;
     let (server, port) = split_before(authority, |byte| byte == b':');
-    let mut segments = path.split(|&byte| byte == b'/');
+    let mut names = path;
+    while let (None, Some(rest)) = (scheme, names.strip_prefix(b"../")) {
+        names = rest;
+    }
+    let mut segments = names.split(|&byte| byte == b'/');
     let last = segments.next_back().unwrap_or_default();
-    let mut inner = segments.skip_while(|segment| scheme.is_none() && *segment == b"..");
+
     scheme.is_none_or(|scheme| scheme == b"file")
         && !uri.contains(&b'\\')
         && server.iter().all(|&byte| NAME_BYTES.contains(byte) && !byte.is_ascii_uppercase())
         && matches!(port, [] | [_, b'1'..=b'9', ..])
         && port.iter().skip(1).all(u8::is_ascii_digit)
         && path.iter().all(|&byte| NAME_BYTES.with(b"/").contains(byte))
-        && inner.all(|segment| dots::count(segment, false) == 0)
+        && (names.len() == path.len() || !names.starts_with(b"/"))
+        && segments.all(|segment| dots::count(segment, false) == 0)
         && last != b".."
 }
