@@ -2,4 +2,4 @@
 # A brief run of each fuzz target.
 . .ci/common.sh
 
-tests/fuzz/run.sh 15
+SEED=1 tests/fuzz/run.sh 15

@@ -228,11 +228,11 @@ fn links(case: &Case) {
         let again = with.call_two(fileuri_resolve, base, &reference).unwrap();
         let direct = with.call_two(fileuri_resolve, base, target).unwrap();
         let key = |uri: &[u8]| with.call(fileuri_uri_key, uri).ok();
-        // The two may spell one root differently, and not every dialect reads each spelling.
+        // The two may spell one root differently, and not every converter reads each spelling.
         let is_same = again.eq_ignore_ascii_case(&direct)
             || key(&again) == key(&direct)
             || !case.has("=standard")
-            || case.has("wsl= map=");
+            || case.has("wsl= map= remote=");
         case.require(is_same, "resolve did not undo relative", &reference);
     }
     let mut parts = [Span(std::ptr::null(), 0); 5];
