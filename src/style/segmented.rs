@@ -120,9 +120,11 @@ impl<S: Segmented> Syntax for S {
 
     fn uri_root_len(&self, uri: &[u8], _: &Options) -> usize {
         let origin = uri::origin_len(uri);
-        let volume = uri[origin..].strip_prefix(b"/").map(|path| split_before(path, |byte| byte == b'/').0);
-        let is_volume = |name: &&[u8]| S::HAS_VOLUMES && !name.is_empty() && dots::count(name, false) == 0;
-        origin + volume.filter(is_volume).map_or(0, |name| name.len() + 1)
+        if !S::HAS_VOLUMES || !uri[origin..].starts_with(b"/") {
+            return origin;
+        }
+        let volume = uri[origin..].split(|&byte| byte == b'/').find(|name| !matches!(*name, b"" | b"."));
+        volume.filter(|name| *name != b"..").map_or(origin, |name| name.as_ptr_range().end.addr() - uri.as_ptr().addr())
     }
 
     fn has_dot_names(&self) -> bool {

@@ -72,7 +72,9 @@ fn locate_without_drive<'a>(text: &'a [u8], body: &'a [u8], options: &Options) -
         2 => {
             // Perl writes a share this way when its authority is `localhost`.
             let (host, rest) = split_segment(body, options);
-            let server = rest.strip_prefix(b"//").filter(|_| uri::host::is_localhost(host));
+            let server = trim_start(rest, is_separator);
+            let is_named = rest.len() - server.len() == 2 && !split_segment(server, options).0.is_empty();
+            let server = (is_named && uri::host::is_localhost(host)).then_some(server);
             match server.and_then(|server| drive(server, options)) {
                 Some((root, rest)) => Ok(plain(root, rest)),
                 None => locate_host(server.unwrap_or(body), options),
