@@ -4,7 +4,7 @@ use super::{Anatomy, Root, is_separator};
 use crate::error::{ErrorKind, Result};
 use crate::options::Options;
 use crate::percent::{decoded, unit};
-use crate::text::{split_before, trim_start};
+use crate::text::{dots, split_before, trim_start};
 use crate::uri;
 
 /// Takes `uri` apart. The parts are still escaped, and `rest` runs to the end, suffix included.
@@ -73,7 +73,8 @@ fn locate_without_drive<'a>(text: &'a [u8], body: &'a [u8], options: &Options) -
             // Perl writes a share this way when its authority is `localhost`.
             let (host, rest) = split_segment(body, options);
             let server = trim_start(rest, is_separator);
-            let is_named = rest.len() - server.len() == 2 && !split_segment(server, options).0.is_empty();
+            let name = split_segment(server, options).0;
+            let is_named = rest.len() - server.len() == 2 && !name.is_empty() && dots::count(name, true) == 0;
             let server = (is_named && uri::host::is_localhost(host)).then_some(server);
             match server.and_then(|server| drive(server, options)) {
                 Some((root, rest)) => Ok(plain(root, rest)),
