@@ -9,8 +9,8 @@ use crate::style::Syntax;
 use crate::style::windows::{self, Root};
 use crate::text::dots::{self, Doubled};
 use crate::text::fold::{self, Folding};
-use crate::text::{replace, split_before};
-use crate::uri::{self, Parts};
+use crate::text::{replace, split_before, split_once};
+use crate::uri::{self, Parts, leading_slashes};
 
 /// The rules for the paths of one kind of URI.
 #[derive(Clone, Copy)]
@@ -142,7 +142,7 @@ impl Hierarchy<'_> {
             return out.extend(target);
         }
         let folding = rules.syntax.map(|syntax| syntax.folding(root_key, self.options));
-        while let (Some(here), Some(there)) = (split_segment(from), split_segment(to))
+        while let (Some(here), Some(there)) = (split_once(from, b'/'), split_once(to, b'/'))
             && is_same_name(here.0, there.0, folding)?
         {
             (from, to) = (here.1, there.1);
@@ -171,15 +171,6 @@ impl Hierarchy<'_> {
         let is_bare = |text: &[u8]| matches!(text, b"/" | b"///");
         Ok(first_text.eq_ignore_ascii_case(second_text) || is_bare(first_text) && is_bare(second_text))
     }
-}
-
-fn leading_slashes(path: &[u8]) -> usize {
-    split_before(path, |byte| byte != b'/').0.len()
-}
-
-/// The first segment and what follows its slash, if it has one.
-fn split_segment(path: &[u8]) -> Option<(&[u8], &[u8])> {
-    crate::text::split_once(path, b'/')
 }
 
 /// Whether `path`, as a whole reference, would not be read as a relative path.

@@ -87,10 +87,8 @@ impl Converter {
         // A list has no base, so a line of plain text is not a relative path.
         uri::split_scheme(uri).0.ok_or(ErrorKind::NotFileUri.at(uri))?;
         // A list is text. One saved in a code page does not say which, and its raw bytes would name another file.
-        match wtf8::first_invalid(uri) {
-            Some(offset) => Err(ErrorKind::InvalidEncoding.at(&uri[offset..])),
-            None => self.read_uri(uri, out),
-        }
+        wtf8::check(uri)?;
+        self.read_uri(uri, out)
     }
 
     /// Appends the line for `path`.

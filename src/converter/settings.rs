@@ -30,7 +30,7 @@ fn position(value: &[u8], words: &str) -> Result<usize> {
 
 /// What `value` means, given a meaning for each of the words.
 fn choose<T: Copy, const N: usize>(value: &[u8], words: &str, meanings: [T; N]) -> Result<T> {
-    position(value, words).map(|at| meanings[at % N])
+    position(value, words).map(|at| meanings[at])
 }
 
 /// Whether `value` is the second of two words.

@@ -46,11 +46,13 @@ impl Converter {
     /// The target need not know this converter's name for the machine. A share keeps its server.
     fn drop_authority(&self, path: &[u8], uri: &mut Buffer) -> Result {
         let (start, own) = ("file://".len(), &self.options.authority);
+        if own.is_empty() {
+            return Ok(());
+        }
         let parts = Parts::of(uri);
         let is_share = self.syntax()?.has_drives() && matches!(Anatomy::of(path).root, Root::Share(_));
-        let is_own = !own.is_empty()
-            && parts.host == Some(own)
-            && (!is_share || self.dialect.write.is_some() && parts.path.starts_with(b"//"));
+        let is_own =
+            parts.host == Some(own) && (!is_share || self.dialect.write.is_some() && parts.path.starts_with(b"//"));
         if is_own { uri.splice(start..start + own.len(), b"") } else { Ok(()) }
     }
 }

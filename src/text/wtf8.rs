@@ -30,6 +30,11 @@ pub fn first_invalid(text: &[u8]) -> Option<usize> {
     (!rest.is_empty()).then_some(text.len() - rest.len())
 }
 
+/// Refuses `text` at its first byte that is not WTF-8.
+pub fn check(text: &[u8]) -> Result {
+    first_invalid(text).map_or(Ok(()), |at| Err(ErrorKind::InvalidEncoding.at(&text[at..])))
+}
+
 /// How many UTF-16 units `text` stands for.
 pub fn utf16_len(text: &[u8]) -> usize {
     text.iter().map(|&byte| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0)).sum()

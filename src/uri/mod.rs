@@ -103,6 +103,10 @@ pub fn origin_len(uri: &[u8]) -> usize {
     uri.len() - split_host(split_scheme(uri).1).1.len()
 }
 
+pub fn leading_slashes(path: &[u8]) -> usize {
+    split_before(path, |byte| byte != b'/').0.len()
+}
+
 /// Splits `uri` before its query or fragment.
 pub fn split_suffix(uri: &[u8]) -> (&[u8], &[u8]) {
     split_before(uri, |byte| matches!(byte, b'?' | b'#'))

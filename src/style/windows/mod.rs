@@ -16,11 +16,11 @@ pub use locate::locate;
 
 use super::{PathKind, Style, Syntax};
 use crate::buffer::{Buffer, scratch};
-use crate::error::{ErrorKind, Fault, Result};
+use crate::error::{Fault, Result};
 use crate::options::Options;
 use crate::percent::{Alphabet, Encoding};
 use crate::text::fold::{self, Case, Folding};
-use crate::text::{dots, split_before, trim_start};
+use crate::text::{dots, split_before, trim_start, wtf8};
 use crate::uri;
 
 /// Windows, or a style that differs from it only in its results.
@@ -54,7 +54,7 @@ fn blame_colon(fault: Fault, stream: &[u8]) -> Fault {
 
 fn check_text(path: &[u8]) -> Result {
     uri::refuse_nul(path)?;
-    crate::text::wtf8::first_invalid(path).map_or(Ok(()), |at| Err(ErrorKind::InvalidEncoding.at(&path[at..])))
+    wtf8::check(path)
 }
 
 impl Syntax for Windows {
@@ -129,7 +129,7 @@ impl Syntax for Windows {
             // The number of leading slashes decides what the root is, so they all belong to it.
             Err(_) => {
                 let origin = uri::origin_len(uri);
-                return origin + split_before(&uri[origin..], |byte| byte != b'/').0.len().saturating_sub(1);
+                return origin + uri::leading_slashes(&uri[origin..]).saturating_sub(1);
             }
         };
         rest.as_ptr().addr() - uri.as_ptr().addr()
