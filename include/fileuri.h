@@ -19,51 +19,79 @@
  * - After a failure, len is 0, the buffer holds no part of a result, and error_offset is the input byte at
  *   fault. With two inputs it counts from the start of the one at fault. Where no single byte is, it is 0.
  * - Any other NULL pointer is FILEURI_ERR_INVALID_ARGUMENT, unless the function says that it is allowed.
- * - No call aborts, unwinds or prints. No call opens a file, follows a link or looks up a name.
+ * - No call aborts, unwinds or prints. Only fileuri_real_path asks the disk, and no call looks up a name.
  * - POSIX paths are any bytes but NUL. Windows paths are WTF-8: UTF-8 that may hold unpaired surrogates.
  *
- * Settings, for fileuri_converter_set. The first value is the default. One marked + adds an entry each time.
+ * Settings, for fileuri_converter_set. Of a choice of words, the first is the default.
  *
- *   style               host posix windows mac dos os2 qnx, or a registered name. mac is classic Mac OS.
- *   os                  One of Perl's $^O names, to choose the style. An unknown name is posix.
- *   dialect             standard dart perl vscode node: whose behaviour to match.
- *   authority           Empty, a host name, or NULL to write file:/a. The host of local URIs.
- *   local-host +        A host name that also means this machine.
- *   cwd                 A fully qualified path. Unset, it is the process's if the style is the host's.
- *   drive-cwd +         D:\sources: the current directory of that drive.
- *   suffix              drop refuse literal: what reading does with a query or a fragment.
- *   remote              allow refuse: whether reading may yield a UNC path.
- *   devices             refuse allow: pipes, raw volumes and volume GUIDs.
- *   verbatim            never auto always: whether a result of reading gets the \\?\ prefix.
- *   legacy-devices      windows11 windows10: which rule makes CON, NUL and the like devices.
- *   normalize-verbatim  no yes: whether fileuri_full_path also normalises verbatim paths.
- *   max-length          32767, or a number: the longest full Windows path, in UTF-16 units.
- *   case                style sensitive insensitive: for keys.
- *   unicode             exact canonical: for keys. canonical equates NFC and NFD.
- *   keep                Empty, or ASCII punctuation to leave unescaped. Not % # ? or a slash of either kind.
- *   non-ascii           escape keep: keep writes valid UTF-8 as it is.
- *   hex-case            upper lower: the digits of escapes.
- *   drive-case          keep lower upper.
- *   drive-colon         keep escape.
- *   unc                 host four-slash five-slash: how a share is written.
- *   map +               A URI prefix, a space and a path prefix: the other side's name for a directory.
- *   drive-mount         /mnt, /cygdrive or another directory where the POSIX side mounts drives.
- *   wsl                 A WSL distribution's name: its drives are in /mnt, and its root is a share.
+ *   style               host posix windows mac dos os2 qnx. The syntax of paths. macOS is posix, and mac is
+ *                       classic Mac OS. A registered style's name also serves.
+ *   os                  one of Perl's names of systems. Chooses the style. windows, win32, nt and Windows_NT
+ *                       are Windows in any case, and an unknown name is posix.
+ *   dialect             standard dart perl vscode node. Whose behaviour to match.
+ *   authority           a host name, the empty text or NULL. The host of local URIs. The default is empty,
+ *                       and NULL writes file:/a.
+ *   local-host          a host name. Also means this machine, as localhost, authority and its own name do.
+ *                       Each use adds one.
+ *   cwd                 a fully qualified path in the converter's style. The base of relative paths. Unset,
+ *                       it is the process's if the style is the host's.
+ *   home                a fully qualified path in the converter's style. What ~ means in links and typed
+ *                       input. Unset, it is the user's if the style is the host's.
+ *   drive-cwd           a fully qualified path on a drive. That drive's current directory. On Windows the
+ *                       process's own are the default, unless cwd is set. Each use adds one.
+ *   relative            allow refuse. Whether to convert URIs with no scheme, and paths that are not fully
+ *                       qualified.
+ *   suffix              drop refuse literal. What reading does with a query or a fragment. literal makes it
+ *                       part of the name.
+ *   remote              allow refuse. Whether reading may yield a UNC path. Opening one sends credentials to
+ *                       its host.
+ *   devices             refuse allow. Whether to convert pipes, raw volumes and volume GUIDs.
+ *   verbatim            never auto always. Whether a Windows result of reading gets the verbatim prefix.
+ *                       auto: past 259 units, or for a name that Windows would alter.
+ *   legacy-devices      windows11 windows10. Whose rule makes CON, NUL and the like devices.
+ *   normalize-verbatim  no yes. Whether full paths and keys normalise verbatim paths too, as GetFullPathName
+ *                       does.
+ *   max-length          a positive number. The longest full Windows path, in UTF-16 units. The default is
+ *                       32767, which verbatim paths keep; 259 is MAX_PATH.
+ *   case                style sensitive insensitive. For keys. By style, only posix, qnx and registered
+ *                       styles are sensitive.
+ *   unicode             exact canonical. For keys. canonical equates NFC and NFD, as macOS does, and needs
+ *                       the cargo feature unicode.
+ *   spelling            standard glib qt java neovim python rust-url windows-shell. Sets the settings from
+ *                       keep to unc as that peer writes. java also leaves the authority out. A later setting
+ *                       overrides.
+ *   keep                ASCII punctuation other than % # ? and slashes. What to leave unescaped in names. The
+ *                       default is none.
+ *   non-ascii           escape keep. keep writes valid UTF-8 as it is, but for the characters that split or
+ *                       reorder a line.
+ *   hex-case            upper lower. The digits of escapes.
+ *   drive-case          keep lower upper. How to write a drive's letter.
+ *   drive-colon         keep escape. Whether to write C: or C%3A.
+ *   unc                 host four-slash five-slash. Whether a share is file://s/h, file:////s/h or
+ *                       file://///s/h.
+ *   map                 an absolute URI of any scheme, a space and a fully qualified path. The other side's
+ *                       name for a local directory. Each use adds one.
+ *   peer-host           a host name. The name of the other side's machine, which its shells put in their
+ *                       URIs. Each use adds one.
+ *   drive-mount         an absolute POSIX path, such as /mnt, /cygdrive or /. Where the POSIX side mounts
+ *                       drives.
+ *   wsl                 the name of a WSL distribution. Its drives are in /mnt, and its root is a share of
+ *                       wsl.localhost.
  */
 
 #ifndef FILEURI_H
 #define FILEURI_H
 
-/* Generated by cbindgen. To change it, edit src/ffi or cbindgen.toml. */
+/* Generated by cbindgen. To change it, edit capi/src/ffi or cbindgen.toml. */
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
 // The version of this header. `fileuri_version` gives that of the library.
-#define FILEURI_VERSION "1.0.0"
+#define FILEURI_VERSION "1.1.0"
 #define FILEURI_VERSION_MAJOR 1
-#define FILEURI_VERSION_MINOR 0
+#define FILEURI_VERSION_MINOR 1
 #define FILEURI_VERSION_PATCH 0
 
 // As a length: the input is a C string.
@@ -210,7 +238,7 @@ typedef fileuri_status (*fileuri_join_fn)(void *context,
 // An allocation failed.
 #define FILEURI_ERR_OUT_OF_MEMORY 2
 
-// A bug in the library was caught.
+// The library met a state that cannot happen: a bug.
 #define FILEURI_ERR_INTERNAL 3
 
 // An input or a result is past a limit.
@@ -252,14 +280,17 @@ typedef fileuri_status (*fileuri_join_fn)(void *context,
 // The style cannot express the path.
 #define FILEURI_ERR_UNREPRESENTABLE 16
 
-// There is no current directory, or no absolute base, to resolve against.
+// There is no current directory, home or absolute base to resolve against; or see the setting `relative`.
 #define FILEURI_ERR_NO_BASE 17
+
+// The system could not resolve a path for `fileuri_real_path`.
+#define FILEURI_ERR_IO 18
 
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
 
-// The version of the library that is running, such as `1.0.0`. The string is static.
+// The version of the library that is running, such as `1.1.0`. The string is static.
 FILEURI_API const char *fileuri_version(void);
 
 // The name of a status, such as `FILEURI_ERR_NUL_BYTE`. The string is static and never NULL.
@@ -279,15 +310,33 @@ FILEURI_API void fileuri_buffer_free(struct fileuri_buffer *buffer);
 // A converter with the default settings, or NULL if memory ran out.
 FILEURI_API fileuri_converter *fileuri_converter_new(void);
 
-// Changes a setting; the top of this header lists them. Both strings are copied. A rejected setting
-// leaves the converter as it was. `fileuri_converter_set(converter, "style", "windows")`.
+// A new converter with the settings and the registered styles of `converter`, or NULL if memory ran out.
+// NULL clones the defaults.
+FILEURI_API fileuri_converter *fileuri_converter_clone(const fileuri_converter *converter);
+
+// Changes a setting; the top of this header lists them. Both strings are copied. A rejected setting leaves
+// the others as they were, and `fileuri_converter_error` says why.
+// `fileuri_converter_set(converter, "style", "windows")`.
 FILEURI_API
 fileuri_status fileuri_converter_set(fileuri_converter *converter,
                                      const char *name,
                                      const char *value);
 
+// Why the last `fileuri_converter_set` failed, in one line of English: which setting, whether its name or its
+// value is at fault, and what it takes. After one that succeeded it is empty, unless the settings clash so that
+// calls will fail. The string is never NULL, and lasts until the converter is next set or freed.
+FILEURI_API
+const char *fileuri_converter_error(const fileuri_converter *converter);
+
 // Frees a converter. NULL is allowed.
 FILEURI_API void fileuri_converter_free(fileuri_converter *converter);
+
+// The name of each setting, from index 0 on, and NULL past the end. The string is static.
+FILEURI_API const char *fileuri_setting_name(size_t index);
+
+// The values that a setting takes and its meaning, in one line of English. The string is static. NULL or an
+// unknown name gives NULL.
+FILEURI_API const char *fileuri_setting_help(const char *name);
 
 // The URI of a path, or a relative reference for a relative path.
 // `C:\a b` gives `file:///C:/a%20b`.
@@ -345,6 +394,15 @@ fileuri_status fileuri_full_path(const fileuri_converter *converter,
                                  size_t len,
                                  struct fileuri_buffer *out);
 
+// The path as the disk has it: links are followed and, on Windows, short names, substituted drives and letter
+// case are resolved. The part that does not exist yet is appended as written. It needs the host's style. A loop
+// of links or a denied folder is `FILEURI_ERR_IO`. If `/a` links to `/b`, `/a/new.c` gives `/b/new.c`.
+FILEURI_API
+fileuri_status fileuri_real_path(const fileuri_converter *converter,
+                                 const char *path,
+                                 size_t len,
+                                 struct fileuri_buffer *out);
+
 // The root as written: `C:\`, `C:`, `\`, `\\server\share`, `\\?\C:\`, `/` or nothing.
 FILEURI_API
 fileuri_status fileuri_path_root(const fileuri_converter *converter,
@@ -366,6 +424,40 @@ fileuri_status fileuri_is_fully_qualified(const fileuri_converter *converter,
                                           size_t len,
                                           bool *yes);
 
+// `path` below `directory`, with nothing tidied. A fully qualified `path` stands alone, and a rooted one keeps
+// the directory's drive or share. `C:\a` and `b` give `C:\a\b`.
+FILEURI_API
+fileuri_status fileuri_path_join(const fileuri_converter *converter,
+                                 const char *directory,
+                                 size_t directory_len,
+                                 const char *path,
+                                 size_t path_len,
+                                 struct fileuri_buffer *out);
+
+// The path without its last name. A root is its own parent, and a single name's is `.`. `/a/b/` gives `/a`.
+FILEURI_API
+fileuri_status fileuri_path_parent(const fileuri_converter *converter,
+                                   const char *path,
+                                   size_t len,
+                                   struct fileuri_buffer *out);
+
+// The last name. A root's is empty. `/a/b/` gives `b`.
+FILEURI_API
+fileuri_status fileuri_path_name(const fileuri_converter *converter,
+                                 const char *path,
+                                 size_t len,
+                                 struct fileuri_buffer *out);
+
+// The way from `directory` to `path`, by key: `.` for the same place, and the full path if there is no way, as
+// between two drives. `C:\a\b` and `c:\A\c` give `..\c`.
+FILEURI_API
+fileuri_status fileuri_path_relative(const fileuri_converter *converter,
+                                     const char *directory,
+                                     size_t directory_len,
+                                     const char *path,
+                                     size_t path_len,
+                                     struct fileuri_buffer *out);
+
 // Bytes that are equal just when two paths name the same file, as `C:\A` and `\\?\c:\a` do.
 // A key is for hash maps, not for storage: its bytes may change between releases.
 FILEURI_API
@@ -381,6 +473,15 @@ fileuri_status fileuri_uri_key(const fileuri_converter *converter,
                                size_t len,
                                struct fileuri_buffer *out);
 
+// The key of a URI of any scheme: `fileuri_uri_key` where that answers. Otherwise the case of scheme and host,
+// the spelling of escapes, dot segments, a final slash and the fragment do not count, and the query does.
+// `sftp://HOST/x/../%61` and `sftp://host/a` have the same one. Text with no scheme is refused.
+FILEURI_API
+fileuri_status fileuri_document_key(const fileuri_converter *converter,
+                                    const char *uri,
+                                    size_t len,
+                                    struct fileuri_buffer *out);
+
 // Whether `path` is `directory` or lies below it, by key and on whole segments.
 // `/a/b` is within `/a`; `/ab` and `/a/../b` are not. No link is followed.
 FILEURI_API
@@ -390,6 +491,16 @@ fileuri_status fileuri_is_within(const fileuri_converter *converter,
                                  const char *path,
                                  size_t path_len,
                                  bool *yes);
+
+// As `fileuri_is_within`, for URIs of any scheme, by `fileuri_document_key` and with queries left out.
+// `file:///a/b` is within `file:///a`; `file:///a/%2E%2E/b` is not.
+FILEURI_API
+fileuri_status fileuri_uri_is_within(const fileuri_converter *converter,
+                                     const char *directory,
+                                     size_t directory_len,
+                                     const char *uri,
+                                     size_t uri_len,
+                                     bool *yes);
 
 // One spelling for a URI. `file:/c%3a/x/../%7ea#L1` gives `file:///C:/~a#L1`.
 FILEURI_API
@@ -418,11 +529,60 @@ fileuri_status fileuri_relative(const fileuri_converter *converter,
                                 size_t target_len,
                                 struct fileuri_buffer *out);
 
+// The URI of the relative `path` below the URI `directory`, of any scheme. Dot segments stop at the root.
+// Another kind of path is `FILEURI_ERR_INVALID_ARGUMENT`. `file:///a` and `b#.c` give `file:///a/b%23.c`.
+FILEURI_API
+fileuri_status fileuri_uri_join(const fileuri_converter *converter,
+                                const char *directory,
+                                size_t directory_len,
+                                const char *path,
+                                size_t path_len,
+                                struct fileuri_buffer *out);
+
+// The URI of the directory above, ending in a slash. A root is its own parent.
+// `sftp://host/a/b#c` gives `sftp://host/a/`.
+FILEURI_API
+fileuri_status fileuri_uri_parent(const fileuri_converter *converter,
+                                  const char *uri,
+                                  size_t len,
+                                  struct fileuri_buffer *out);
+
+// The last name of a URI of any scheme, decoded. An escaped separator or NUL is refused, and a root's name is
+// empty. `file:///a/b%20c?q` gives `b c`.
+FILEURI_API
+fileuri_status fileuri_uri_name(const fileuri_converter *converter,
+                                const char *uri,
+                                size_t len,
+                                struct fileuri_buffer *out);
+
+// The absolute URI of a link in the document `base`; an empty base is the current directory. It takes what
+// documents hold: `c:/a%20b`, `img%5Ca.png`, `file://~/a`, `git+file:///a`, `a.js:10:5`. A file comes back as
+// `fileuri_canonical` spells it in the standard dialect, with a position as `#L10,5`; `remote` and `devices` apply.
+// Any other URI is only resolved. `file:///a/b.md` and `<c d.c:10>` give `file:///a/c%20d.c#L10`.
+FILEURI_API
+fileuri_status fileuri_from_link(const fileuri_converter *converter,
+                                 const char *base,
+                                 size_t base_len,
+                                 const char *link,
+                                 size_t link_len,
+                                 struct fileuri_buffer *out);
+
+// As `fileuri_from_link`, for what a person typed or a compiler printed. Unless it starts with `file:` or
+// `SCHEME://`, it is a path, in which `%`, `#` and `?` are parts of names. `~` is the setting `home`, and
+// `a.c:10:5:` and `a.c(10,5)` have positions. `file:///a/` and `c#.c:10` give `file:///a/c%23.c#L10`.
+FILEURI_API
+fileuri_status fileuri_from_input(const fileuri_converter *converter,
+                                  const char *base,
+                                  size_t base_len,
+                                  const char *text,
+                                  size_t text_len,
+                                  struct fileuri_buffer *out);
+
 // Splits a URI of any scheme, without allocating. The parts point into `uri`.
 // `file://server/a?q#f` has the host `server`, the path `/a`, the query `q` and the fragment `f`.
 FILEURI_API fileuri_status fileuri_split(const char *uri, size_t len, struct fileuri_parts *parts);
 
-// The position in a URI's fragment: `#L10`, `#L10,5`, `#L10C5` or `#10`. A range such as `#L10-L20`
+// The position in a URI's fragment: `#L10`, `#L10,5`, `#L10C5`, `#10` or `#10:5`. A range such as `#L10-L20`
 // gives its start. Any other fragment, or none, gives line 0 and `FILEURI_OK`.
 FILEURI_API
 fileuri_status fileuri_read_position(const char *uri,
@@ -495,7 +655,7 @@ FILEURI_API fileuri_status fileuri_wtf8_to_utf16(const char *text, size_t len, s
 
 // Adds a path style of your own, for the settings `style` and `os` to choose by `name`. From then on it
 // stands before any built-in or earlier style of that name. `context` goes to both callbacks, and must
-// outlive the converter. They run on the calling thread, and must not unwind. A status that they
+// outlive the converter and its clones. They run on the calling thread, and must not unwind. A status that they
 // return is the call's; an unknown number becomes `FILEURI_ERR_UNREPRESENTABLE`.
 FILEURI_API
 fileuri_status fileuri_converter_register_style(fileuri_converter *converter,

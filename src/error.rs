@@ -1,7 +1,7 @@
 //! What can go wrong, and where.
 
-use std::ffi::CStr;
-use std::fmt;
+use core::ffi::CStr;
+use core::fmt;
 
 macro_rules! error_kinds {
     ($($variant:ident = $code:literal, $name:literal, $message:literal;)*) => {
@@ -13,20 +13,23 @@ macro_rules! error_kinds {
         }
 
         impl ErrorKind {
-            pub(crate) const fn from_code(code: i32) -> Option<Self> {
+            #[doc(hidden)]
+            pub const fn from_code(code: i32) -> Option<Self> {
                 match code {
                     $($code => Some(Self::$variant),)*
                     _ => None,
                 }
             }
 
-            pub(crate) const fn c_name(self) -> &'static CStr {
+            #[doc(hidden)]
+            pub const fn c_name(self) -> &'static CStr {
                 match self {
                     $(Self::$variant => const { c_text(concat!("FILEURI_ERR_", $name, "\0")) },)*
                 }
             }
 
-            pub(crate) const fn c_message(self) -> &'static CStr {
+            #[doc(hidden)]
+            pub const fn c_message(self) -> &'static CStr {
                 match self {
                     $(Self::$variant => const { c_text(concat!($message, "\0")) },)*
                 }
@@ -37,7 +40,7 @@ macro_rules! error_kinds {
 
 error_kinds! {
     InvalidArgument = 1, "INVALID_ARGUMENT",
-        "a pointer is NULL, a name or value is unknown, or a setting does not fit the style; check the arguments and settings";
+        "an argument or a setting is not valid; for a setting, the converter's error text says why";
     OutOfMemory = 2, "OUT_OF_MEMORY", "memory ran out; free some and try again";
     Internal = 3, "INTERNAL", "fileuri has a bug; please report it with the input";
     TooLong = 4, "TOO_LONG",
@@ -63,10 +66,12 @@ error_kinds! {
         "the URI has a query or a fragment; escape ? and # in names, or see the setting suffix";
     Unrepresentable = 16, "UNREPRESENTABLE",
         "the target style cannot express this path; rename the file, or use another style";
-    NoBase = 17, "NO_BASE", "there is nothing to resolve against; set cwd, or give an absolute base";
+    NoBase = 17, "NO_BASE", "there is nothing to resolve against; set cwd or home, or give an absolute base or path";
+    Io = 18, "IO", "the system could not resolve the path; look for a loop of links, or a folder that you may not enter";
 }
 
-pub(crate) const fn c_text(text: &'static str) -> &'static CStr {
+/// `text`, which ends in its only NUL, as a C string.
+pub const fn c_text(text: &'static str) -> &'static CStr {
     match CStr::from_bytes_with_nul(text.as_bytes()) {
         Ok(text) => text,
         Err(_) => panic!("a C string ends in its only NUL"),
@@ -78,11 +83,16 @@ impl ErrorKind {
     pub(crate) fn at(self, text: &[u8]) -> Fault {
         Fault { kind: self, address: text.as_ptr().addr() }
     }
+
+    /// A fault at `offset` in `text`, or at its end.
+    pub(crate) fn at_offset(self, text: &[u8], offset: usize) -> Fault {
+        Fault { kind: self, address: text.as_ptr().addr() + offset.min(text.len()) }
+    }
 }
 
 impl fmt::Display for ErrorKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.c_message().to_string_lossy())
+        f.write_str(self.c_message().to_str().map_err(|_| fmt::Error)?)
     }
 }
 
@@ -122,17 +132,34 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl core::error::Error for Error {}
+
+#[cfg(feature = "std")]
+impl From<Error> for std::io::Error {
+    fn from(error: Error) -> Self {
+        let kind = match error.kind {
+            ErrorKind::OutOfMemory => std::io::ErrorKind::OutOfMemory,
+            ErrorKind::Internal | ErrorKind::Io => std::io::ErrorKind::Other,
+            _ => std::io::ErrorKind::InvalidInput,
+        };
+        Self::new(kind, error)
+    }
+}
 
 /// An error on its way up. It holds the address of the byte at fault, so that code which works on a
 /// part of the input needs no offsets; [`Fault::locate`] makes the offset at the API's edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Fault {
+pub struct Fault {
+    /// The cause.
     pub kind: ErrorKind,
     address: usize,
 }
 
-pub(crate) type Result<T = ()> = std::result::Result<T, Fault>;
+/// What inner code returns.
+pub type Result<T = ()> = core::result::Result<T, Fault>;
+
+/// A state that cannot happen.
+pub(crate) const INTERNAL: Fault = Fault { kind: ErrorKind::Internal, address: 0 };
 
 impl Fault {
     /// Where in `text` the fault is, if it is there.
@@ -140,6 +167,7 @@ impl Fault {
         self.address.checked_sub(text.as_ptr().addr()).filter(|&offset| offset <= text.len())
     }
 
+    /// The error, with its offset in the one of `inputs` that holds it.
     #[inline(never)]
     pub fn locate(self, inputs: &[&[u8]]) -> Error {
         let offset = inputs.iter().rev().find_map(|input| self.offset_in(input));
@@ -149,9 +177,19 @@ impl Fault {
     /// Moves a fault in `copy` to `original`, given that the two texts end alike.
     pub fn traced(self, copy: &[u8], original: &[u8]) -> Self {
         match self.offset_in(copy) {
-            Some(offset) => self.kind.at(&original[original.len().saturating_sub(copy.len() - offset)..]),
+            Some(offset) => self.kind.at_offset(original, original.len().saturating_sub(copy.len() - offset)),
             None => self,
         }
+    }
+
+    /// Moves a fault in `copy` to `original`, given that the two texts start alike.
+    pub fn traced_from_start(self, copy: &[u8], original: &[u8]) -> Self {
+        self.offset_in(copy).map_or(self, |offset| self.kind.at_offset(original, offset))
+    }
+
+    /// Whether the input is at fault, and not the machine or the library.
+    pub fn is_refusal(self) -> bool {
+        !matches!(self.kind, ErrorKind::OutOfMemory | ErrorKind::Internal)
     }
 }
 
@@ -167,8 +205,8 @@ impl From<Error> for Fault {
     }
 }
 
-impl From<std::collections::TryReserveError> for Fault {
-    fn from(_: std::collections::TryReserveError) -> Self {
+impl From<alloc::collections::TryReserveError> for Fault {
+    fn from(_: alloc::collections::TryReserveError) -> Self {
         ErrorKind::OutOfMemory.into()
     }
 }
@@ -176,7 +214,7 @@ impl From<std::collections::TryReserveError> for Fault {
 /// Turns a refusal of the input into `None`, and passes on a lack of memory.
 pub(crate) fn unless_refused<T>(result: Result<T>) -> Result<Option<T>> {
     match result {
-        Err(fault) if fault.kind == ErrorKind::OutOfMemory => Err(fault),
+        Err(fault) if !fault.is_refusal() => Err(fault),
         other => Ok(other.ok()),
     }
 }

@@ -2,11 +2,16 @@
 
 use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Fault, Result};
-use crate::fallible::{owned, try_push};
+use crate::fallible::{owned, owned_all};
+use crate::fold::{Case, Folding};
 use crate::percent::{self, Alphabet, Escaping};
-use crate::text::fold::{Case, Folding};
-use crate::text::split_before;
+use crate::text::split_near;
+use crate::uri::host;
 use crate::{system, uri};
+use alloc::vec::Vec;
+
+/// The longest name that DNS allows, and more than any style or distribution needs.
+pub const MAX_NAME_LEN: usize = 255;
 
 /// The longest path that Windows can hold, in UTF-16 units.
 pub const LONGEST_WINDOWS_PATH: usize = 32767;
@@ -50,6 +55,16 @@ impl Suffix {
         }
     }
 
+    /// The one of `variants` for this setting.
+    #[inline]
+    pub fn pick(self, [drop, refuse, literal]: &[Alphabet; 3]) -> &Alphabet {
+        match self {
+            Self::Drop => drop,
+            Self::Refuse => refuse,
+            Self::Literal => literal,
+        }
+    }
+
     /// `alphabet` as it reads under each setting, in their order.
     pub const fn variants(alphabet: Alphabet) -> [Alphabet; 3] {
         let ended = alphabet.ending_at(b"?#");
@@ -67,6 +82,7 @@ pub struct Choices {
     pub escaping: Escaping,
     pub has_authority: bool,
     pub suffix: Suffix,
+    pub allow_relative: bool,
     pub allow_remote: bool,
     pub allow_devices: bool,
     pub verbatim: Verbatim,
@@ -88,7 +104,9 @@ pub struct Options {
     /// As it is written in a URI.
     pub authority: Vec<u8>,
     pub local_hosts: Vec<Vec<u8>>,
+    pub peer_hosts: Vec<Vec<u8>>,
     pub cwd: Vec<u8>,
+    pub home: Vec<u8>,
     /// The latest for a drive counts.
     pub drive_cwds: Vec<Vec<u8>>,
     pub drive_mount: Vec<u8>,
@@ -103,6 +121,7 @@ impl Options {
             escaping: Escaping::keeping(b""),
             has_authority: true,
             suffix: Suffix::Drop,
+            allow_relative: true,
             allow_remote: true,
             allow_devices: false,
             verbatim: Verbatim::Never,
@@ -119,7 +138,9 @@ impl Options {
             choices,
             authority: Vec::new(),
             local_hosts: Vec::new(),
+            peer_hosts: Vec::new(),
             cwd: Vec::new(),
+            home: Vec::new(),
             drive_cwds: Vec::new(),
             drive_mount: Vec::new(),
             wsl: Vec::new(),
@@ -127,29 +148,26 @@ impl Options {
     }
 
     pub fn try_clone(&self) -> Result<Self> {
-        let all = |texts: &[Vec<u8>]| -> Result<Vec<Vec<u8>>> {
-            let mut copies = Vec::new();
-            texts.iter().try_for_each(|text| try_push(&mut copies, owned(text)?))?;
-            Ok(copies)
-        };
         Ok(Self {
             choices: self.choices,
             authority: owned(&self.authority)?,
-            local_hosts: all(&self.local_hosts)?,
+            local_hosts: owned_all(&self.local_hosts)?,
+            peer_hosts: owned_all(&self.peer_hosts)?,
             cwd: owned(&self.cwd)?,
-            drive_cwds: all(&self.drive_cwds)?,
+            home: owned(&self.home)?,
+            drive_cwds: owned_all(&self.drive_cwds)?,
             drive_mount: owned(&self.drive_mount)?,
             wsl: owned(&self.wsl)?,
         })
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn authority(&self) -> Option<&[u8]> {
         self.choices.has_authority.then_some(&self.authority)
     }
 
     /// Whether local URIs start `file:///`.
-    #[inline(always)]
+    #[inline]
     pub fn has_empty_authority(&self) -> bool {
         self.choices.has_authority && self.authority.is_empty()
     }
@@ -162,25 +180,45 @@ impl Options {
 
     /// Whether `host`, as it is written in a URI, means this machine.
     pub fn is_local(&self, host: &[u8]) -> bool {
-        self.is_local_name(&|name| {
-            percent::decoded(host).map(|byte| byte.to_ascii_lowercase()).eq(name.iter().map(u8::to_ascii_lowercase))
+        host.is_empty() || is_spelling_of(host, &|name| self.is_local_name(name))
+    }
+
+    /// Whether the unescaped `name` is one of this machine's.
+    pub fn is_local_name(&self, name: &[u8]) -> bool {
+        let is_it = |own: &[u8]| host::is_same(own, name);
+        host::is_localhost(name)
+            || self.local_hosts.iter().any(|own| is_it(own))
+            || is_spelling_of(&self.authority, &is_it)
+            || system::is_own_name(&is_it)
+    }
+
+    /// Whether some host may stand for the other side of a mapping.
+    pub fn has_peers(&self) -> bool {
+        !self.peer_hosts.is_empty() || !self.authority.is_empty()
+    }
+
+    /// Whether `host`, as it is written in a URI, is the other side of a mapping.
+    pub fn is_peer(&self, host: &[u8]) -> bool {
+        is_spelling_of(host, &|name| {
+            let is_it = |own: &[u8]| host::is_same(own, name);
+            self.peer_hosts.iter().any(|own| is_it(own)) || is_spelling_of(&self.authority, &is_it)
         })
     }
 
-    /// Whether `is_it` accepts one of this machine's names.
-    pub fn is_local_name(&self, is_it: &dyn Fn(&[u8]) -> bool) -> bool {
-        if is_it(b"") || is_it(b"localhost") || self.local_hosts.iter().any(|name| is_it(name)) {
-            return true;
-        }
-        // Both names fit the stack, so neither call can fail.
-        scratch!(authority, own);
-        percent::unescape(&self.authority, &Alphabet::NAME, authority).is_ok() && is_it(authority)
-            || system::host_name(own).is_ok() && (is_it(own) || is_it(split_before(own, |byte| byte == b'.').0))
+    /// Whether `byte` starts a query or a fragment.
+    pub fn starts_suffix(&self, byte: u8) -> bool {
+        matches!(byte, b'?' | b'#') && self.choices.suffix != Suffix::Literal
     }
 
     /// Splits `uri` before its query or fragment, if the settings give it one.
     pub fn split_suffix<'a>(&self, uri: &'a [u8]) -> (&'a [u8], &'a [u8]) {
-        if self.choices.suffix == Suffix::Literal { uri.split_at(uri.len()) } else { uri::split_suffix(uri) }
+        if self.choices.suffix == Suffix::Literal { split_near(uri, uri.len()) } else { uri::split_suffix(uri) }
+    }
+
+    /// [`uri::survey`], with a suffix if the settings give it one.
+    #[inline]
+    pub fn survey<'a>(&self, uri: &'a [u8]) -> Result<uri::Survey<'a>> {
+        uri::survey(uri, self.choices.suffix != Suffix::Literal)
     }
 
     /// Moves a fault in `path` to the `uri` that it was read from.
@@ -198,4 +236,13 @@ impl Options {
         let case = if self.choices.ignore_case.unwrap_or(by_default) { rule } else { Case::Sensitive };
         Folding { case, decompose: self.choices.decompose }
     }
+}
+
+/// Whether `is_it` accepts the name that `host` spells with escapes. The empty host is no name.
+fn is_spelling_of(host: &[u8], is_it: &dyn Fn(&[u8]) -> bool) -> bool {
+    // A name fits the stack, so no allocation can fail.
+    scratch!(name);
+    (1..=3 * MAX_NAME_LEN).contains(&host.len())
+        && percent::unescape(host, &Alphabet::NAME, name).is_ok()
+        && is_it(name)
 }

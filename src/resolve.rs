@@ -1,16 +1,15 @@
 //! References: RFC 3986 resolution and its inverse. A `file:` URI follows its style's root as well.
 
 use crate::buffer::{Buffer, scratch};
+use crate::dots::{self, Doubled};
 use crate::error::{ErrorKind, Result, unless_refused};
-use crate::identity::absolute_uri_key;
+use crate::fold::{self, Folding};
 use crate::options::Options;
 use crate::percent::{self, Alphabet};
-use crate::style::Syntax;
 use crate::style::windows::{self, Root};
-use crate::text::dots::{self, Doubled};
-use crate::text::fold::{self, Folding};
-use crate::text::{replace, split_before, split_once};
-use crate::uri::{self, Parts, leading_slashes};
+use crate::style::{Syntax, absolute_uri_key};
+use crate::text::{Cut, is_same_word, pieces, replace, split_before, split_near, split_once};
+use crate::uri::{self, Parts, Survey, leading_slashes};
 
 /// The rules for the paths of one kind of URI.
 #[derive(Clone, Copy)]
@@ -21,20 +20,42 @@ pub struct Hierarchy<'a> {
 }
 
 impl Hierarchy<'_> {
-    fn of(self, uri: &[u8]) -> Self {
-        Self { syntax: self.syntax.filter(|_| Parts::of(uri).may_be_file()), ..self }
+    /// The rules for `uri`, given that these are for files.
+    pub fn of(self, uri: &[u8]) -> Self {
+        Self { syntax: self.syntax.filter(|_| uri::may_be_file(uri)), ..self }
     }
 
-    fn has_drives(self) -> bool {
+    pub fn has_drives(self) -> bool {
         self.syntax.is_some_and(Syntax::has_drives)
     }
 
-    pub fn escapes_dots(self) -> bool {
-        self.syntax.is_some_and(|syntax| !syntax.has_dot_names())
+    /// Whether `%2E` spells a name, and not a dot segment.
+    pub fn has_dot_names(self) -> bool {
+        self.syntax.is_some_and(Syntax::has_dot_names)
     }
 
-    fn root_len(self, uri: &[u8]) -> usize {
+    /// The root of `uri`, where these are Windows's rules and it has a sound one.
+    pub fn windows_root<'u>(self, uri: &'u [u8]) -> Option<Root<'u>> {
+        self.has_drives().then(|| windows::locate(uri, self.options).ok()).flatten().map(|anatomy| anatomy.root)
+    }
+
+    /// The length of the start of `uri` that `..` cannot remove, without the slash after it.
+    pub fn root_len(self, uri: &[u8]) -> usize {
         self.syntax.map_or_else(|| uri::origin_len(uri), |syntax| syntax.uri_root_len(uri, self.options))
+    }
+
+    /// [`uri::survey`] by these rules. The `?` of a device prefix starts no query.
+    pub fn survey<'u>(self, uri: &'u [u8]) -> Result<Survey<'u>> {
+        let found = if self.syntax.is_some() { self.options.survey(uri) } else { uri::survey(uri, true) }?;
+        if matches!(found.suffix, [b'?', b'/' | b'\\', ..])
+            && self.has_drives()
+            && let Ok(anatomy) = windows::locate(uri, self.options)
+            && anatomy.rest.len() < found.suffix.len()
+        {
+            let suffix = uri::split_suffix(anatomy.rest).1;
+            return Ok(Survey { path: uri.before(suffix), suffix, is_tidy: false });
+        }
+        Ok(found)
     }
 
     /// Writes all the separators in `text` as slashes.
@@ -49,27 +70,34 @@ impl Hierarchy<'_> {
         out.extend(text).map(|()| self.use_slashes(out))
     }
 
-    /// Removes the dot segments of the URI in `out`, which has no suffix.
+    /// Removes the dot segments of the URI in `out`, which has no suffix. [`Doubled::Segment`] follows RFC 3986,
+    /// where `%2E` is a dot only in a file's URI. [`Doubled::Kept`] follows a file system.
     pub fn remove_dots(self, doubled: Doubled, out: &mut Buffer) -> Result {
         let root = self.root_len(out);
-        let rules = dots::Rules { doubled, escapes: self.escapes_dots(), ..dots::Rules::URI };
-        let (had_path, slashes) = (out.len() > root, leading_slashes(&out[root..]));
-        dots::remove(out, root + slashes.min(1), dots::Rules { keep_parents: slashes == 0, ..rules });
+        let escapes = !self.has_dot_names() && (self.syntax.is_some() || doubled == Doubled::Kept);
+        let rules = dots::Rules { doubled, escapes, ..dots::Rules::URI };
+        let (had_path, slashes) = (out.len() > root, leading_slashes(out.tail(root)?));
+        if slashes == 0 && doubled == Doubled::Segment && root == uri::split_scheme(out).0.map_or(0, |it| it.len() + 1)
+        {
+            return remove_rootless_dots(root, rules, out);
+        }
+        let keep_parents = slashes == 0 && self.syntax.is_some();
+        dots::remove(out, root + slashes.min(1), dots::Rules { keep_parents, ..rules })?;
         // A slash that has come to stand first must not make a root, a host or a share.
-        let gained = leading_slashes(&out[root..]).saturating_sub(slashes);
+        let gained = leading_slashes(out.tail(root)?).saturating_sub(slashes);
         if gained > 0 && doubled == Doubled::Kept {
             out.splice(root..root + gained, b"")?;
         } else if gained > 0 && (slashes == 0 || self.root_len(out) != root) {
             out.splice(root..root, if slashes == 0 { b"./" } else { b"/." })?;
         }
-        out.extend(if had_path && out.len() == root { b"./" } else { b"" })
+        out.extend(if had_path && out.len() == root && self.syntax.is_some() { b"./" } else { b"" })
     }
 
     /// Writes the directory of the URI `base`, which has no suffix, with its final slash.
     fn copy_directory(self, base: &[u8], out: &mut Buffer) -> Result {
         self.copy(base, out)?;
         let root = self.root_len(out);
-        match out[root..].iter().rposition(|&byte| byte == b'/') {
+        match out.tail(root)?.iter().rposition(|&byte| byte == b'/') {
             Some(slash) => out.truncate(root + slash + 1),
             None => {
                 let has_root = root > out.len() - uri::split_scheme(out).1.len();
@@ -88,21 +116,26 @@ impl Hierarchy<'_> {
         let rules = self.of(if has_scheme { path } else { base_path });
         scratch!(own);
         rules.copy(path, own)?;
-        match (&own[..], uri::split_scheme(base).0) {
-            _ if has_scheme => {}
-            (_, None) => return Err(ErrorKind::NoBase.at(base)),
-            ([], _) => {
-                let query =
-                    if suffix.starts_with(b"?") { &[] } else { split_before(base_suffix, |byte| byte == b'#').0 };
-                return [base_path, query, suffix].into_iter().try_for_each(|part| out.extend(part));
-            }
-            ([b'/', b'/', ..], Some(scheme)) => out.extend(&base[..=scheme.len()])?,
-            ([b'/', ..], _) => rules.copy_root_for(base_path, own, out)?,
-            _ => rules.copy_directory(base_path, out)?,
+        if has_scheme { out.extend(own) } else { rules.merge(base, own, out) }?;
+        if !path.is_empty() {
+            rules.remove_dots(Doubled::Segment, out)?;
+        } else if !suffix.starts_with(b"?") {
+            out.extend(split_before(base_suffix, |byte| byte == b'#').0)?;
         }
-        out.extend(own)?;
-        rules.remove_dots(Doubled::Segment, out)?;
         out.extend(suffix)
+    }
+
+    /// Writes a reference's `path`, which has slashes and no scheme, after what it inherits of `base`.
+    pub fn merge(self, base: &[u8], path: &[u8], out: &mut Buffer) -> Result {
+        let scheme = uri::split_scheme(base).0.ok_or(ErrorKind::NoBase.at(base))?;
+        let base = uri::split_suffix(base).0;
+        match path {
+            [] => out.extend(base),
+            [b'/', b'/', ..] => out.extend_all(&[scheme, b":"]),
+            [b'/', ..] => self.copy_root_for(base, path, out),
+            _ => self.copy_directory(base, out),
+        }?;
+        out.extend(path)
     }
 
     /// Writes what the absolute `path` inherits of `base`: its drive or share, unless `path` has a drive.
@@ -124,7 +157,7 @@ impl Hierarchy<'_> {
         let (base, target) = (uri::checked(base)?, uri::checked(target)?);
         let ((base_path, _), (path, suffix)) = (uri::split_suffix(base), uri::split_suffix(target));
         let scheme = uri::split_scheme(base).0.ok_or(ErrorKind::NoBase.at(base))?;
-        if !uri::split_scheme(target).0.is_some_and(|other| other.eq_ignore_ascii_case(scheme)) {
+        if !uri::split_scheme(target).0.is_some_and(|other| is_same_word(other, scheme)) {
             return out.extend(target);
         }
         let rules = self.of(path);
@@ -156,7 +189,10 @@ impl Hierarchy<'_> {
     /// The root with its slash and the path below it, if `uri` has such a path.
     fn split_root(self, uri: &[u8]) -> (&[u8], Option<&[u8]>) {
         let root = self.root_len(uri);
-        (&uri[..uri.len().min(root + 1)], uri[root..].strip_prefix(b"/").filter(|path| !path.starts_with(b"./")))
+        (
+            split_near(uri, root + 1).0,
+            split_near(uri, root).1.strip_prefix(b"/").filter(|path| !path.starts_with(b"./")),
+        )
     }
 
     /// Leaves the root's key in `key`, where it has one.
@@ -169,8 +205,27 @@ impl Hierarchy<'_> {
             return Ok(**key == **other);
         }
         let is_bare = |text: &[u8]| matches!(text, b"/" | b"///");
-        Ok(first_text.eq_ignore_ascii_case(second_text) || is_bare(first_text) && is_bare(second_text))
+        Ok(is_same_word(first_text, second_text) || is_bare(first_text) && is_bare(second_text))
     }
+}
+
+/// Section 5.2.4 for a path with no root, which starts at `start`. Dot segments at its start are dropped, and
+/// a `..` that removes its first name leaves a slash in that name's place.
+fn remove_rootless_dots(start: usize, rules: dots::Rules, out: &mut Buffer) -> Result {
+    let (path, dots) = (out.tail(start)?, |segment: &[u8]| dots::count(segment, rules.escapes));
+    let dropped: usize = pieces(path, b'/').take_while(|segment| dots(segment) > 0).map(|it| it.len() + 1).sum();
+    let names = split_near(path, dropped).1;
+    let deeper = |depth: usize, segment| match dots(segment) {
+        0 => Some(depth + 1),
+        1 => Some(depth),
+        _ => Some(depth - 1).filter(|&depth| depth > 0),
+    };
+    let is_rooted = names.starts_with(b"/");
+    let keeps_first = !is_rooted && pieces(names, b'/').try_fold(0, deeper).is_some();
+    out.splice(start..out.before(names).len(), if is_rooted || keeps_first { b"" } else { b"/" })?;
+    dots::remove(out, start + usize::from(!keeps_first), rules)?;
+    // Two slashes would start a host.
+    if out.tail(start)?.starts_with(b"//") { out.splice(start..start, b"/.") } else { Ok(()) }
 }
 
 /// Whether `path`, as a whole reference, would not be read as a relative path.

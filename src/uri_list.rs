@@ -15,32 +15,31 @@ pub fn decode(list: &[u8], out: &mut Buffer) -> Result {
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => (2, true),
         _ => return out.extend(list),
     };
-    let units = list.chunks_exact(width);
-    // A terminator may be too short. Anything else is a character cut in half.
-    if units.remainder().iter().any(|&byte| byte != 0) {
-        return Err(ErrorKind::InvalidEncoding.at(units.remainder()));
-    }
-    let value = |unit: &[u8]| {
-        let shift_in = |value: u32, byte: &u8| value << 8 | u32::from(*byte);
-        if is_big_endian { unit.iter().fold(0, shift_in) } else { unit.iter().rev().fold(0, shift_in) }
-    };
     if width == 2 {
-        return wtf8::from_utf16(units.map(|unit| value(unit) as u16), out);
+        let value = if is_big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
+        return wtf8::from_utf16(whole_units(list)?.iter().map(|&unit| value(unit)), out);
     }
-    units.into_iter().try_for_each(|unit| {
-        wtf8::push_char(char::from_u32(value(unit)).ok_or(ErrorKind::InvalidEncoding.at(unit))?, out)
+    let value = if is_big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
+    whole_units(list)?.iter().try_for_each(|unit| {
+        wtf8::push_char(char::from_u32(value(*unit)).ok_or(ErrorKind::InvalidEncoding.at(unit))?, out)
     })
+}
+
+/// A terminator may be too short. Anything else that is left over is a character cut in half.
+fn whole_units<const WIDTH: usize>(list: &[u8]) -> Result<&[[u8; WIDTH]]> {
+    let (units, left) = list.as_chunks();
+    if left.iter().all(|&byte| byte == 0) { Ok(units) } else { Err(ErrorKind::InvalidEncoding.at(left)) }
 }
 
 /// The URIs of a decoded list, each with its line number. A line ends in CRLF, LF or CR.
 pub fn uris(text: &[u8]) -> impl Iterator<Item = (usize, &[u8])> {
     // A C string's terminator, or the end-of-file mark of DOS.
     let mut rest = trim_end(text, |byte| byte == 0 || byte == 0x1A || uri::is_space(byte));
-    let lines = std::iter::from_fn(move || {
+    let lines = core::iter::from_fn(move || {
         rest.first()?;
         let (line, end) = split_before(rest, |byte| byte == b'\r' || byte == b'\n');
         rest = end.strip_prefix(b"\r\n").or(end.get(1..)).unwrap_or_default();
         Some(uri::trim(line))
     });
-    (1..).zip(lines).filter(|(_, line)| !matches!(line, [] | [b'#', ..]))
+    (1..usize::MAX).zip(lines).filter(|(_, line)| !matches!(line, [] | [b'#', ..]))
 }

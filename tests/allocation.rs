@@ -127,6 +127,8 @@ fn each_allocation_of_each_operation_may_fail() {
         ("style=posix cwd=/a keep=: wsl=Ubuntu", "/mnt/c/"),
         ("style=windows cwd=C:\\a verbatim=always", "C:/"),
         ("style=windows cwd=C:\\a map=file:///m<x20>\\\\s\\é", "//s/é/"),
+        ("style=windows home=C:\\a wsl=Ubuntu authority=box", "//box/s/"),
+        ("style=posix home=/a map=smb://box/m<x20>/m", "/m/"),
         ("style=mac cwd=D:a", "D:"),
         ("style=windows cwd=C:\\a dialect=dart", "C:/./"),
         ("style=dos cwd=C:\\a dialect=perl", "//s/"),
@@ -146,21 +148,26 @@ fn each_allocation_of_each_operation_may_fail() {
         let path = format!("{root}{legal}").into_bytes();
         let uri = with.call(fileuri_from_path, &path).unwrap();
         let climbing = [&uri[..], b"/../x"].concat();
+        let [foreign, below_home] = ["smb://box/m/x/../", "~/"].map(|start| format!("{start}{legal}:1").into_bytes());
         let units: Vec<u16> = str::from_utf8(&path).unwrap().encode_utf16().collect();
         let mut check =
             |name: &str, call: &dyn Fn(&mut Buffer) -> i32| total += fail_each(&format!("{name} [{settings}]"), call);
-        for input in [&path[..], &uri, &climbing, long.as_bytes(), legal.as_bytes()] {
+        for input in [&path[..], &uri, &climbing, long.as_bytes(), legal.as_bytes(), &foreign, &below_home] {
             let (text, len, handle) = (input.as_ptr(), input.len(), with.0);
             for (name, function) in UNARY {
                 check(name, &|out| unsafe { function(handle, text, len, out) });
             }
-            for function in [fileuri_resolve, fileuri_relative] {
-                check("a link", &|out| unsafe { function(handle, uri.as_ptr(), uri.len(), text, len, out) });
+            for first in [&uri[..], &path, &foreign, b""] {
+                for (name, function) in BINARY {
+                    check(name, &|out| unsafe { function(handle, first.as_ptr(), first.len(), text, len, out) });
+                }
+                for (name, function) in WITHIN {
+                    check(name, &|_| unsafe { function(handle, first.as_ptr(), first.len(), text, len, &mut false) });
+                }
             }
             check("translate", &|out| unsafe { fileuri_translate(handle, handle, text, len, out) });
             check("path_kind", &|_| unsafe { fileuri_path_kind(handle, text, len, &mut 0) });
             check("is_fully_qualified", &|_| unsafe { fileuri_is_fully_qualified(handle, text, len, &mut false) });
-            check("is_within", &|_| unsafe { fileuri_is_within(handle, text, len, text, len, &mut false) });
             check("write_position", &|out| unsafe { fileuri_write_position(text, len, 1, 2, 0, out) });
             check("to_path_utf16", &|out| unsafe { fileuri_to_path_utf16(handle, text, len, out) });
             check("wtf8_to_utf16", &|out| unsafe { fileuri_wtf8_to_utf16(text, len, out) });
@@ -180,6 +187,11 @@ fn each_allocation_of_each_operation_may_fail() {
                 }
             });
         }
+        check("clone", &|_| unsafe {
+            let copy = fileuri_converter_clone(with.0);
+            fileuri_converter_free(copy);
+            if copy.is_null() { OUT_OF_MEMORY } else { 0 }
+        });
         check("cwd", &|out| unsafe { fileuri_cwd(with.0, out) });
         check("from_path_utf16", &|out| unsafe { fileuri_from_path_utf16(with.0, units.as_ptr(), units.len(), out) });
         check("utf16_to_wtf8", &|out| unsafe { fileuri_utf16_to_wtf8(units.as_ptr(), units.len(), out) });
@@ -198,7 +210,7 @@ fn a_setting_that_runs_out_of_memory_changes_nothing() {
         calls.push(Box::new(|| unsafe {
             fileuri_converter_register_style(with.0, c"own".as_ptr(), split, join, ptr::null_mut())
         }));
-        let settings = "style=posix,authority=box,local-host=b,cwd=/a,drive-cwd=D:/,map=file:///D:/w /w,wsl=U,case=insensitive,style=own,os=dos";
+        let settings = "style=posix,authority=box,local-host=b,cwd=/a,drive-cwd=D:/,map=file:///D:/w /w,wsl=U,peer-host=p,home=/h,map=smb://s/h /h,spelling=qt,case=insensitive,style=own,os=dos";
         for (name, value) in settings.split(',').map(|setting| setting.split_once('=').unwrap()) {
             let (name, value, handle) = (CString::new(name).unwrap(), CString::new(value).unwrap(), with.0);
             calls.push(Box::new(move || unsafe { fileuri_converter_set(handle, name.as_ptr(), value.as_ptr()) }));

@@ -33,7 +33,7 @@ fn a_buffer_is_reused() {
 fn bad_settings_are_rejected() {
     let bad = "colour=red style=vms dialect= suffix=keep max-length=0 max-length=-1 max-length=1e3 cwd=a cwd=/a cwd=C:a cwd= \
                drive-cwd=D: drive-cwd=\\a authority=a/b authority=a:80 authority=. local-host= keep=% keep=# keep=? keep=/ \
-               keep=\\ keep=a keep=é keep=\t map=file:///a map=http://h/\tC:\\ map=file:///a\ta map=a\tC:\\ \
+               keep=\\ keep=a keep=é keep=\t map=file:///a map=C:/h/\tC:\\ map=file:///a\ta map=a\tC:\\ \
                map=file:///a#b\tC:\\ map=file:///a\tC:\\* drive-mount=mnt wsl= wsl=a/b wsl=..";
     let mut windows = Converter::new(Style::Windows, Dialect::Standard);
     for (name, value) in bad.split(' ').map(|setting| setting.split_once('=').unwrap()) {

@@ -14,18 +14,31 @@ enum Link {
     Static,
 }
 
+/// Builds the libraries as a user does, and returns their folder.
+fn libraries() -> &'static Path {
+    static FOLDER: OnceLock<PathBuf> = OnceLock::new();
+    FOLDER.get_or_init(|| {
+        let target = Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap();
+        let mut command = Command::new(env!("CARGO"));
+        let built =
+            command.current_dir(ROOT).args(["build", "--release", "--target-dir"]).arg(target).output().unwrap();
+        let messages = String::from_utf8_lossy(&built.stderr);
+        assert!(built.status.success() && !messages.contains("is stale"), "{messages}");
+        target.join("release")
+    })
+}
+
 fn compile(name: &str, sources: &[&str], link: Link) -> PathBuf {
-    // Cargo leaves the libraries beside the test programs.
-    let libraries = std::env::current_exe().unwrap().parent().unwrap().to_owned();
+    let libraries = libraries();
     let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}-{link:?}"));
     let mut command = Command::new(std::env::var("CC").unwrap_or("cc".into()));
     command.current_dir(ROOT).args("-std=c99 -O1 -Wall -Wextra -Werror -pedantic -pthread -Iinclude".split(' '));
     command.args(sources).arg("-o").arg(&program);
     match link {
         Link::Shared => {
-            command.arg("-L").arg(&libraries).arg("-lfileuri").arg(format!("-Wl,-rpath,{}", libraries.display()))
+            command.arg("-L").arg(libraries).arg("-lfileuri").arg(format!("-Wl,-rpath,{}", libraries.display()))
         }
-        Link::Static => command.arg(libraries.join("libfileuri.a")).args(["-lm", "-ldl"]),
+        Link::Static => command.arg(libraries.join("libfileuri.a")),
     };
     assert!(command.status().unwrap().success(), "{command:?}");
     program

@@ -10,22 +10,27 @@ use support::abi::*;
 
 const KINDS: [&str; 7] = ["relative", "absolute", "rooted", "drive-relative", "unc", "device", "legacy-device"];
 
+fn named<T: Copy>(functions: &[(&str, T)], operation: &str) -> T {
+    functions.iter().find(|(name, _)| name[8..] == *operation).expect(operation).1
+}
+
 fn run(operation: &str, with: &Converter, inputs: &[Vec<u8>]) -> Answer {
     let word = |yes| Vec::from(if yes { "yes" } else { "no" });
     let same = |key| Ok(word(with.call(key, &inputs[0])? == with.call(key, &inputs[1])?));
     match operation {
         "same_path" => same(fileuri_path_key),
         "same_uri" => same(fileuri_uri_key),
+        "same_document" => same(fileuri_document_key),
         "round_trip" => with.call(fileuri_to_path, &with.call(fileuri_from_path, &inputs[0])?),
         "translate" => with.translate(&Converter::new(str::from_utf8(&inputs[1]).unwrap()), &inputs[0]),
         "path_kind" => with.kind(&inputs[0]).map(|kind| KINDS[kind].into()),
         "is_fully_qualified" => with.is_fully_qualified(&inputs[0]).map(word),
         "is_within" => with.is_within(&inputs[0], &inputs[1]).map(word),
-        "resolve" => with.call_two(fileuri_resolve, &inputs[0], &inputs[1]),
-        "relative" => with.call_two(fileuri_relative, &inputs[0], &inputs[1]),
+        "uri_is_within" => with.ask(fileuri_uri_is_within, &inputs[0], &inputs[1]).map(word),
         // SAFETY: the converter and the buffer are valid.
         "cwd" => answer(0, |out| unsafe { fileuri_cwd(with.0, out) }),
-        _ => with.call(UNARY.iter().find(|(name, _)| name[8..] == *operation).expect(operation).1, &inputs[0]),
+        _ if inputs.len() == 2 => with.call_two(named(BINARY, operation), &inputs[0], &inputs[1]),
+        _ => with.call(named(UNARY, operation), &inputs[0]),
     }
 }
 
@@ -80,4 +85,8 @@ tables! {
     editors: "editors",
     references: "references",
     edges: "edges",
+    corrections: "corrections",
+    walking: "walking",
+    tasks: "tasks",
+    task_edges: "task-edges",
 }

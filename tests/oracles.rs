@@ -22,7 +22,13 @@ fn seeded_input_passes_every_oracle() {
             let mut data = if name == "settings" { vec![] } else { vec![random.u8(..), random.u8(..), random.u8(..)] };
             for part in 0..2 {
                 data.extend(if part == 1 { &[1][..] } else { &[] });
-                data.extend(if name == "uris" && random.bool() { &b"file://"[..] } else { b"" });
+                data.extend(match random.u8(..8) {
+                    _ if !matches!(name, "uris" | "uri_walks" | "links") => &b""[..],
+                    0..2 => b"file://",
+                    2..4 => b"file:///C:/",
+                    4 => b"smb://server/",
+                    _ => b"",
+                });
                 for _ in 0..random.usize(..9) {
                     let limit = if name == "settings" || random.u8(..4) == 0 { words.len() } else { first_setting };
                     data.extend(&words[random.usize(..limit)]);

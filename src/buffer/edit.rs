@@ -2,41 +2,39 @@
 #![deny(unsafe_code)]
 
 use super::{Buffer, scratch};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, INTERNAL, Result};
 use crate::fallible::owned;
-use std::fmt;
-use std::ops::Range;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::ops::Range;
 
 impl Buffer<'_> {
     /// Adds `text` to the end.
-    pub fn append(&mut self, text: &[u8]) -> std::result::Result<(), Error> {
+    pub fn append(&mut self, text: &[u8]) -> core::result::Result<(), Error> {
         self.extend(text).and_then(|()| self.terminate()).map_err(|fault| fault.kind.into())
     }
 
     #[inline(never)]
     pub(crate) fn push(&mut self, byte: u8) -> Result {
-        self.put(&[byte])
+        self.put_before(&[byte], 0)
     }
 
     #[inline(never)]
     pub(crate) fn extend(&mut self, text: &[u8]) -> Result {
-        self.put(text)
-    }
-
-    /// [`Self::extend`], in line: for short pieces in code that must be fast.
-    #[inline(always)]
-    pub(crate) fn put(&mut self, text: &[u8]) -> Result {
         self.put_before(text, 0)
     }
 
-    pub(crate) fn format(&mut self, text: fmt::Arguments) -> Result {
-        struct Writer<'a, 'storage>(&'a mut Buffer<'storage>);
-        impl fmt::Write for Writer<'_, '_> {
-            fn write_str(&mut self, text: &str) -> fmt::Result {
-                self.0.extend(text.as_bytes()).map_err(|_| fmt::Error)
-            }
+    pub(crate) fn extend_all(&mut self, texts: &[&[u8]]) -> Result {
+        texts.iter().try_for_each(|text| self.extend(text))
+    }
+
+    /// Adds `number` in base 10 or 16, in lower case.
+    pub(crate) fn push_number<const RADIX: u32>(&mut self, number: u32) -> Result {
+        if number >= RADIX {
+            self.push_number::<RADIX>(number / RADIX)?;
         }
-        fmt::write(&mut Writer(self), text).map_err(|_| ErrorKind::OutOfMemory.into())
+        let digit = (number % RADIX) as u8;
+        self.push(if digit < 10 { b'0' + digit } else { b'a' + digit - 10 })
     }
 
     /// Adds `byte` unless the text already ends in it.
@@ -45,12 +43,39 @@ impl Buffer<'_> {
         if self.last() == Some(&byte) { Ok(()) } else { self.push(byte) }
     }
 
+    /// Removes a final `byte`, unless it is among the first `floor` bytes.
+    pub(crate) fn drop_final(&mut self, byte: u8, floor: usize) {
+        if self.len() > floor && self.last() == Some(&byte) {
+            self.truncate(self.len() - 1);
+        }
+    }
+
+    /// Puts `text` in the place of the content.
+    pub(crate) fn assign(&mut self, text: &[u8]) -> Result {
+        self.truncate(0);
+        self.extend(text)
+    }
+
+    /// Copies the bytes in `from` to the place that starts at `to`.
+    pub(crate) fn move_within(&mut self, from: Range<usize>, to: usize) -> Result {
+        // In a window that just covers both places, the optimiser sees that each fits.
+        let window = self.get_mut(to.min(from.start)..from.end.max(to + from.len())).ok_or(INTERNAL)?;
+        let distance = to.abs_diff(from.start).min(window.len());
+        if to < from.start {
+            window.copy_within(distance.., 0)
+        } else {
+            window.copy_within(..window.len() - distance, distance)
+        }
+        Ok(())
+    }
+
     /// Puts `text` in the place of `range`.
     pub(crate) fn splice(&mut self, range: Range<usize>, text: &[u8]) -> Result {
         let (len, end) = (self.len(), range.start + text.len());
-        self.extend(&text[..text.len().saturating_sub(range.len())])?;
-        self.copy_within(range.end..len, end);
-        self[range.start..end].copy_from_slice(text);
+        self.extend(text.get(range.len().min(text.len())..).ok_or(INTERNAL)?)?;
+        self.move_within(range.end..len, end)?;
+        let place = self.get_mut(range.start..).and_then(|rest| rest.get_mut(..text.len()));
+        place.ok_or(INTERNAL)?.copy_from_slice(text);
         self.truncate(len + text.len() - range.len());
         Ok(())
     }
@@ -59,7 +84,7 @@ impl Buffer<'_> {
     pub(crate) fn bytes(
         inputs: &[&[u8]],
         produce: impl FnOnce(&mut Buffer) -> Result,
-    ) -> std::result::Result<Vec<u8>, Error> {
+    ) -> core::result::Result<Vec<u8>, Error> {
         scratch!(out);
         produce(out).and_then(|()| owned(out)).map_err(|fault| fault.locate(inputs))
     }
@@ -68,7 +93,7 @@ impl Buffer<'_> {
     pub(crate) fn text(
         inputs: &[&[u8]],
         produce: impl FnOnce(&mut Buffer) -> Result,
-    ) -> std::result::Result<String, Error> {
+    ) -> core::result::Result<String, Error> {
         String::from_utf8(Self::bytes(inputs, produce)?).map_err(|_| ErrorKind::InvalidEncoding.into())
     }
 }

@@ -4,13 +4,13 @@
 
 mod edit;
 
-use crate::error::{Error, ErrorKind, Fault, Result};
-use std::alloc::{self, Layout};
-use std::ffi::c_char;
-use std::marker::PhantomData;
-use std::mem::MaybeUninit;
-use std::ops::{Deref, DerefMut};
-use std::{fmt, ptr, slice};
+use crate::error::{Error, ErrorKind, Result};
+use alloc::alloc::{Layout, alloc, dealloc};
+use core::ffi::c_char;
+use core::marker::PhantomData;
+use core::mem::MaybeUninit;
+use core::ops::{Deref, DerefMut};
+use core::{fmt, ptr, slice};
 
 /// Holds one result at a time, and keeps its storage for the next. All zeros is an empty buffer.
 #[repr(C)]
@@ -46,10 +46,12 @@ unsafe impl Send for Buffer<'_> {}
 unsafe impl Sync for Buffer<'_> {}
 
 /// Declares buffers for intermediate text, on the stack unless the text is long.
+#[doc(hidden)]
+#[macro_export]
 macro_rules! scratch {
     ($($name:ident),+) => {$(
-        let mut storage = [std::mem::MaybeUninit::uninit(); 2048];
-        let $name = &mut $crate::buffer::Buffer::with_storage(&mut storage);
+        let mut storage = [::core::mem::MaybeUninit::uninit(); 2048];
+        let $name = &mut $crate::Buffer::with_storage(&mut storage);
     )+};
 }
 pub(crate) use scratch;
@@ -61,7 +63,7 @@ impl<'storage> Buffer<'storage> {
     }
 
     /// A buffer that uses `storage` while the result and one more byte fit, and the heap after that.
-    #[inline(always)]
+    #[inline]
     pub fn with_storage(storage: &'storage mut [MaybeUninit<u8>]) -> Self {
         let mut buffer = Self::new();
         if !storage.is_empty() {
@@ -71,69 +73,61 @@ impl<'storage> Buffer<'storage> {
     }
 
     /// The length of the content.
-    #[inline(always)]
+    #[inline]
     pub const fn len(&self) -> usize {
         self.len
     }
 
     /// Whether there is no content.
-    #[inline(always)]
+    #[inline]
     pub const fn is_empty(&self) -> bool {
         self.len == 0
     }
 
-    /// Replaces the content by what `produce` writes, or by nothing if that fails.
+    /// Replaces the content by what `produce` writes, or by nothing if that fails. Every result gets into a
+    /// caller's buffer this way. An error's offset is into one of `inputs`.
     #[inline(always)]
-    pub(crate) fn fill(
+    #[doc(hidden)]
+    pub fn fill<const N: usize>(
         &mut self,
-        inputs: &[&[u8]],
+        inputs: [&[u8]; N],
         produce: impl FnOnce(&mut Self) -> Result,
-    ) -> std::result::Result<(), Error> {
-        let (data, capacity, flags) = (self.data, self.capacity, self.flags & OWNED);
-        (self.len, self.error_offset, self.flags) = (0, 0, flags);
+    ) -> core::result::Result<(), ErrorKind> {
+        let lent = (self.data, if self.flags & OWNED == 0 { self.capacity } else { 0 });
+        (self.len, self.error_offset, self.flags) = (0, 0, self.flags & OWNED);
         let result = produce(self).and_then(|()| self.terminate());
-        let result = result.map_err(|fault| self.fail(fault.locate(inputs)));
-        if self.flags & OWNED > flags && self.len + usize::from(self.flags & WIDE != 0) < capacity {
-            // SAFETY: the buffer has just become an owner, so `data` is lent storage that was left for the
-            // heap during this call. It is still borrowed, and has room for the text and its terminator.
-            unsafe { self.move_back(data, capacity) };
+        let result = result.map_err(|fault| self.fail(fault.locate(&{ inputs })));
+        if self.data != lent.0 && self.len + usize::from(self.flags & WIDE != 0) < lent.1 {
+            // SAFETY: this lent storage was left for the heap during the call. It is still borrowed, and has
+            // room for the text and its terminator.
+            unsafe { self.move_back(lent.0, lent.1) };
         }
         result
     }
 
-    /// Whether the buffer has storage of its own, with no result in UTF-16.
-    #[inline(always)]
-    pub(crate) fn is_warm(&self) -> bool {
-        self.flags == OWNED
-    }
-
-    /// [`Self::fill`], for a buffer that is warm or has no storage: there is nothing lent to go back to.
-    #[inline(always)]
-    pub(crate) fn refill(&mut self, input: &[u8], produce: impl FnOnce(&mut Self) -> Result) -> Option<ErrorKind> {
-        #[cold]
-        fn refuse(buffer: &mut Buffer, fault: Fault, input: &[u8]) -> ErrorKind {
-            buffer.fail(fault.locate(&[input])).kind()
-        }
-        (self.len, self.error_offset) = (0, 0);
-        produce(self).and_then(|()| self.terminate()).err().map(|fault| refuse(self, fault, input))
+    /// The offset that goes with the last failure.
+    #[doc(hidden)]
+    pub fn error_offset(&self) -> usize {
+        self.error_offset
     }
 
     /// Wipes what was written, and records where `error` is.
     #[cold]
-    pub(crate) fn fail(&mut self, error: Error) -> Error {
+    #[doc(hidden)]
+    pub fn fail(&mut self, error: Error) -> ErrorKind {
         if self.capacity > 0 {
             // SAFETY: the count is at most the capacity.
             unsafe { self.data.write_bytes(0, self.capacity.min(self.len + SLACK)) };
         }
         (self.len, self.error_offset) = (0, error.offset());
-        error
+        error.kind()
     }
 
     /// # Safety
     /// `data` is lent storage of `capacity` bytes, enough for the text and its terminator.
     #[cold]
     unsafe fn move_back(&mut self, data: *mut c_char, capacity: usize) {
-        let heap = std::mem::take(self);
+        let heap = core::mem::take(self);
         // SAFETY: the caller vouches for both blocks, and one is on our heap while the other is not.
         unsafe {
             data.write_bytes(0, capacity);
@@ -142,7 +136,7 @@ impl<'storage> Buffer<'storage> {
         (self.data, self.capacity, self.len, self.error_offset) = (data, capacity, heap.len, heap.error_offset);
     }
 
-    #[inline(always)]
+    #[inline]
     fn terminate(&mut self) -> Result {
         self.reserve(0)?;
         // SAFETY: `reserve` left `len` less than `capacity`.
@@ -160,32 +154,29 @@ impl<'storage> Buffer<'storage> {
     }
 
     /// The text as it stands after [`Self::append`].
-    pub(crate) fn as_c_string(&self) -> *const c_char {
+    #[doc(hidden)]
+    pub fn as_c_string(&self) -> *const c_char {
         self.data
     }
 
     /// Whether writing here could change the `len` bytes at `address`.
-    #[inline(always)]
-    pub(crate) fn overlaps(&self, address: usize, len: usize) -> bool {
+    #[inline]
+    #[doc(hidden)]
+    pub fn overlaps(&self, address: usize, len: usize) -> bool {
         address.wrapping_add(len).wrapping_sub(self.data.addr()) < self.capacity.wrapping_add(len)
     }
 
-    #[inline(always)]
-    pub(crate) fn has_storage(&self) -> bool {
-        self.capacity > 0
-    }
-
     /// Gives a buffer with no storage enough for `len` bytes, so that one allocation serves the call.
-    #[inline(never)]
+    #[inline]
     pub(crate) fn expect(&mut self, len: usize) -> Result {
-        if !self.has_storage() {
+        if self.capacity == 0 {
             let capacity = len + SLACK;
             (self.data, self.capacity, self.flags) = (allocate(capacity)?, capacity, OWNED);
         }
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn reserve(&mut self, additional: usize) -> Result {
         if self.capacity - self.len > additional { Ok(()) } else { self.grow(additional) }
     }
@@ -203,8 +194,8 @@ impl<'storage> Buffer<'storage> {
         Ok(())
     }
 
-    /// [`Self::put`]. If the buffer must grow, it makes room at once for `more` bytes that may follow.
-    #[inline(always)]
+    /// Adds `text`. If the buffer must grow, it makes room at once for `more` bytes that may follow.
+    #[inline]
     pub(crate) fn put_before(&mut self, text: &[u8], more: usize) -> Result {
         if self.capacity - self.len <= text.len() {
             self.grow(text.len() + more)?;
@@ -217,7 +208,7 @@ impl<'storage> Buffer<'storage> {
 
     /// Writes `text` in the place of the content if the buffer need not grow for it. The usual call starts
     /// this way, because code that calls nothing needs no stack frame.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn start_with<const N: usize>(&mut self, text: &[u8; N]) -> bool {
         let fits = self.capacity > N;
         if fits {
@@ -228,13 +219,13 @@ impl<'storage> Buffer<'storage> {
         fits
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn truncate(&mut self, len: usize) {
         self.len = self.len.min(len);
     }
 
     /// The storage after the text, less the terminator's byte.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn spare(&mut self) -> &mut [MaybeUninit<u8>] {
         if self.capacity == 0 {
             return &mut [];
@@ -244,24 +235,24 @@ impl<'storage> Buffer<'storage> {
     }
 
     /// Where `len` more bytes can go without growing.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn room_for(&mut self, len: usize) -> Option<*mut u8> {
         (self.capacity - self.len > len).then_some(self.data.wrapping_add(self.len).cast())
     }
 
     /// # Safety
     /// The first `count` bytes of [`Self::spare`] were written.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn advance(&mut self, count: usize) {
         self.len += count;
     }
 }
 
-#[inline(always)]
+#[inline]
 fn allocate(capacity: usize) -> Result<*mut c_char> {
     let layout = Layout::from_size_align(capacity.max(1), ALIGNMENT).map_err(|_| ErrorKind::OutOfMemory)?;
     // SAFETY: the size is not zero.
-    let data = unsafe { alloc::alloc(layout) };
+    let data = unsafe { alloc(layout) };
     if data.is_null() { Err(ErrorKind::OutOfMemory.into()) } else { Ok(data.cast()) }
 }
 
@@ -276,7 +267,7 @@ impl Drop for Buffer<'_> {
     fn drop(&mut self) {
         if self.flags & OWNED != 0 {
             // SAFETY: `grow` allocated `data` with this very layout.
-            unsafe { alloc::dealloc(self.data.cast(), Layout::from_size_align_unchecked(self.capacity, ALIGNMENT)) };
+            unsafe { dealloc(self.data.cast(), Layout::from_size_align_unchecked(self.capacity, ALIGNMENT)) };
         }
     }
 }
@@ -284,7 +275,7 @@ impl Drop for Buffer<'_> {
 impl Deref for Buffer<'_> {
     type Target = [u8];
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &[u8] {
         // SAFETY: by the invariant the first `len` bytes are initialised.
         if self.data.is_null() { &[] } else { unsafe { slice::from_raw_parts(self.data.cast(), self.len) } }
@@ -292,7 +283,7 @@ impl Deref for Buffer<'_> {
 }
 
 impl DerefMut for Buffer<'_> {
-    #[inline(always)]
+    #[inline]
     fn deref_mut(&mut self) -> &mut [u8] {
         // SAFETY: as in `deref`, and the storage is this buffer's alone.
         if self.data.is_null() { &mut [] } else { unsafe { slice::from_raw_parts_mut(self.data.cast(), self.len) } }

@@ -8,7 +8,9 @@ mod vscode;
 use crate::buffer::Buffer;
 use crate::error::Result;
 use crate::options::Options;
+use crate::percent::Escaping;
 use crate::style::{Style, Syntax};
+use crate::uri;
 
 /// Whose spelling, and whose refusals, a converter matches.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -28,7 +30,7 @@ pub enum Dialect {
 }
 
 impl Dialect {
-    pub(crate) const NAMES: &str = "standard dart perl vscode node";
+    /// In the order of the values of the setting `dialect`.
     pub(crate) const ALL: [Self; 5] = [Self::Standard, Self::Dart, Self::Perl, Self::VsCode, Self::Node];
 
     pub(crate) const fn rules(self) -> &'static Rules {
@@ -49,6 +51,10 @@ pub type Conversion = fn(&dyn Syntax, &[u8], &Options, &mut Buffer) -> Result;
 pub struct Rules {
     /// Whether it knows only the styles `posix` and `windows`.
     pub two_styles: bool,
+    /// How it writes names, if not by the settings.
+    pub escaping: Option<Escaping>,
+    /// Whether a URI has a scheme.
+    pub has_scheme: fn(&[u8]) -> bool,
     /// From a path to its URI.
     pub write: Option<Conversion>,
     /// From a URI to its path.
@@ -62,8 +68,10 @@ pub struct Rules {
 }
 
 impl Rules {
-    const STANDARD: Self = Self {
+    pub const STANDARD: Self = Self {
         two_styles: false,
+        escaping: None,
+        has_scheme: |uri| uri::split_scheme(uri::trim(uri)).0.is_some(),
         write: None,
         read: None,
         write_absolute: None,
@@ -71,8 +79,16 @@ impl Rules {
         mark_directory: None,
     };
 
+    pub const fn is_standard(&self) -> bool {
+        self.write.is_none() && self.read.is_none()
+    }
+
     pub const fn knows(&self, style: Option<Style>) -> bool {
         !self.two_styles || matches!(style, Some(Style::Posix | Style::Windows))
+    }
+
+    pub fn escaping<'a>(&'a self, options: &'a Options) -> &'a Escaping {
+        self.escaping.as_ref().unwrap_or(&options.choices.escaping)
     }
 
     #[inline]

@@ -4,12 +4,13 @@
 use super::Rules;
 use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Result};
+use crate::fold;
 use crate::options::Options;
 use crate::percent::{self, Alphabet, Encoding, Escaping};
 use crate::style::Syntax;
-use crate::text::{fold, split_before, split_last, split_once};
+use crate::text::{Cut, split_before, split_last, split_once, wtf8};
 
-pub const VSCODE: Rules = Rules { two_styles: true, write: Some(write), ..Rules::STANDARD };
+pub const VSCODE: Rules = Rules { two_styles: true, escaping: Some(STRICT), write: Some(write), ..Rules::STANDARD };
 
 const POSIX: Alphabet = Alphabet::SLASHES.encoded_as(Encoding::Utf8);
 const WINDOWS: Alphabet = Alphabet::EITHER_SLASH.encoded_as(Encoding::Utf8);
@@ -18,7 +19,7 @@ const IN_HOST: Escaping = Escaping::keeping(b"[]:");
 
 fn write(syntax: &dyn Syntax, path: &[u8], _: &Options, out: &mut Buffer) -> Result {
     let alphabet = if syntax.has_drives() { &WINDOWS } else { &POSIX };
-    out.put(b"file://")?;
+    out.extend(b"file://")?;
     let path = match path {
         [first, second, rest @ ..] if alphabet.separates(*first) && alphabet.separates(*second) => {
             let (authority, path) = split_before(rest, |byte| alphabet.separates(byte));
@@ -30,7 +31,7 @@ fn write(syntax: &dyn Syntax, path: &[u8], _: &Options, out: &mut Buffer) -> Res
         }
         _ => path,
     };
-    out.put(b"/")?;
+    out.extend(b"/")?;
     let mut names = path.split_first().filter(|(first, _)| alphabet.separates(**first)).map_or(path, |(_, rest)| rest);
     if let [letter, b':', rest @ ..] = names
         && letter.is_ascii_alphabetic()
@@ -49,13 +50,13 @@ fn write_authority(authority: &[u8], out: &mut Buffer) -> Result {
     if let Some((user, rest)) = split_once(authority, b'@') {
         let name = split_last(user, b':').map_or(user, |(name, _)| name);
         percent::escape(name, &POSIX, &STRICT, out)?;
-        percent::escape(&user[name.len()..], &POSIX, &IN_HOST, out)?;
+        percent::escape(user.after(name), &POSIX, &IN_HOST, out)?;
         out.push(b'@')?;
         host = rest;
     }
     lower.truncate(0);
-    fold::append_lower_case(str::from_utf8(host).unwrap_or_default(), true, lower)?;
-    let name = split_last(lower, b':').map_or(&lower[..], |(name, _)| name);
+    fold::append_lower_case(wtf8::as_utf8(host)?, true, lower)?;
+    let name = split_last(lower, b':').map_or(&**lower, |(name, _)| name);
     percent::escape(name, &POSIX, &IN_HOST, out)?;
-    out.extend(&lower[name.len()..])
+    out.extend(lower.after(name))
 }

@@ -1,100 +1,237 @@
 //! The directories on one side of a mapping, and the search for the longest that a URI starts with.
+//!
+//! They form a tree by the keys of their roots and names, so a search takes a step for each name that it
+//! matches, however many directories there are. The key of a root is costly, and nearly all URIs spell theirs in
+//! one of a few ways. So those spellings are kept too, each with the root that it was found to name.
 
+use super::tree::Tree;
 use crate::buffer::{Buffer, scratch};
-use crate::error::Result;
-use crate::fallible::owned;
-use crate::identity::absolute_uri_key;
-use crate::options::Options;
+use crate::dots::{self, Doubled};
+use crate::error::{ErrorKind, Result, unless_refused};
+use crate::fold::{Case, Folding};
+use crate::identity::other_uri_key;
+use crate::percent::{self, Alphabet};
 use crate::resolve::Hierarchy;
-use crate::style::Syntax;
-use crate::text::dots::{self, Doubled};
+use crate::style::absolute_uri_key;
+use crate::style::windows::{self, Root};
+use crate::text::{Cut, split_before, split_near, trim_start};
 use crate::uri;
 
-/// The most segments that a root can take up in a URI, as in `file:////%3F/UNC/localhost/c$`.
-const ROOT_SEGMENTS: usize = 4;
+/// The parent of the roots, whose names are their keys.
+const BY_KEY: usize = usize::MAX;
+/// The parent of the spellings of roots.
+const BY_SPELLING: usize = usize::MAX - 1;
+
+#[derive(Clone, Copy, Debug)]
+struct Directory {
+    /// The entry that names it. For a spelling: the node of its root.
+    entry: Option<usize>,
+    has_children: bool,
+    /// How the names below it are compared.
+    folding: Folding,
+}
 
 #[derive(Debug)]
 pub struct Index {
-    /// Sorted by key. Each has the number of its entry.
-    keys: Vec<(Vec<u8>, usize)>,
-    /// The most separators in a key.
-    depth: usize,
+    tree: Tree<Directory>,
+    /// Whether its roots take a segment of the path, as a drive does.
+    has_volumes: bool,
 }
 
-/// What an index says of a URI, which it has copied.
-pub enum Match {
+/// Which dot segments to resolve. `..` always is, as it decides what matches.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dots {
+    /// They stay, unless there is a `..`.
+    Parents,
+    All,
+}
+
+/// What an index says of a URI.
+#[derive(Clone, Copy)]
+pub enum Match<'a> {
     None,
-    /// The URI went through a directory of the index, but left it. The copy has no dot segments.
-    Left,
-    /// The first `len` bytes of the copy name the directory of `entry`.
+    /// It went through a directory of the index, but left it. This is the URI with no dot segments.
+    Left(&'a [u8]),
+    /// It names the directory of `entry`, and then `rest`, which is empty or starts with a slash.
     Within {
         entry: usize,
-        len: usize,
+        rest: &'a [u8],
     },
+}
+
+/// The first name in `path` and what follows it. Empty segments and `.` are passed over.
+fn next_name<'a>(rules: Hierarchy, mut path: &'a [u8]) -> Option<(&'a [u8], &'a [u8])> {
+    loop {
+        let (name, rest) = split_before(trim_start(path, |byte| byte == b'/'), |byte| byte == b'/');
+        match name {
+            [] => return None,
+            [b'.' | b'%', ..] if dots::count(name, !rules.has_dot_names()) == 1 => path = rest,
+            _ => return Some((name, rest)),
+        }
+    }
+}
+
+/// The key of the escaped `name`, in `key` unless it is its own. A name that no file can have has none.
+fn name_key<'a>(
+    rules: Hierarchy,
+    (name, rest): (&'a [u8], &[u8]),
+    folding: Folding,
+    key: &'a mut Buffer,
+) -> Result<Option<&'a [u8]>> {
+    let is_own = |byte: &u8| {
+        !matches!(byte, b'%' | b'.' | b' ' | 0x80..) && (folding.case == Case::Sensitive || !byte.is_ascii_uppercase())
+    };
+    if name.iter().all(is_own) {
+        return Ok(Some(name));
+    }
+    scratch!(decoded);
+    key.truncate(0);
+    let keyed = percent::unescape(name, &Alphabet::NAME, decoded).and_then(|()| match rules.syntax {
+        Some(syntax) => syntax.name_key(decoded, rest.is_empty(), folding, key),
+        None => key.extend(decoded),
+    });
+    Ok(unless_refused(keyed)?.map(|()| &**key))
+}
+
+/// Writes the key of the first `len` bytes of `uri`, if they name a root or a server.
+fn root_key(rules: Hierarchy, uri: &[u8], len: usize, key: &mut Buffer) -> Result<bool> {
+    let root = split_near(uri, len + usize::from(uri.get(len) == Some(&b'/'))).0;
+    match rules.syntax {
+        Some(syntax) => absolute_uri_key(syntax, root, rules.options, key),
+        None => other_uri_key(rules, root, key).map(|()| true),
+    }
 }
 
 impl Index {
     pub const fn new() -> Self {
-        Self { keys: Vec::new(), depth: 0 }
+        Self { tree: Tree::new(), has_volumes: false }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.keys.is_empty()
+        self.tree.is_empty()
     }
 
-    /// Does all of an insertion that can fail.
-    pub fn prepare(&mut self, key: &[u8]) -> Result<Vec<u8>> {
-        self.keys.try_reserve(1)?;
-        owned(key)
+    /// Makes a node for the directory of a URI with no dot segments. It matches nothing until [`Self::name`].
+    pub fn prepare(&mut self, rules: Hierarchy, uri: &[u8]) -> Result<usize> {
+        scratch!(key);
+        let root_len = rules.root_len(uri);
+        if !root_key(rules, uri, root_len, key)? {
+            return Err(ErrorKind::InvalidArgument.into());
+        }
+        let folding = rules.syntax.map_or(Folding::NONE, |syntax| syntax.folding(key, rules.options));
+        let new = Directory { entry: None, has_children: false, folding };
+        let (mut node, mut path) = (self.tree.child_or_new(BY_KEY, key, new)?, uri.tail(root_len)?);
+        self.has_volumes |= root_len > uri::origin_len(uri);
+        while let Some(next) = next_name(rules, path) {
+            let name = name_key(rules, next, folding, key)?.ok_or(ErrorKind::InvalidArgument)?;
+            self.tree.value_mut(node)?.has_children = true;
+            (node, path) = (self.tree.child_or_new(node, name, new)?, next.1);
+        }
+        Ok(node)
     }
 
-    /// The latest entry for a key wins.
-    pub fn insert(&mut self, key: Vec<u8>, entry: usize) {
-        self.depth = self.depth.max(key.iter().filter(|&&byte| byte == b'/' || byte == b'\\').count());
-        match self.keys.binary_search_by(|(other, _)| other.cmp(&key)) {
-            Ok(at) => self.keys[at].1 = entry,
-            Err(at) => self.keys.insert(at, (key, entry)),
+    /// Gives a prepared node its entry. The latest wins.
+    pub fn name(&mut self, node: usize, entry: usize) -> Result {
+        self.tree.value_mut(node).map(|directory| directory.entry = Some(entry))
+    }
+
+    /// Keeps the way in which `uri` spells its root, if that is one of the index.
+    pub fn learn_spelling(&mut self, rules: Hierarchy, uri: &[u8]) -> Result {
+        let spelling = self.usual_root(uri).0;
+        if self.tree.child(BY_SPELLING, spelling).is_none()
+            && rules.root_len(uri) == spelling.len()
+            && let Some(root) = self.node_by_key(rules, uri, spelling.len())?
+        {
+            self.tree.child_or_new(
+                BY_SPELLING,
+                spelling,
+                Directory { entry: Some(root), ..*self.tree.value(root)? },
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Splits `uri` where its root would end in one of the usual spellings.
+    fn usual_root<'a>(&self, uri: &'a [u8]) -> (&'a [u8], &'a [u8]) {
+        let rest = match split_near(uri, uri::origin_len(uri)).1 {
+            [b'/', path @ ..] if self.has_volumes => split_before(path, |byte| byte == b'/').1,
+            path => path,
+        };
+        (uri.before(rest), rest)
+    }
+
+    #[inline(never)]
+    fn node_by_key(&self, rules: Hierarchy, uri: &[u8], len: usize) -> Result<Option<usize>> {
+        scratch!(key);
+        Ok(root_key(rules, uri, len, key)?.then(|| self.tree.child(BY_KEY, key)).flatten())
+    }
+
+    /// The node of the root of `uri`, and the path below it.
+    fn root<'a>(&self, rules: Hierarchy, uri: &'a [u8]) -> Result<Option<(usize, &'a [u8])>> {
+        if let (spelling, path @ [b'/', ..]) = self.usual_root(uri)
+            && let Some(known) = self.tree.child(BY_SPELLING, spelling)
+        {
+            return Ok(self.tree.value(known)?.entry.map(|root| (root, path)));
+        }
+        let len = rules.root_len(uri);
+        Ok(self.node_by_key(rules, uri, len)?.zip(uri.get(len..)))
+    }
+
+    /// Matches `uri`, which has no suffix. Unless it `is_tidy`, the result is in `copy`.
+    #[inline]
+    pub fn find<'a>(
+        &self,
+        rules: Hierarchy,
+        (uri, is_tidy): (&'a [u8], bool),
+        dots: Dots,
+        copy: &'a mut Buffer,
+    ) -> Result<Match<'a>> {
+        match is_tidy {
+            _ if self.is_empty() => Ok(Match::None),
+            true => self.longest(rules, uri),
+            false => self.find_untidy(rules, uri, dots, copy),
         }
     }
 
-    /// Matches `uri`, which has no suffix. Its `..` segments are resolved first.
-    pub fn find(&self, syntax: &dyn Syntax, uri: &[u8], options: &Options, copy: &mut Buffer) -> Result<Match> {
-        if self.is_empty() || uri::split_scheme(uri).0.is_none() && !uri.starts_with(b"/") {
-            return Ok(Match::None);
-        }
-        let hierarchy = Hierarchy { syntax: Some(syntax), options };
+    fn find_untidy<'a>(&self, rules: Hierarchy, uri: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
         copy.truncate(0);
-        hierarchy.copy(uri, copy)?;
+        rules.copy(uri, copy)?;
         uri::guard_end(copy)?;
-        let as_written = self.longest(syntax, copy, options)?;
-        if !copy.split(|&byte| byte == b'/').any(|segment| dots::count(segment, hierarchy.escapes_dots()) == 2) {
-            return Ok(as_written);
+        if dots == Dots::Parents && dots::deepest(copy, !rules.has_dot_names()) < 2 {
+            return self.longest(rules, copy);
         }
-        hierarchy.remove_dots(Doubled::Kept, copy)?;
-        Ok(match (self.longest(syntax, copy, options)?, as_written) {
-            (Match::None, Match::Within { .. }) => Match::Left,
-            (resolved, _) => resolved,
+        let went_in = matches!(self.longest(rules, copy)?, Match::Within { .. });
+        rules.remove_dots(Doubled::Kept, copy)?;
+        Ok(match self.longest(rules, copy)? {
+            Match::None if went_in => Match::Left(copy),
+            resolved => resolved,
         })
     }
 
-    /// Looks up the key of each start of `uri`, as deep as the index goes.
-    fn longest(&self, syntax: &dyn Syntax, uri: &[u8], options: &Options) -> Result<Match> {
+    fn longest<'a>(&self, rules: Hierarchy, uri: &'a [u8]) -> Result<Match<'a>> {
+        let (mut best, mut place) = (Match::None, self.root(rules, uri)?);
         scratch!(key);
-        let (mut best, mut best_key_len) = (Match::None, 0);
-        let mut len = uri::origin_len(uri);
-        for _ in 0..=self.depth + ROOT_SEGMENTS {
-            // With its slash, the last name is not trimmed as a file's name would be.
-            if absolute_uri_key(syntax, &uri[..uri.len().min(len + 1)], options, key)?
-                && let Ok(at) = self.keys.binary_search_by(|(other, _)| other[..].cmp(key))
-                && key.len() > best_key_len
-            {
-                (best, best_key_len) = (Match::Within { entry: self.keys[at].1, len }, key.len());
+        while let Some((node, rest)) = place.take() {
+            let directory = self.tree.value(node)?;
+            if let Some(entry) = directory.entry {
+                best = Match::Within { entry, rest };
             }
-            let mut segments = uri[len..].split(|&byte| byte == b'/');
-            let is_name = |segment: &&[u8]| !segment.is_empty() && dots::count(segment, !syntax.has_dot_names()) != 1;
-            let Some(next) = segments.find(is_name) else { break };
-            len = next.as_ptr().addr() - uri.as_ptr().addr() + next.len();
+            if directory.has_children
+                && let Some(next) = next_name(rules, rest)
+                && let Some(name) = name_key(rules, next, directory.folding, key)?
+            {
+                place = self.tree.child(node, name).map(|child| (child, next.1));
+            }
         }
-        Ok(best)
+        if matches!(best, Match::None) && rules.has_drives() { self.whole_server(rules, uri) } else { Ok(best) }
+    }
+
+    /// An entry may stand for a server with all its shares.
+    fn whole_server<'a>(&self, rules: Hierarchy, uri: &'a [u8]) -> Result<Match<'a>> {
+        let Ok(windows::Anatomy { root: Root::Share(_), rest, .. }) = windows::locate(uri, rules.options) else {
+            return Ok(Match::None);
+        };
+        let Some(server) = self.node_by_key(rules, uri, uri.before(rest).len())? else { return Ok(Match::None) };
+        Ok(self.tree.value(server)?.entry.map_or(Match::None, |entry| Match::Within { entry, rest }))
     }
 }

@@ -1,27 +1,63 @@
-//! The other side's names for local directories. Both directions rewrite the start of a URI, so that
-//! styles and dialects know nothing of mapping.
+//! The other side's names for local directories. Both directions replace the start of a URI, so that styles
+//! and dialects know nothing of mapping.
 
+mod build;
+mod entry;
 mod index;
+mod tree;
+
+pub use index::Dots;
 
 use crate::buffer::{Buffer, scratch};
 use crate::dialect::Rules;
-use crate::error::{ErrorKind, Result, unless_refused};
-use crate::fallible::{owned, try_push};
-use crate::identity::absolute_uri_key;
-use crate::options::{DEFAULTS, Options};
-use crate::percent::{self, Alphabet, Escaping};
+use crate::dots;
+use crate::error::{ErrorKind, INTERNAL, Result};
+use crate::options::Options;
+use crate::percent::{self, ByteSet};
+use crate::resolve::Hierarchy;
 use crate::style::windows::{self, Root};
-use crate::style::{Style, Syntax, is_complete};
-use crate::text::{dots, split_once, trim_end, trim_start};
-use crate::uri;
+use crate::style::{Style, Syntax};
+use crate::uri::{self, Survey, host};
+use alloc::vec::Vec;
+use entry::Entry;
 use index::{Index, Match};
 
-#[derive(Debug)]
-struct Entry {
-    /// The URI of the local directory.
-    local: Vec<u8>,
-    /// The directory's path on the other side, and the style of that path.
-    foreign: (Vec<u8>, Style),
+/// The local side, as the other settings make it.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub syntax: &'a dyn Syntax,
+    pub dialect: &'a Rules,
+    pub options: &'a Options,
+}
+
+impl<'a> Context<'a> {
+    /// The rules for local URIs.
+    pub fn hierarchy(self) -> Hierarchy<'a> {
+        Hierarchy { syntax: Some(self.syntax), options: self.options }
+    }
+}
+
+/// Whose rules a URI prefix follows. The numbers are bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Side {
+    Windows = 1,
+    Posix = 2,
+    /// Another scheme than `file`.
+    Other = 4,
+}
+
+impl Side {
+    fn syntax(self) -> Option<&'static dyn Syntax> {
+        match self {
+            Self::Windows => Some(Style::Windows.syntax()),
+            Self::Posix => Some(Style::Posix.syntax()),
+            Self::Other => None,
+        }
+    }
+
+    fn hierarchy(self, context: Context<'_>) -> Hierarchy<'_> {
+        Hierarchy { syntax: self.syntax(), options: context.options }
+    }
 }
 
 #[derive(Debug)]
@@ -29,21 +65,32 @@ pub struct Mapping {
     /// The values of `map`, as they were set.
     values: Vec<Vec<u8>>,
     entries: Vec<Entry>,
+    /// The sides that have entries.
+    sides: u8,
     local: Index,
-    posix: Index,
     windows: Index,
+    posix: Index,
+    other: Index,
     /// Whether a value does not fit the style.
     pub has_misfit: bool,
 }
 
 /// Whether `uri` starts with a drive or a share.
 fn is_windows_uri(uri: &[u8], options: &Options) -> bool {
-    let parts = uri::Parts::of(uri);
     match windows::locate(uri, options).map(|anatomy| anatomy.root) {
         Ok(Root::Drive(_)) => true,
-        Ok(Root::Share(_)) => parts.path.starts_with(b"//") || !parts.host.is_some_and(uri::host::is_localhost),
+        Ok(Root::Share(_)) => {
+            let (authority, path) = uri::split_host(uri::split_scheme(uri).1);
+            path.starts_with(b"//") || !authority.map(host::without_user).is_some_and(host::is_localhost)
+        }
         _ => false,
     }
+}
+
+/// The path of a `file:` URI whose host is the other side's machine.
+fn peer_path<'a>(uri: &'a [u8], options: &Options) -> Option<&'a [u8]> {
+    let (authority, path) = uri::split_host(uri::strip_file_scheme(uri).ok().filter(|_| options.has_peers())?.1);
+    options.is_peer(host::without_user(authority?)).then_some(path)
 }
 
 impl Mapping {
@@ -51,161 +98,158 @@ impl Mapping {
         Self {
             values: Vec::new(),
             entries: Vec::new(),
+            sides: 0,
             local: Index::new(),
-            posix: Index::new(),
             windows: Index::new(),
+            posix: Index::new(),
+            other: Index::new(),
             has_misfit: false,
         }
     }
 
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.entries.is_empty()
+        self.sides == 0
     }
 
-    /// Whether the other side has drives or shares, and `uri` starts with one.
-    pub fn is_for_windows(&self, uri: &[u8], options: &Options) -> bool {
-        !self.windows.is_empty() && is_windows_uri(uri, options)
+    fn has(&self, side: Side) -> bool {
+        self.sides & side as u8 != 0
     }
 
-    /// The same values under other settings, after the entries that `wsl` and `drive-mount` stand for.
-    pub fn rebuilt(&self, syntax: &dyn Syntax, options: &Options) -> Result<Self> {
-        let mut mapping = Self::new();
-        scratch!(posix, windows);
-        let mut link = |posix: &[u8], windows: &[u8]| {
-            let (local, foreign) = if syntax.has_drives() { (windows, posix) } else { (posix, windows) };
-            let is_linked = unless_refused(mapping.link(syntax, local, foreign, options))?.is_some();
-            mapping.has_misfit |= !is_linked;
-            Result::Ok(())
-        };
-        if !options.wsl.is_empty() {
-            windows.extend(b"file://wsl.localhost/")?;
-            percent::escape(&options.wsl, &Alphabet::NAME, &DEFAULTS.choices.escaping, windows)?;
-            link(b"file:///", windows)?;
+    fn index_mut(&mut self, side: Side) -> &mut Index {
+        match side {
+            Side::Windows => &mut self.windows,
+            Side::Posix => &mut self.posix,
+            Side::Other => &mut self.other,
         }
-        let mount =
-            if options.drive_mount.is_empty() && !options.wsl.is_empty() { b"/mnt" } else { &options.drive_mount[..] };
-        for letter in (b'a'..=b'z').filter(|_| !mount.is_empty()) {
-            posix.truncate(0);
-            Style::Posix.syntax().write(mount, &DEFAULTS, posix)?;
-            posix.end_with(b'/')?;
-            posix.push(letter)?;
-            link(posix, &[b'f', b'i', b'l', b'e', b':', b'/', letter.to_ascii_uppercase(), b':', b'/'])?;
-        }
-        self.values.iter().try_for_each(|value| mapping.add(syntax, value, options, false))?;
-        Ok(mapping)
     }
 
-    /// Splits a value of `map` into its URI and its path, if the URI can serve.
-    pub fn split(value: &[u8]) -> Result<(&[u8], &[u8])> {
-        let (uri, path) = split_once(value, b' ').ok_or(ErrorKind::InvalidArgument)?;
-        scratch!(foreign);
-        let is_valid = uri::split_suffix(uri).1.is_empty() && unless_refused(foreign_path(uri, foreign))?.is_some();
-        if is_valid { Ok((uri, path)) } else { Err(ErrorKind::InvalidArgument.into()) }
+    /// The rules for the paths of `file:` URIs like `uri`: the other side's, where they differ.
+    pub fn hierarchy<'a>(&self, context: Context<'a>, uri: &[u8]) -> Result<Hierarchy<'a>> {
+        Ok(if self.has(Side::Posix) && self.captures(context, uri)? {
+            Side::Posix.hierarchy(context)
+        } else if self.has(Side::Windows) && is_windows_uri(uri, context.options) {
+            Side::Windows.hierarchy(context)
+        } else {
+            context.hierarchy()
+        })
     }
 
-    /// Adds a value of `map`. Unless it `must_fit` the style, one that does not is kept as a misfit.
-    /// A failure changes nothing.
-    pub fn add(&mut self, syntax: &dyn Syntax, value: &[u8], options: &Options, must_fit: bool) -> Result {
-        let (foreign, path) = Self::split(value)?;
-        let copy = owned(value)?;
-        self.values.try_reserve(1)?;
-        scratch!(local);
-        let linked = syntax.write(path, &DEFAULTS, local).and_then(|()| self.link(syntax, local, foreign, options));
-        let fits = unless_refused(linked)?.is_some();
-        if must_fit && !fits {
-            return Err(ErrorKind::InvalidArgument.into());
+    /// Rewrites the local URI in `out` for the other side.
+    pub fn export(&self, context: Context, out: &mut Buffer) -> Result {
+        scratch!(copy);
+        let is_tidy = uri::survey(out, false)?.is_tidy;
+        match self.local.find(context.hierarchy(), (out, is_tidy), Dots::Parents, copy)? {
+            Match::Within { entry, rest } => {
+                // The other side would take a name of dots for a way out of the directory.
+                if !is_tidy && context.syntax.has_dot_names() && dots::find_escaped(rest).is_some() {
+                    return Err(ErrorKind::Unrepresentable.into());
+                }
+                let prefix = self.entries.get(entry).ok_or(INTERNAL)?.foreign(context.dialect)?;
+                let (tail, is_whole) = (prefix.tail(rest).len(), rest.is_empty());
+                if !is_tidy {
+                    out.assign(copy)?;
+                }
+                return match is_whole {
+                    true => out.assign(&prefix.stem).and_then(|()| out.extend(prefix.tail(b""))),
+                    false => out.splice(0..out.len() - tail, &prefix.stem),
+                };
+            }
+            Match::Left(_) => out.assign(copy)?,
+            Match::None => {}
         }
-        self.has_misfit |= !fits;
-        try_push(&mut self.values, copy)
-    }
-
-    fn link(&mut self, syntax: &dyn Syntax, local: &[u8], foreign: &[u8], options: &Options) -> Result {
-        scratch!(path, local_key, foreign_key);
-        let style = foreign_path(foreign, path)?;
-        style.syntax().key(path, options, foreign_key)?;
-        if !absolute_uri_key(syntax, local, options, local_key)? {
-            return Err(ErrorKind::InvalidArgument.into());
+        // With four slashes, a share is not taken for a path of the other side.
+        if self.captures(context, out)? && matches!(context.hierarchy().windows_root(out), Some(Root::Share(_))) {
+            return out.splice("file:".len().."file:".len(), b"//");
         }
-        let entry = Entry { local: owned(local)?, foreign: (owned(path)?, style) };
-        let index = if style == Style::Windows { &mut self.windows } else { &mut self.posix };
-        let keys = (self.local.prepare(local_key)?, index.prepare(foreign_key)?);
-        try_push(&mut self.entries, entry)?;
-        self.local.insert(keys.0, self.entries.len() - 1);
-        index.insert(keys.1, self.entries.len() - 1);
         Ok(())
     }
 
-    /// Rewrites the local URI in `out` for the other side, in the spelling of `dialect`.
+    /// Whether an entry matches `uri` once its host is left out.
+    fn captures(&self, context: Context, uri: &[u8]) -> Result<bool> {
+        let Some(path) = peer_path(uri::split_suffix(uri::trim(uri)).0, context.options) else { return Ok(false) };
+        scratch!(hostless, copy);
+        hostless.extend_all(&[b"file://", path])?;
+        Ok(matches!(self.find_foreign(context, (hostless, false), Dots::Parents, copy)?, Match::Within { .. }))
+    }
+
+    fn find_foreign<'a>(
+        &self,
+        context: Context,
+        (uri, is_tidy): (&'a [u8], bool),
+        dots: Dots,
+        copy: &'a mut Buffer,
+    ) -> Result<Match<'a>> {
+        let (index, side) = match uri::strip_file_scheme(uri) {
+            Err(_) => (&self.other, Side::Other),
+            Ok((false, path)) if !path.starts_with(b"/") => return Ok(Match::None),
+            _ if !self.has(Side::Posix) => (&self.windows, Side::Windows),
+            _ if self.has(Side::Windows) && self.is_on_windows_side(context, uri)? => (&self.windows, Side::Windows),
+            // A Windows program's own drives and shares are not names on a POSIX side.
+            _ if context.syntax.has_drives() && is_windows_uri(uri, context.options) => return Ok(Match::None),
+            _ => (&self.posix, Side::Posix),
+        };
+        index.find(side.hierarchy(context), (uri, is_tidy), dots, copy)
+    }
+
+    /// Where there are both kinds of entry, those of Windows come first.
     #[inline(never)]
-    pub fn export(&self, syntax: &dyn Syntax, dialect: &Rules, options: &Options, out: &mut Buffer) -> Result {
+    fn is_on_windows_side(&self, context: Context, uri: &[u8]) -> Result<bool> {
         scratch!(copy);
-        match self.local.find(syntax, out, options, copy)? {
-            Match::None => Ok(()),
-            Match::Left => {
-                out.truncate(0);
-                out.extend(copy)
+        let found = self.windows.find(Side::Windows.hierarchy(context), (uri, false), Dots::Parents, copy)?;
+        Ok(!matches!(found, Match::None))
+    }
+
+    /// Writes the local path of `uri`. Returns false, and writes nothing, if no entry bears on it.
+    pub fn import(&self, context: Context, uri: &[u8], dots: Dots, out: &mut Buffer) -> Result<bool> {
+        let Survey { path: uri, suffix, is_tidy } = context.options.survey(uri::trim(uri))?;
+        scratch!(copy);
+        let found = self.find_foreign(context, (uri, is_tidy), dots, copy)?;
+        let read = match peer_path(uri, context.options) {
+            Some(path) if matches!(found, Match::None) => self.read_from_peer(context, path, dots, out),
+            _ => self.read(context, found, is_tidy, out),
+        };
+        if !read.map_err(|fault| fault.traced(copy, uri))? {
+            return Ok(false);
+        }
+        context.options.choices.suffix.judge(suffix).map(|()| true)
+    }
+
+    /// As [`Self::import`], for the `path` after a peer's host.
+    #[inline(never)]
+    fn read_from_peer(&self, context: Context, path: &[u8], dots: Dots, out: &mut Buffer) -> Result<bool> {
+        scratch!(hostless, copy);
+        hostless.extend_all(&[b"file://", path])?;
+        match self.find_foreign(context, (hostless, false), dots, copy)? {
+            found @ Match::Within { .. } => {
+                self.read(context, found, false, out).map_err(|fault| fault.traced(copy, path))
             }
-            // The other side would take a name of dots for a way out of the directory.
-            Match::Within { len, .. } if syntax.has_dot_names() && dots::find_escaped(&copy[len..]).is_some() => {
-                Err(ErrorKind::Unrepresentable.into())
-            }
-            Match::Within { entry, len } => {
-                let (path, style) = &self.entries[entry].foreign;
-                out.truncate(0);
-                dialect.write(style.syntax(), path, options, out)?;
-                join(style.syntax(), &copy[len..], options, out)
-            }
+            _ => Ok(false),
         }
     }
 
-    /// Writes the local URI for `uri`. Returns false, and writes nothing, if no entry bears on it.
-    #[inline(never)]
-    pub fn import(&self, syntax: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer) -> Result<bool> {
-        let (uri, suffix) = options.split_suffix(uri::trim(uri));
-        scratch!(copy);
-        let mut found = self.windows.find(Style::Windows.syntax(), uri, options, copy)?;
-        // A Windows program's own drives and shares are not names on a POSIX side.
-        if matches!(found, Match::None) && !(syntax.has_drives() && is_windows_uri(uri, options)) {
-            found = self.posix.find(Style::Posix.syntax(), uri, options, copy)?;
-        }
+    #[inline]
+    fn read(&self, context: Context, found: Match, is_tidy: bool, out: &mut Buffer) -> Result<bool> {
         match found {
             Match::None => return Ok(false),
-            Match::Left => out.extend(copy)?,
-            Match::Within { entry, len } => {
-                out.extend(&self.entries[entry].local)?;
-                join(syntax, &copy[len..], options, out).map_err(|fault| fault.traced(copy, uri))?;
+            Match::Left(uri) => context.syntax.read(uri, context.options, out)?,
+            Match::Within { entry, rest } => {
+                let entry = self.entries.get(entry).ok_or(INTERNAL)?;
+                let names = entry.local.tail(rest);
+                if !is_tidy && context.syntax.has_drives() {
+                    refuse_backslash(names)?;
+                }
+                context.syntax.read_below(entry.base(), names, context.options, out)?;
             }
         }
-        out.extend(suffix).map(|()| true)
+        Ok(true)
     }
 }
 
-/// Writes the full path that `uri` names on the other side, and returns its style.
-fn foreign_path(uri: &[u8], out: &mut Buffer) -> Result<Style> {
-    let style = if is_windows_uri(uri, &DEFAULTS) { Style::Windows } else { Style::Posix };
-    scratch!(path);
-    style.syntax().read(uri, &DEFAULTS, path)?;
-    if !is_complete(style.syntax(), path)? {
-        return Err(ErrorKind::InvalidArgument.into());
+/// A backslash that the other side left in `names` is part of a name, and must not become a separator.
+fn refuse_backslash(names: &[u8]) -> Result {
+    match percent::split_before(names, &const { ByteSet::of(b"\\") }).1 {
+        [] => Ok(()),
+        rest => Err(ErrorKind::EncodedSeparator.at(rest)),
     }
-    style.syntax().full_path(path, &DEFAULTS, out).map(|()| style)
-}
-
-/// Adds `rest`, which is empty or starts with a slash, to the directory's URI in `out`.
-fn join(syntax: &dyn Syntax, rest: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let is_slash = |byte| byte == b'/';
-    let origin = uri::origin_len(out);
-    out.truncate(origin + trim_end(&out[origin..], is_slash).len());
-    let is_drive = syntax.has_drives()
-        && windows::locate(out, options).is_ok_and(|it| matches!(it.root, Root::Drive(_)) && it.rest.is_empty());
-    let rest = if is_drive && rest.is_empty() || out.len() == origin {
-        // A root keeps its slash, and a second one would start a host.
-        out.push(b'/')?;
-        trim_start(rest, is_slash)
-    } else {
-        rest
-    };
-    // A backslash that is still here is part of a name, and must not become a separator.
-    percent::escape(rest, &Alphabet::SLASHES, &const { Escaping::only(b"\\") }, out)
 }

@@ -5,6 +5,8 @@ use super::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, Pairs};
 use crate::buffer::Buffer;
 use crate::error::Result;
 use std::mem::MaybeUninit;
+use std::prelude::rust_2024::*;
+use std::vec;
 
 const WINDOWS: Alphabet = Alphabet::EITHER_SLASH.refusing(b"<>\"|?*:").refusing_controls().encoded_as(Encoding::Wtf8);
 const ALPHABETS: [Alphabet; 3] =
@@ -47,9 +49,14 @@ pub fn check_kernels(input: &[u8], room: usize) {
         agree(&|kernel, out| kernel.escape(input, &ALPHABETS[alphabet], &ESCAPINGS[escaping], out));
     }
     agree(&|kernel, out| {
-        kernel.lower_ascii(input, *b"/\\", out).and_then(|rest| out.format(format_args!("{}", rest.len())))
+        kernel.lower_ascii(input, *b"/\\", out).and_then(|rest| out.push_number::<10>(rest.len() as u32))
     });
     for non_ascii in [false, true] {
-        agree(&|kernel, out| out.push(kernel.has_pair(input, &Pairs { ascii: ByteSet::of(b"./"), non_ascii }).into()));
+        agree(&|kernel, out| {
+            out.push(kernel.has_pair(input, &Pairs { non_ascii, ..Pairs::between(b"./", b".") }).into())
+        });
+    }
+    for set in [ByteSet::of(b"%#"), ByteSet::NUL] {
+        agree(&|kernel, out| out.push_number::<10>(kernel.span(input, &set) as u32));
     }
 }

@@ -1,5 +1,6 @@
 //! The tables that tell the kernels what to do with each byte.
 
+use super::unit::refusal;
 use crate::buffer::Buffer;
 use crate::error::Result;
 
@@ -12,6 +13,7 @@ impl ByteSet {
     pub const ALL: Self = Self([0xFF; 16]);
     pub const NUL: Self = Self::of(b"\0");
     pub const CONTROLS: Self = Self([0b11; 16]);
+    pub const PRINTABLE: Self = Self([0b1111_1100; 16]).without(b"\x7F");
     /// What RFC 3986 calls unreserved.
     pub const UNRESERVED: Self = Self::of(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~");
 
@@ -21,7 +23,7 @@ impl ByteSet {
 
     pub const fn with(mut self, mut bytes: &[u8]) -> Self {
         while let [byte, rest @ ..] = bytes {
-            self.0[*byte as usize & 15] |= 1 << (*byte >> 4);
+            self.0[*byte as usize & 15] |= 1 << (*byte >> 4 & 7);
             bytes = rest;
         }
         self
@@ -41,11 +43,24 @@ impl ByteSet {
     }
 }
 
-/// The bytes that a search for pairs looks for.
+/// What a search for two bytes side by side looks for.
 #[derive(Clone, Copy, Debug)]
 pub struct Pairs {
-    pub ascii: ByteSet,
+    pub first: ByteSet,
+    pub second: ByteSet,
+    /// Whether bytes above 127 count in both places.
     pub non_ascii: bool,
+}
+
+impl Pairs {
+    /// Any two of `bytes`.
+    pub const fn of(bytes: &[u8]) -> Self {
+        Self::between(bytes, bytes)
+    }
+
+    pub const fn between(first: &[u8], second: &[u8]) -> Self {
+        Self { first: ByteSet::of(first), second: ByteSet::of(second), non_ascii: false }
+    }
 }
 
 /// What the bytes of a path must spell.
@@ -83,7 +98,7 @@ impl Alphabet {
         stop_escaped: ByteSet::NUL,
         swap: [0, 0],
         encoding: Encoding::Bytes,
-        at_stop: |rest, _, _| Err(super::refusal(rest)),
+        at_stop: |rest, _, _| Err(refusal(rest)),
     };
     /// Names between slashes.
     pub const SLASHES: Self = Self::NAME.separated_by(b"/");
@@ -118,7 +133,6 @@ impl Alphabet {
         self
     }
 
-    #[inline]
     pub const fn separates(&self, byte: u8) -> bool {
         self.separators.contains(byte)
     }
@@ -144,7 +158,7 @@ impl Alphabet {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NonAscii {
     Escape,
-    /// Keeps valid UTF-8, and escapes other bytes.
+    /// Keeps valid UTF-8, but for the characters that split or reorder a line.
     KeepValid,
     KeepAll,
 }

@@ -9,31 +9,34 @@ mod alphabet;
 mod portable;
 #[cfg(test)]
 mod tests;
+mod unit;
 mod vector;
 
 #[cfg(any(test, fuzzing))]
 pub use agreement::check_kernels;
 pub use alphabet::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, Pairs};
-pub use portable::{escape_byte, unit};
+pub use portable::escape_byte;
+pub use unit::{Unit, decoded, refusal, skip_decoded, unit};
 
 use crate::buffer::Buffer;
-use crate::error::{ErrorKind, Fault, Result};
+use crate::error::Result;
+use crate::text::split_near;
 use vector::Kernel;
 
 /// Appends `input`, escaped.
-#[inline(always)]
+#[inline]
 pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
     Kernel::best().escape(input, alphabet, escaping, out)
 }
 
 /// Appends `input`, unescaped.
-#[inline(always)]
+#[inline]
 pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
     Kernel::best().unescape(input, alphabet, out)
 }
 
 /// Appends `input` with its separators swapped.
-#[inline(always)]
+#[inline]
 pub fn copy(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
     escape(input, alphabet, &Escaping::NONE, out)
 }
@@ -45,31 +48,13 @@ pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Resu
 }
 
 /// Whether two bytes of `set` stand side by side in `input`.
-#[inline(always)]
+#[inline]
 pub fn has_pair(input: &[u8], set: &Pairs) -> bool {
     Kernel::best().has_pair(input, set)
 }
 
-/// The error for the stop that `rest` starts with.
-#[cold]
-pub fn refusal(rest: &[u8]) -> Fault {
-    let kind = match unit(rest) {
-        Some((0, _)) => ErrorKind::NulByte,
-        Some((b'/' | b'\\', 3)) => ErrorKind::EncodedSeparator,
-        _ => ErrorKind::IllegalCharacter,
-    };
-    kind.at(rest)
-}
-
-/// The bytes that `text` stands for.
-pub fn decoded(text: &[u8]) -> impl Iterator<Item = u8> {
-    percent_encoding::percent_decode(text)
-}
-
-/// What is left of `text` after the spelling of its first `count` bytes.
-pub fn skip_decoded(mut text: &[u8], count: usize) -> &[u8] {
-    for _ in 0..count {
-        text = &text[unit(text).map_or(0, |(_, width)| width)..];
-    }
-    text
+/// Splits `input` before its first byte that is in `set`, or at its end.
+#[inline]
+pub fn split_before<'a>(input: &'a [u8], set: &ByteSet) -> (&'a [u8], &'a [u8]) {
+    split_near(input, Kernel::best().span(input, set))
 }

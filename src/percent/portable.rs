@@ -1,76 +1,78 @@
 //! The kernels in plain Rust: the definition that the vector kernels are held to, the fallback for
 //! other processors, and the code that finishes whatever a vector kernel leaves.
 
-use super::{Alphabet, Encoding, Escaping, NonAscii, Pairs};
+use super::alphabet::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, Pairs};
+use super::unit::{Unit, skip_decoded, unit};
 use crate::buffer::Buffer;
-use crate::error::{ErrorKind, Result};
-use crate::text::{split_before, wtf8};
-use percent_encoding::{percent_decode, percent_encode_byte};
-
-/// The first byte that `text` stands for, and how many bytes spell it: 3 for an escape, else 1.
-#[inline]
-pub fn unit(text: &[u8]) -> Option<(u8, usize)> {
-    match text {
-        [b'%', high, low, ..] if high.is_ascii_hexdigit() && low.is_ascii_hexdigit() => {
-            Some((percent_decode(&text[..3]).next()?, 3))
-        }
-        _ => Some((*text.first()?, 1)),
-    }
-}
+use crate::error::{ErrorKind, INTERNAL, Result};
+use crate::text::{Cut, disturbs_line, split_before, split_near, wtf8};
+use percent_encoding::percent_encode_byte;
 
 pub fn escape_byte(byte: u8, escaping: &Escaping, out: &mut Buffer) -> Result {
-    out.put(&escaped(byte, escaping))
+    out.extend(&escaped(byte, escaping)?)
 }
 
-fn escaped(byte: u8, escaping: &Escaping) -> [u8; 3] {
-    let mut escape = [0; 3];
-    escape.copy_from_slice(percent_encode_byte(byte).as_bytes());
-    if escaping.lower_case_hex {
-        escape.make_ascii_lowercase();
-    }
-    escape
+fn escaped(byte: u8, escaping: &Escaping) -> Result<[u8; 3]> {
+    let escape: [u8; 3] = *percent_encode_byte(byte).as_bytes().first_chunk().ok_or(INTERNAL)?;
+    Ok(if escaping.lower_case_hex { escape.map(|digit| digit.to_ascii_lowercase()) } else { escape })
 }
 
 fn swapped(byte: u8, [from, to]: [u8; 2]) -> u8 {
     if byte == from { to } else { byte }
 }
 
+/// How many bytes of the character that starts `text` stay as they are under `NonAscii::KeepValid`.
+fn kept_len(lead: u8, text: &[u8]) -> usize {
+    let character = split_near(text, lead.leading_ones() as usize).0;
+    if disturbs_line(character) { 0 } else { wtf8::split_valid(character).0.len() }
+}
+
+/// Whether `NonAscii::KeepValid` would escape a character of the valid UTF-8 in `text`.
+pub fn has_disturbance(mut text: &[u8]) -> bool {
+    while let [_, rest @ ..] = text {
+        if disturbs_line(text) {
+            return true;
+        }
+        text = rest;
+    }
+    false
+}
+
 /// Escapes `input`, of which `done` bytes are already written.
 pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer, done: usize) -> Result {
-    let mut kept_until = if escaping.non_ascii == NonAscii::KeepAll { input.len() } else { 0 };
-    let mut at = done;
-    while let Some(&byte) = input.get(at).filter(|&&byte| !alphabet.stop.contains(byte)) {
+    let mut high_to_keep = if escaping.non_ascii == NonAscii::KeepAll { usize::MAX } else { 0 };
+    let mut rest = input.tail(done)?;
+    while let Some((&byte, after)) = rest.split_first().filter(|(byte, _)| !alphabet.stop.contains(**byte)) {
         if escaping.non_ascii == NonAscii::KeepValid && byte >= 0xC0 {
-            let character = input[at..].get(..byte.leading_ones() as usize);
-            kept_until = at + character.and_then(|bytes| str::from_utf8(bytes).ok()).map_or(0, str::len);
+            high_to_keep = kept_len(byte, rest);
         }
-        if escaping.keep.contains(byte) || alphabet.separators.contains(byte) || byte > 127 && at < kept_until {
-            out.put_before(&[swapped(byte, alphabet.swap)], 3 * (input.len() - at))?;
+        if escaping.keep.contains(byte) || alphabet.separators.contains(byte) || byte > 127 && high_to_keep > 0 {
+            out.put_before(&[swapped(byte, alphabet.swap)], 3 * rest.len())?;
         } else {
-            out.put_before(&escaped(byte, escaping), 3 * (input.len() - at))?;
+            out.put_before(&escaped(byte, escaping)?, 3 * rest.len())?;
         }
-        at += 1;
+        (rest, high_to_keep) = (after, high_to_keep.saturating_sub(1));
     }
-    match first_invalid(&input[..at], alphabet.encoding) {
-        Some(offset) => Err(ErrorKind::InvalidEncoding.at(&input[offset..])),
-        None if at == input.len() => Ok(()),
-        None => (alphabet.at_stop)(&input[at..], escaping, out),
+    match first_invalid(input.before(rest), alphabet.encoding) {
+        Some(offset) => Err(ErrorKind::InvalidEncoding.at_offset(input, offset)),
+        None if rest.is_empty() => Ok(()),
+        None => (alphabet.at_stop)(rest, escaping, out),
     }
 }
 
 /// Unescapes `input`, of which `done` bytes are already written, from `start` on.
 pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer, done: usize, start: usize) -> Result {
-    let mut rest = &input[done..];
-    while let Some((byte, width)) = unit(rest) {
-        match width {
-            1 if !alphabet.stop.contains(byte) => out.put_before(&[swapped(byte, alphabet.swap)], rest.len())?,
-            3 if !alphabet.stop_escaped.contains(byte) => out.put_before(&[byte], rest.len())?,
+    let mut rest = input.tail(done)?;
+    while let Some(Unit { byte, is_escaped, rest: after }) = unit(rest) {
+        match is_escaped {
+            false if !alphabet.stop.contains(byte) => out.put_before(&[swapped(byte, alphabet.swap)], rest.len())?,
+            true if !alphabet.stop_escaped.contains(byte) => out.put_before(&[byte], rest.len())?,
             _ => break,
         }
-        rest = &rest[width..];
+        rest = after;
     }
-    match first_invalid(&out[start..], alphabet.encoding) {
-        Some(offset) => Err(ErrorKind::InvalidEncoding.at(super::skip_decoded(input, offset))),
+    match first_invalid(out.tail(start)?, alphabet.encoding) {
+        Some(offset) => Err(ErrorKind::InvalidEncoding.at(skip_decoded(input, offset))),
         None if rest.is_empty() => Ok(()),
         None => (alphabet.at_stop)(rest, &Escaping::NONE, out),
     }
@@ -80,20 +82,24 @@ fn first_invalid(text: &[u8], encoding: Encoding) -> Option<usize> {
     match encoding {
         Encoding::Bytes => None,
         Encoding::Wtf8 => wtf8::first_invalid(text),
-        Encoding::Utf8 => str::from_utf8(text).err().map(|error| error.valid_up_to()),
+        Encoding::Utf8 => Some(wtf8::split_valid(text).0.len()).filter(|&len| len < text.len()),
     }
 }
 
-pub fn has_pair(input: &[u8], set: &Pairs) -> bool {
-    let counts = |byte: u8| set.ascii.contains(byte) || set.non_ascii && !byte.is_ascii();
-    input.windows(2).any(|pair| counts(pair[0]) && counts(pair[1]))
+pub fn has_pair(input: &[u8], pairs: &Pairs) -> bool {
+    let counts = |set: &ByteSet, byte: u8| set.contains(byte) || pairs.non_ascii && !byte.is_ascii();
+    let seconds = split_near(input, 1).1;
+    input.iter().zip(seconds).any(|(&first, &second)| counts(&pairs.first, first) && counts(&pairs.second, second))
+}
+
+/// How many bytes come before the first one in `set`.
+pub fn span(input: &[u8], set: &ByteSet) -> usize {
+    split_before(input, |byte| set.contains(byte)).0.len()
 }
 
 /// Returns what is left after the ASCII bytes.
 pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
     let (ascii, rest) = split_before(input, |byte| byte == 0 || !byte.is_ascii());
-    ascii
-        .iter()
-        .try_for_each(|byte| out.put_before(&[swapped(byte.to_ascii_lowercase(), swap)], input.len()))
-        .map(|()| rest)
+    ascii.iter().try_for_each(|byte| out.put_before(&[swapped(byte.to_ascii_lowercase(), swap)], input.len()))?;
+    Ok(rest)
 }

@@ -4,6 +4,8 @@
 
 use super::check_kernels;
 use super::vector::Kernel;
+use std::prelude::rust_2024::*;
+use std::vec;
 
 /// A readable page between two that are not.
 fn guarded_page() -> &'static mut [u8] {
@@ -48,10 +50,27 @@ fn every_length_and_position_of_a_special_byte() {
 #[test]
 fn dense_input_and_tight_buffers() {
     let (page, mut random) = (guarded_page(), fastrand::Rng::with_seed(1));
-    let pieces =
-        ["a", "Z", "/", " ", "é", "資", "🦆", "%20", "%C3%A9", "%e8%b3%87", "%", "%4", "+", "%ED%A0%80", "\\", "#"];
+    let pieces = [
+        "a",
+        "Z",
+        "/",
+        " ",
+        "é",
+        "資",
+        "🦆",
+        "%20",
+        "%C3%A9",
+        "%e8%b3%87",
+        "%",
+        "%4",
+        "+",
+        "%ED%A0%80",
+        "\u{202E}",
+        "\\",
+        "#",
+    ];
     for round in 0..4000 {
-        let kinds = if round % 4 == 0 { pieces.len() } else { pieces.len() - 3 };
+        let kinds = if round % 4 == 0 { pieces.len() } else { pieces.len() - 4 };
         let input: String = (0..random.usize(..120)).map(|_| pieces[random.usize(..kinds)]).collect();
         check_at(page, random.bool(), input.as_bytes(), random.usize(..3 * input.len() + 300));
     }

@@ -2,11 +2,12 @@
 
 use super::Style;
 use super::windows::{Anatomy, Root, Windows};
+use crate::dots;
 use crate::error::{ErrorKind, Result};
 use crate::percent::ByteSet;
-use crate::text::{dots, split_once};
+use crate::text::{Cut, pieces, split_once};
 
-pub const DOS: Windows = Windows { style: Style::Dos, separator: b'\\', finish: Some(finish) };
+pub static DOS: Windows = Windows { style: Style::Dos, separator: b'\\', finish: Some(finish) };
 
 /// Other bytes are reserved, or depend on the code page.
 const NAME_BYTES: ByteSet = ByteSet::UNRESERVED.without(b".").with(b"!#$%&'()@^`{}");
@@ -20,13 +21,13 @@ fn is_short_name(name: &[u8]) -> bool {
 }
 
 fn finish(path: &mut [u8]) -> Result {
-    let anatomy = Anatomy::of(path);
-    let mut names = anatomy.below_root().split(|&byte| byte == b'\\');
+    let anatomy = Anatomy::of(path).with_any_drive();
+    let mut names = pieces(anatomy.below_root(), b'\\');
     if let Some(name) = names.find(|name| !name.is_empty() && dots::count(name, false) == 0 && !is_short_name(name)) {
         return Err(ErrorKind::Unrepresentable.at(name));
     }
     // A host keeps its case.
     let start = if matches!(anatomy.root, Root::Share(_)) { path.len() - anatomy.rest.len() } else { 0 };
-    path[start..].make_ascii_uppercase();
+    path.tail_mut(start)?.make_ascii_uppercase();
     Ok(())
 }

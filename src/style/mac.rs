@@ -2,13 +2,16 @@
 //! one folder, and `/`, `.` and `..` are ordinary text.
 
 use super::Style;
-use super::segmented::Segmented;
+use super::segmented::{Segmented, Traits};
 use crate::buffer::Buffer;
+use crate::dots;
 use crate::error::{ErrorKind, Result};
 use crate::percent::{self, Alphabet, Escaping};
-use crate::text::{dots, split_before};
+use crate::text::{pieces, split_near, split_once};
 
 pub struct Mac;
+
+const NAME: Alphabet = Alphabet::NAME.refusing(b":");
 
 fn is_dots(name: &[u8]) -> bool {
     dots::count(name, false) > 0
@@ -16,17 +19,17 @@ fn is_dots(name: &[u8]) -> bool {
 
 /// Appends the URI path of `path`, taking any path that does not start with a colon as absolute.
 pub fn encode_by_colons(path: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
-    let names = match path {
+    let mut names = match path {
         b":" => return out.extend(b"./"),
         [b':', names @ ..] => names,
         _ => out.push(b'/').map(|()| path)?,
     };
-    for piece in names.split_inclusive(|&byte| byte == b':') {
-        let (name, colon) = split_before(piece, |byte| byte == b':');
+    while let Some((name, rest)) = split_once(names, b':') {
         encode_name(name, escaping, out)?;
-        out.extend(if colon.is_empty() { b"" } else { b"/" })?;
+        out.push(b'/')?;
+        names = rest;
     }
-    Ok(())
+    if names.is_empty() { Ok(()) } else { encode_name(names, escaping, out) }
 }
 
 fn encode_name(name: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
@@ -39,14 +42,13 @@ fn encode_name(name: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
 
 /// Appends the name that `segment` spells.
 pub fn decode_name(segment: &[u8], out: &mut Buffer) -> Result {
-    percent::unescape(segment, &const { Alphabet::NAME.refusing(b":") }, out)
+    percent::unescape(segment, &NAME, out)
 }
 
 impl Segmented for Mac {
-    const STYLE: Option<Style> = Some(Style::Mac);
-    const HAS_VOLUMES: bool = true;
-    const IGNORES_CASE: bool = true;
-    const HAS_DOT_NAMES: bool = true;
+    fn traits(&self) -> &'static Traits {
+        &Traits { style: Some(Style::Mac), has_volumes: true, ignores_case: true, has_dot_names: true, name: NAME }
+    }
 
     fn encode(&self, path: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
         // A bare `..` is a name in the current folder. So is `:..`, and `./` keeps the two apart.
@@ -63,7 +65,7 @@ impl Segmented for Mac {
         }
         // A name's colon is written only once something follows, so that the text never outgrows the result.
         let mut owes_colon = false;
-        for segment in uri_path.split(|&byte| byte == b'/') {
+        for segment in pieces(uri_path, b'/') {
             out.extend(if owes_colon { b":" } else { b"" })?;
             owes_colon = !segment.is_empty() && !is_dots(segment);
             match segment {
@@ -81,6 +83,6 @@ impl Segmented for Mac {
     }
 
     fn write_root(&self, path: &[u8], _: &[u8], out: &mut Buffer) -> Result {
-        out.extend(path.split_inclusive(|&byte| byte == b':').next().unwrap_or(path))
+        out.extend(split_once(path, b':').map_or(path, |(volume, _)| split_near(path, volume.len() + 1).0))
     }
 }

@@ -7,14 +7,18 @@ pub mod mac;
 mod os2;
 pub mod posix;
 pub mod segmented;
+mod separated;
 pub mod windows;
 
-pub use custom::{Custom, CustomStyle, Segments};
+pub use custom::{Custom, CustomStyle, Registered, Segments, Shared};
+pub use separated::Way;
 
-use crate::buffer::Buffer;
-use crate::error::{ErrorKind, Result};
+use crate::buffer::{Buffer, scratch};
+use crate::error::{ErrorKind, Result, unless_refused};
+use crate::fold::{self, Folding};
 use crate::options::Options;
-use crate::text::fold::Folding;
+use crate::percent::{Alphabet, Escaping};
+use crate::text::find_word;
 use crate::{system, uri};
 
 /// A built-in path syntax. Every style works on every host.
@@ -39,14 +43,15 @@ impl Style {
     /// The style of the system that the program runs on.
     pub const HOST: Self = if cfg!(windows) { Self::Windows } else { Self::Posix };
 
-    pub(crate) const NAMES: &str = "host posix windows mac dos os2 qnx";
+    /// In the order of the values of the setting `style`.
     pub(crate) const ALL: [Self; 7] =
         [Self::HOST, Self::Posix, Self::Windows, Self::Mac, Self::Dos, Self::Os2, Self::Qnx];
 
     /// The style for one of Perl's names of operating systems.
     pub(crate) fn of_system(name: &[u8]) -> Self {
         match name {
-            b"MSWin32" | b"win32" => Self::Windows,
+            b"" => Self::HOST,
+            _ if find_word(name, b"MSWin32 win32 windows nt Windows_NT").is_some() => Self::Windows,
             b"MacOS" | b"mac" => Self::Mac,
             b"msdos" | b"dos" => Self::Dos,
             b"os2" => Self::Os2,
@@ -57,12 +62,12 @@ impl Style {
 
     pub(crate) const fn syntax(self) -> &'static dyn Syntax {
         match self {
-            Self::Posix => &posix::Posix(Self::Posix),
+            Self::Posix => &posix::POSIX,
             Self::Windows => &windows::WINDOWS,
             Self::Mac => &mac::Mac,
             Self::Dos => &dos::DOS,
             Self::Os2 => &os2::OS2,
-            Self::Qnx => &posix::Posix(Self::Qnx),
+            Self::Qnx => &posix::QNX,
         }
     }
 }
@@ -99,6 +104,13 @@ impl PathKind {
     }
 }
 
+/// A directory as a URI and as a path, neither with a final separator.
+#[derive(Clone, Copy)]
+pub struct Base<'a> {
+    pub uri: &'a [u8],
+    pub path: &'a [u8],
+}
+
 /// What every style provides. Each method that writes gets an empty `out`.
 pub trait Syntax: Sync {
     /// `None` for a registered style.
@@ -112,13 +124,49 @@ pub trait Syntax: Sync {
     /// Writes the URI of `path`.
     fn write(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result;
 
+    /// Appends `path`, which is not empty, as the path of a URI.
+    fn write_names(&self, path: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result;
+
+    /// What one name may hold.
+    fn name_alphabet(&self) -> &'static Alphabet;
+
     /// Writes the path of `uri`.
     fn read(&self, uri: &[u8], options: &Options, out: &mut Buffer) -> Result;
+
+    /// Writes the path of `base` with the escaped `names`, which are empty or start with a slash.
+    fn read_below(&self, base: Base, names: &[u8], options: &Options, out: &mut Buffer) -> Result;
 
     /// Gives the path in `out` the form of a directory.
     fn mark_directory(&self, out: &mut Buffer) -> Result;
 
+    /// The kind of a valid path by its root alone: never a legacy device.
+    fn anchor(&self, path: &[u8]) -> Result<PathKind>;
+
     fn kind(&self, path: &[u8], options: &Options) -> Result<PathKind>;
+
+    fn join(&self, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result;
+
+    fn parent(&self, path: &[u8], out: &mut Buffer) -> Result;
+
+    fn name(&self, path: &[u8], out: &mut Buffer) -> Result;
+
+    /// Writes `way` as a relative path, with the names of the full path that it leads to.
+    fn write_way(&self, way: Way, full: &[u8], out: &mut Buffer) -> Result;
+
+    /// Whether the last name of a valid path makes it a device.
+    fn is_legacy_device(&self, _path: &[u8], _options: &Options) -> bool {
+        false
+    }
+
+    /// False for a path that seems relative, but that the system would take for a drive or a device.
+    fn is_plain_relative(&self, _path: &[u8], _options: &Options) -> bool {
+        true
+    }
+
+    /// Makes the relative path in `out` a plain one.
+    fn guard_relative(&self, _options: &Options, _out: &mut Buffer) -> Result {
+        Ok(())
+    }
 
     fn root(&self, path: &[u8], out: &mut Buffer) -> Result;
 
@@ -134,6 +182,11 @@ pub trait Syntax: Sync {
     /// How the names below the root with this key are compared.
     fn folding(&self, root_key: &[u8], options: &Options) -> Folding;
 
+    /// Appends the key of one name, which `is_last` in its path or not.
+    fn name_key(&self, name: &[u8], _is_last: bool, folding: Folding, out: &mut Buffer) -> Result {
+        fold::append(name, folding, out)
+    }
+
     /// The length of the start of `uri` that `..` cannot remove, without the slash after it.
     fn uri_root_len(&self, uri: &[u8], _options: &Options) -> usize {
         uri::origin_len(uri)
@@ -144,7 +197,7 @@ pub trait Syntax: Sync {
         false
     }
 
-    /// Gives the root of `path` its canonical letter case.
+    /// Gives the root of `path` its canonical spelling.
     fn canonicalize_root(&self, _path: &mut Buffer) -> Result {
         Ok(())
     }
@@ -155,18 +208,37 @@ pub trait Syntax: Sync {
     }
 }
 
-/// Appends the directory that relative paths start from.
+/// Writes the directory that relative paths start from.
 pub fn current_dir(syntax: &dyn Syntax, options: &Options, out: &mut Buffer) -> Result {
-    if options.cwd.is_empty() && syntax.style() == Some(Style::HOST) {
-        system::current_dir(out)
-    } else if !options.cwd.is_empty() && is_complete(syntax, &options.cwd)? {
-        out.extend(&options.cwd)
-    } else {
-        Err(ErrorKind::NoBase.into())
-    }
+    known_dir(syntax, &options.cwd, system::current_dir, out)
 }
 
-/// Whether `path` is valid and spells out its root. Fails only for lack of memory.
+/// Writes the directory that `~` means.
+pub fn home_dir(syntax: &dyn Syntax, options: &Options, out: &mut Buffer) -> Result {
+    known_dir(syntax, &options.home, system::home_dir, out)
+}
+
+/// Writes the directory that a setting names, or else, in the host's style, the system's.
+fn known_dir(syntax: &dyn Syntax, setting: &[u8], ask: fn(&mut Buffer) -> Result, out: &mut Buffer) -> Result {
+    if setting.is_empty() && syntax.style() == Some(Style::HOST) { ask(out) } else { out.extend(setting) }?;
+    if is_complete(syntax, out)? {
+        return Ok(());
+    }
+    out.truncate(0);
+    Err(ErrorKind::NoBase.into())
+}
+
+/// Whether `path` is valid and spells out its root. No input makes it fail.
 pub fn is_complete(syntax: &dyn Syntax, path: &[u8]) -> Result<bool> {
-    Ok(crate::error::unless_refused(syntax.kind(path, &crate::options::DEFAULTS))?.is_some_and(PathKind::is_complete))
+    let anchor = syntax.kind(path, &crate::options::DEFAULTS).and_then(|_| syntax.anchor(path));
+    Ok(unless_refused(anchor)?.is_some_and(PathKind::is_complete))
+}
+
+/// Writes the key of `uri` by the standard rules. Returns false if it names no fully qualified path.
+pub fn absolute_uri_key(syntax: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer) -> Result<bool> {
+    scratch!(path);
+    out.truncate(0);
+    Ok(unless_refused(syntax.read(uri, options, path))?.is_some()
+        && is_complete(syntax, path)?
+        && unless_refused(syntax.key(path, options, out))?.is_some())
 }

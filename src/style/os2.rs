@@ -4,7 +4,7 @@ use super::Style;
 use super::windows::Windows;
 use crate::text::replace;
 
-pub const OS2: Windows = Windows {
+pub static OS2: Windows = Windows {
     style: Style::Os2,
     separator: b'/',
     finish: Some(|path| {

@@ -1,25 +1,35 @@
 //! POSIX paths: any bytes but NUL, between slashes.
 
-use super::{PathKind, Style, Syntax, current_dir};
+use super::separated::{Parted, part};
+use super::{Base, PathKind, Style, Syntax, Way, current_dir};
 use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Result};
+use crate::fold::{self, Case, Folding};
 use crate::options::{Options, Suffix};
-use crate::percent::{self, Alphabet};
-use crate::text::fold::{self, Case, Folding};
-use crate::text::{dots, split_before};
-use crate::uri;
+use crate::percent::{self, Alphabet, Escaping};
+use crate::text::{Cut, split_before};
+use crate::uri::host;
+use crate::{dots, uri};
 
-pub struct Posix(pub Style);
+pub struct Posix(Style);
+
+pub static POSIX: Posix = Posix(Style::Posix);
+pub static QNX: Posix = Posix(Style::Qnx);
+
+/// One name.
+pub const NAME: Alphabet = Alphabet::NAME.refusing(b"/");
 
 /// The path of `uri`, still escaped and with its suffix, for a style that has no remote files.
 pub fn local_path<'a>(uri: &'a [u8], options: &Options) -> Result<&'a [u8]> {
     let text = uri::strip_file_scheme(uri::trim(uri))?.1;
     let Some(text) = text.strip_prefix(b"//") else { return Ok(text) };
-    let host = options.split_suffix(split_before(text, |byte| byte == b'/').0).0;
-    if options.is_local(host) { Ok(&text[host.len()..]) } else { Err(ErrorKind::RemoteHost.at(host)) }
+    let authority = options.split_suffix(split_before(text, |byte| byte == b'/').0).0;
+    let host = host::without_user(authority);
+    uri::refuse_nul(authority.before(host))?;
+    if options.is_local(host) { Ok(text.after(authority)) } else { Err(ErrorKind::RemoteHost.at(host)) }
 }
 
-#[inline(always)]
+#[inline]
 fn write_names(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     percent::escape(path, &Alphabet::SLASHES, &options.choices.escaping, out)
 }
@@ -33,10 +43,10 @@ fn write_any(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn read_names(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     static NAMES: [Alphabet; 3] = Suffix::variants(Alphabet::SLASHES);
-    percent::unescape(path, &NAMES[options.choices.suffix as usize], out)
+    percent::unescape(path, options.choices.suffix.pick(&NAMES), out)
 }
 
 #[inline(never)]
@@ -46,34 +56,83 @@ fn read_any(uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
     if out.is_empty() { Err(ErrorKind::Empty.at(path)) } else { Ok(()) }
 }
 
+#[inline]
+pub fn write(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    match path {
+        [b'/', ..] if options.has_empty_authority() && out.start_with(b"file://") => write_names(path, options, out),
+        _ => write_any(path, options, out),
+    }
+}
+
+#[inline]
+pub fn read(uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    match uri::usual_path(uri) {
+        Some(path) => read_names(path, options, out),
+        None => read_any(uri, options, out),
+    }
+}
+
+fn parted(path: &[u8]) -> Result<Parted<'_>> {
+    uri::refuse_nul(path).map(|()| part(path, path.strip_prefix(b"/").unwrap_or(path), *b"//"))
+}
+
 impl Syntax for Posix {
     fn style(&self) -> Option<Style> {
         Some(self.0)
     }
 
     fn write(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        match path {
-            [b'/', ..] if options.has_empty_authority() && out.start_with(b"file://") => {
-                write_names(path, options, out)
-            }
-            _ => write_any(path, options, out),
-        }
+        write(path, options, out)
+    }
+
+    fn write_names(&self, path: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
+        percent::escape(path, &Alphabet::SLASHES, escaping, out)
+    }
+
+    fn name_alphabet(&self) -> &'static Alphabet {
+        &NAME
     }
 
     fn read(&self, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        match uri::usual_path(uri) {
-            Some(path) => read_names(path, options, out),
-            None => read_any(uri, options, out),
-        }
+        read(uri, options, out)
+    }
+
+    fn read_below(&self, base: Base, names: &[u8], options: &Options, out: &mut Buffer) -> Result {
+        out.extend(base.path).and_then(|()| read_names(names, options, out))
     }
 
     fn mark_directory(&self, out: &mut Buffer) -> Result {
         out.end_with(b'/')
     }
 
-    fn kind(&self, path: &[u8], _: &Options) -> Result<PathKind> {
-        uri::refuse_nul(path)?;
+    fn anchor(&self, path: &[u8]) -> Result<PathKind> {
         Ok(if path.starts_with(b"/") { PathKind::Absolute } else { PathKind::Relative })
+    }
+
+    fn kind(&self, path: &[u8], _: &Options) -> Result<PathKind> {
+        uri::refuse_nul(path).and_then(|()| self.anchor(path))
+    }
+
+    fn join(&self, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
+        uri::refuse_nul(directory)?;
+        uri::refuse_nul(path)?;
+        if !directory.is_empty() && !path.starts_with(b"/") {
+            out.extend(directory)?;
+            out.end_with(b'/')?;
+        }
+        out.extend(path)
+    }
+
+    fn parent(&self, path: &[u8], out: &mut Buffer) -> Result {
+        out.extend(parted(path)?.parent)
+    }
+
+    fn name(&self, path: &[u8], out: &mut Buffer) -> Result {
+        out.extend(parted(path)?.name)
+    }
+
+    fn write_way(&self, way: Way, full: &[u8], out: &mut Buffer) -> Result {
+        way.write(full, b'/', out)
     }
 
     fn root(&self, path: &[u8], out: &mut Buffer) -> Result {
@@ -89,7 +148,7 @@ impl Syntax for Posix {
         }
         percent::copy(path, &Alphabet::SLASHES, out)?;
         if is_relative || dots::may_be_untidy(path) {
-            dots::remove(out, 1, dots::Rules::path(b'/'));
+            dots::remove(out, 1, dots::Rules::path(b'/'))?;
         }
         Ok(())
     }
@@ -103,13 +162,12 @@ impl Syntax for Posix {
             self.full_path(path, options, full)?;
             fold::append(full, folding, out)?;
         }
-        if out.len() > 1 && out.ends_with(b"/") {
-            out.truncate(out.len() - 1);
-        }
+        out.drop_final(b'/', 1);
         Ok(())
     }
 
     fn folding(&self, _: &[u8], options: &Options) -> Folding {
-        options.folding(Case::Simple, false)
+        // Together, the two settings stand for APFS.
+        options.folding(if options.choices.decompose { Case::Full } else { Case::Simple }, false)
     }
 }

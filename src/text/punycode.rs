@@ -1,14 +1,16 @@
 //! The ASCII form of a host name (RFC 3492). An IDNA crate would double the library's size.
 
+use super::pieces;
 use crate::buffer::Buffer;
-use crate::error::Result;
+use crate::error::{INTERNAL, Result};
+use core::num::NonZeroU32;
 
 /// Encoding takes quadratic time, and no name server accepts a longer label.
 const MAX_LABEL_LEN: usize = 255;
 
 /// Appends `host` with each label that is Unicode, and not too long, in its `xn--` form.
 pub fn append_host(host: &[u8], out: &mut Buffer) -> Result {
-    for (index, label) in host.split(|&byte| byte == b'.').enumerate() {
+    for (index, label) in pieces(host, b'.').enumerate() {
         if index > 0 {
             out.push(b'.')?;
         }
@@ -36,7 +38,10 @@ fn append_label(label: &str, out: &mut Buffer) -> Result {
             if point == least {
                 append_number(delta, bias, out)?;
                 placed += 1;
-                bias = adapted(delta / if placed == ascii + 1 { 700 } else { 2 }, placed);
+                bias = adapted(
+                    delta / if placed == ascii + 1 { 700 } else { 2 },
+                    NonZeroU32::new(placed).ok_or(INTERNAL)?,
+                );
                 delta = 0;
             }
         }
@@ -46,16 +51,16 @@ fn append_label(label: &str, out: &mut Buffer) -> Result {
 }
 
 fn append_number(mut number: u32, bias: u32, out: &mut Buffer) -> Result {
-    const DIGITS: &[u8; 36] = b"abcdefghijklmnopqrstuvwxyz0123456789";
-    for threshold in (1u32..).map(|place| (36 * place).saturating_sub(bias).clamp(1, 26)) {
+    let digit = |value: u32| if value < 26 { b'a' + value as u8 } else { b'0' + (value - 26) as u8 };
+    for threshold in (1..u32::MAX).map(|place| (36 * place).saturating_sub(bias).clamp(1, 26)) {
         let Some(above) = number.checked_sub(threshold) else { break };
-        out.push(DIGITS[(threshold + above % (36 - threshold)) as usize])?;
+        out.push(digit(threshold + above % (36 - threshold)))?;
         number = above / (36 - threshold);
     }
-    out.push(DIGITS[number as usize])
+    out.push(digit(number))
 }
 
-fn adapted(damped: u32, placed: u32) -> u32 {
+fn adapted(damped: u32, placed: NonZeroU32) -> u32 {
     let (mut delta, mut bias) = (damped + damped / placed, 0);
     while delta > 455 {
         (delta, bias) = (delta / 35, bias + 36);

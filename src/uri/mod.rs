@@ -1,13 +1,17 @@
 //! URI text: its parts, and the pieces that every style writes alike.
 
 pub mod host;
+pub mod ipv6;
 pub mod position;
+mod survey;
+
+pub use survey::{Survey, survey};
 
 use crate::buffer::{Buffer, scratch};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{self, MAX_URI_LEN};
-use crate::percent::{self, Alphabet, Escaping};
-use crate::text::{split_before, split_once, trim_end, trim_start};
+use crate::percent::{self, Alphabet, ByteSet, Escaping};
+use crate::text::{split_before, split_near, split_once, trim_end, trim_start};
 
 pub const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
 
@@ -36,7 +40,7 @@ impl<'a> Parts<'a> {
     /// assert_eq!((parts.host, parts.path), (Some(&b"server"[..]), &b"/a%20b"[..]));
     /// # Ok::<(), fileuri::Error>(())
     /// ```
-    pub fn split(uri: &'a (impl AsRef<[u8]> + ?Sized)) -> std::result::Result<Self, Error> {
+    pub fn split(uri: &'a (impl AsRef<[u8]> + ?Sized)) -> core::result::Result<Self, Error> {
         Ok(Self::of(checked(uri.as_ref()).map_err(|fault| fault.locate(&[uri.as_ref()]))?))
     }
 
@@ -46,11 +50,6 @@ impl<'a> Parts<'a> {
         let (scheme, rest) = split_scheme(uri);
         let (host, path) = split_host(rest);
         Self { scheme, host, path, query, fragment }
-    }
-
-    /// Whether the scheme is `file` or absent.
-    pub(crate) fn may_be_file(&self) -> bool {
-        self.scheme.is_none_or(|scheme| scheme.eq_ignore_ascii_case(b"file"))
     }
 }
 
@@ -65,10 +64,10 @@ pub fn trim(uri: &[u8]) -> &[u8] {
 }
 
 /// The path of a URI that starts `file:///` and needs no trimming, as nearly all do.
-#[inline(always)]
+#[inline]
 pub fn usual_path(uri: &[u8]) -> Option<&[u8]> {
-    let is_usual = uri.first_chunk() == Some(b"file:///") && uri[uri.len() - 1] > b' ';
-    if is_usual { Some(&uri[7..]) } else { None }
+    let is_usual = uri.first_chunk() == Some(b"file:///") && uri.last().is_some_and(|&last| last > b' ');
+    uri.get(7..).filter(|_| is_usual)
 }
 
 /// `uri`, trimmed, if it is not too long and has no NUL.
@@ -79,11 +78,18 @@ pub fn checked(uri: &[u8]) -> Result<&[u8]> {
 }
 
 pub fn refuse_nul(text: &[u8]) -> Result {
-    if text.contains(&0) { Err(ErrorKind::NulByte.at(split_before(text, |byte| byte == 0).1)) } else { Ok(()) }
+    match percent::split_before(text, &ByteSet::NUL).1 {
+        [] => Ok(()),
+        rest => Err(ErrorKind::NulByte.at(rest)),
+    }
 }
 
 pub fn split_scheme(uri: &[u8]) -> (Option<&[u8]>, &[u8]) {
-    match split_before(uri, |byte| !byte.is_ascii_alphanumeric() && !matches!(byte, b'+' | b'-' | b'.')) {
+    const SCHEME_BYTES: ByteSet = ByteSet::UNRESERVED.without(b"_~").with(b"+");
+    if let Some((b"file:", rest)) = uri.split_first_chunk() {
+        return (uri.get(..4), rest);
+    }
+    match split_before(uri, |byte| !SCHEME_BYTES.contains(byte)) {
         (scheme @ [first, ..], [b':', rest @ ..]) if first.is_ascii_alphabetic() => (Some(scheme), rest),
         _ => (None, uri),
     }
@@ -109,7 +115,12 @@ pub fn leading_slashes(path: &[u8]) -> usize {
 
 /// Splits `uri` before its query or fragment.
 pub fn split_suffix(uri: &[u8]) -> (&[u8], &[u8]) {
-    split_before(uri, |byte| matches!(byte, b'?' | b'#'))
+    percent::split_before(uri, &const { ByteSet::of(b"?#") })
+}
+
+/// Whether the scheme is `file` or absent.
+pub fn may_be_file(uri: &[u8]) -> bool {
+    strip_file_scheme(uri).is_ok()
 }
 
 /// Whether `uri` starts with `file:`, and what follows that. Another scheme is an error.
@@ -125,10 +136,10 @@ pub fn strip_file_scheme(uri: &[u8]) -> Result<(bool, &[u8])> {
 
 /// Writes all that comes before the path of a local URI. `None` leaves the authority out.
 pub fn write_origin(authority: Option<&[u8]>, out: &mut Buffer) -> Result {
-    out.put(b"file:")?;
-    let Some(host) = authority else { return Ok(()) };
-    out.put(b"//")?;
-    if host.is_empty() { Ok(()) } else { out.extend(host) }
+    match authority {
+        None => out.extend(b"file:"),
+        Some(host) => out.extend_all(&[b"file://", host]),
+    }
 }
 
 /// Escapes what a reader would misread in the relative reference that `out` holds: a colon in the
@@ -137,7 +148,7 @@ pub fn guard_relative(escaping: &Escaping, out: &mut Buffer) -> Result {
     let first = split_before(out, |byte| byte == b'/').0;
     let has_space = first.first().copied().is_some_and(is_space);
     let (mark, name) =
-        first.split_at(if first.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { has_space.into() });
+        split_near(first, if first.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { has_space.into() });
     if mark.is_empty() && !name.contains(&b':') {
         return Ok(());
     }
@@ -146,6 +157,14 @@ pub fn guard_relative(escaping: &Escaping, out: &mut Buffer) -> Result {
     let colons = Escaping { lower_case_hex: escaping.lower_case_hex, ..const { Escaping::only(b":") } };
     percent::escape(name, &Alphabet::NAME, &colons, guarded)?;
     out.splice(0..first.len(), guarded)
+}
+
+/// Ends the URI in `out`, which has no suffix, so that a name can follow.
+pub fn end_as_directory(out: &mut Buffer) -> Result {
+    match split_host(split_scheme(out).1) {
+        (_, [.., b'/']) | (None, []) => Ok(()),
+        _ => out.push(b'/'),
+    }
 }
 
 /// Escapes final white space in `out`, a URI cut off from its suffix, so that a reader does not trim it.

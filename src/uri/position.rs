@@ -4,7 +4,8 @@ use super::{Parts, checked};
 use crate::buffer::Buffer;
 use crate::error::{Error, Result};
 use crate::text::{number, split_before, strip_prefix_ignoring_case};
-use std::num::NonZeroU32;
+use alloc::string::String;
+use core::num::NonZeroU32;
 
 /// A place in a text file. Both numbers count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,7 +37,7 @@ impl Position {
     /// assert_eq!((position.line.get(), position.column.unwrap().get()), (10, 5));
     /// # Ok::<(), fileuri::Error>(())
     /// ```
-    pub fn read(uri: impl AsRef<[u8]>) -> std::result::Result<Option<Self>, Error> {
+    pub fn read(uri: impl AsRef<[u8]>) -> core::result::Result<Option<Self>, Error> {
         Ok(Parts::split(uri.as_ref())?.fragment.and_then(|fragment| match Self::parse(fragment)? {
             (start, []) => Some(start),
             (start, [b'-', end @ ..]) => Self::parse(end)?.1.is_empty().then_some(start),
@@ -59,15 +60,21 @@ impl Position {
     }
 
     /// `uri` with this position in the place of its fragment.
-    pub fn write(self, uri: &str, form: PositionForm) -> std::result::Result<String, Error> {
+    pub fn write(self, uri: &str, form: PositionForm) -> core::result::Result<String, Error> {
         Buffer::text(&[uri.as_bytes()], |out| self.append_to(uri.as_bytes(), form, out))
     }
 
-    pub(crate) fn append_to(self, uri: &[u8], form: PositionForm, out: &mut Buffer) -> Result {
+    #[doc(hidden)]
+    pub fn append_to(self, uri: &[u8], form: PositionForm, out: &mut Buffer) -> Result {
         out.extend(split_before(checked(uri)?, |byte| byte == b'#').0)?;
-        let line_mark = if form == PositionForm::Bare { "#" } else { "#L" };
-        out.format(format_args!("{line_mark}{}", self.line))?;
-        let column_mark = if form == PositionForm::Letter { "C" } else { "," };
-        self.column.map_or(Ok(()), |column| out.format(format_args!("{column_mark}{column}")))
+        self.append_fragment(form, out)
+    }
+
+    pub(crate) fn append_fragment(self, form: PositionForm, out: &mut Buffer) -> Result {
+        out.extend(if form == PositionForm::Bare { b"#" } else { b"#L" })?;
+        out.push_number::<10>(self.line.get())?;
+        let Some(column) = self.column else { return Ok(()) };
+        out.push(if form == PositionForm::Letter { b'C' } else { b',' })?;
+        out.push_number::<10>(column.get())
     }
 }

@@ -1,8 +1,9 @@
 //! The C ABI as a C program sees it. Each call is checked against the rules that hold for all.
 #![allow(clippy::undocumented_unsafe_blocks, reason = "every block is a call with valid arguments")]
 
-use fileuri as _;
 use std::ffi::{CStr, CString, c_char, c_void};
+use std::mem::MaybeUninit;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::{ptr, slice};
 
 #[repr(C)]
@@ -30,6 +31,7 @@ pub struct ListEntry {
 pub type Handle = *mut c_void;
 pub type Unary = unsafe extern "C" fn(Handle, *const u8, usize, *mut Buffer) -> i32;
 pub type Binary = unsafe extern "C" fn(Handle, *const u8, usize, *const u8, usize, *mut Buffer) -> i32;
+pub type Within = unsafe extern "C" fn(Handle, *const u8, usize, *const u8, usize, *mut bool) -> i32;
 pub type Split = extern "C" fn(*mut c_void, *const u8, usize, *mut c_void, *mut usize) -> i32;
 pub type Join = extern "C" fn(*mut c_void, *const Span, usize, *mut Buffer) -> i32;
 
@@ -42,7 +44,20 @@ macro_rules! unary {
     };
 }
 unary!(fileuri_from_path fileuri_from_dir fileuri_to_path fileuri_to_dir fileuri_absolute_uri fileuri_full_path
-       fileuri_path_root fileuri_path_key fileuri_uri_key fileuri_canonical);
+       fileuri_path_root fileuri_path_key fileuri_uri_key fileuri_canonical fileuri_path_parent fileuri_path_name
+       fileuri_uri_parent fileuri_uri_name fileuri_document_key fileuri_real_path);
+
+macro_rules! binary {
+    ($list:ident: $kind:ty, $out:ty, $($name:ident)*) => {
+        unsafe extern "C" {
+            $(pub fn $name(with: Handle, a: *const u8, a_len: usize, b: *const u8, b_len: usize, out: *mut $out) -> i32;)*
+        }
+        pub const $list: &[(&str, $kind)] = &[$((stringify!($name), $name)),*];
+    };
+}
+binary!(BINARY: Binary, Buffer, fileuri_resolve fileuri_relative fileuri_path_join fileuri_path_relative
+        fileuri_uri_join fileuri_from_link fileuri_from_input);
+binary!(WITHIN: Within, bool, fileuri_is_within fileuri_uri_is_within);
 
 unsafe extern "C" {
     pub fn fileuri_converter_new() -> Handle;
@@ -54,6 +69,8 @@ unsafe extern "C" {
         join: Join,
         context: *mut c_void,
     ) -> i32;
+    pub fn fileuri_converter_clone(with: Handle) -> Handle;
+    pub fn fileuri_converter_error(with: Handle) -> *const c_char;
     pub fn fileuri_converter_free(with: Handle);
     pub fn fileuri_segments_push(segments: *mut c_void, text: *const u8, len: usize) -> i32;
     pub fn fileuri_buffer_append(out: *mut Buffer, text: *const u8, len: usize) -> i32;
@@ -64,30 +81,6 @@ unsafe extern "C" {
     pub fn fileuri_translate(from: Handle, to: Handle, text: *const u8, len: usize, out: *mut Buffer) -> i32;
     pub fn fileuri_path_kind(with: Handle, text: *const u8, len: usize, kind: *mut i32) -> i32;
     pub fn fileuri_is_fully_qualified(with: Handle, text: *const u8, len: usize, yes: *mut bool) -> i32;
-    pub fn fileuri_is_within(
-        with: Handle,
-        a: *const u8,
-        a_len: usize,
-        b: *const u8,
-        b_len: usize,
-        yes: *mut bool,
-    ) -> i32;
-    pub fn fileuri_resolve(
-        with: Handle,
-        a: *const u8,
-        a_len: usize,
-        b: *const u8,
-        b_len: usize,
-        out: *mut Buffer,
-    ) -> i32;
-    pub fn fileuri_relative(
-        with: Handle,
-        a: *const u8,
-        a_len: usize,
-        b: *const u8,
-        b_len: usize,
-        out: *mut Buffer,
-    ) -> i32;
     pub fn fileuri_split(text: *const u8, len: usize, parts: *mut [Span; 5]) -> i32;
     pub fn fileuri_read_position(text: *const u8, len: usize, position: *mut [u32; 2]) -> i32;
     pub fn fileuri_write_position(
@@ -120,9 +113,12 @@ pub type Refusal = (&'static str, usize);
 pub type Answer<T = Vec<u8>> = Result<T, Refusal>;
 
 pub fn checked(status: i32, offset: usize) -> Answer<()> {
+    if status == 0 {
+        return Ok(());
+    }
     let name = unsafe { CStr::from_ptr(fileuri_status_name(status)) }.to_str().unwrap();
     assert_ne!(name, "FILEURI_ERR_INTERNAL");
-    if status == 0 { Ok(()) } else { Err((name.strip_prefix("FILEURI_ERR_").unwrap(), offset)) }
+    Err((name.strip_prefix("FILEURI_ERR_").unwrap(), offset))
 }
 
 impl Span {
@@ -149,6 +145,11 @@ impl Drop for Buffer {
 
 /// The result of `call`, which must be the same in a fresh buffer, a warm one and a small lent one.
 pub fn raw_answer(input_len: usize, call: impl Fn(*mut Buffer) -> i32) -> Answer {
+    if IS_HASTY.load(Ordering::Relaxed) {
+        let (mut storage, mut out) = (MaybeUninit::<[u8; 512]>::uninit(), Buffer::new());
+        unsafe { fileuri_buffer_lend(&mut out, storage.as_mut_ptr().cast(), 512) };
+        return checked(call(&mut out), out.error_offset).map(|()| out.bytes().to_vec());
+    }
     let once = |out: &mut Buffer| {
         let answer = checked(call(out), out.error_offset);
         assert!(answer.is_ok() || out.len == 0 && out.error_offset <= input_len, "{answer:?}");
@@ -170,6 +171,9 @@ pub fn answer(input_len: usize, call: impl Fn(*mut Buffer) -> i32) -> Answer {
 }
 
 pub struct Converter(pub Handle);
+
+/// Whether to skip the comparison of buffers, for a run that needs speed.
+pub static IS_HASTY: AtomicBool = AtomicBool::new(false);
 
 impl Converter {
     /// From settings such as `style=windows authority=<null> map=file:///C:/a<x20>/a`.
@@ -213,10 +217,17 @@ impl Converter {
         checked(unsafe { fileuri_is_fully_qualified(self.0, path.as_ptr(), path.len(), &mut yes) }, 0).map(|()| yes)
     }
 
+    pub fn error(&self) -> String {
+        unsafe { CStr::from_ptr(fileuri_converter_error(self.0)) }.to_str().unwrap().into()
+    }
+
     pub fn is_within(&self, a: &[u8], b: &[u8]) -> Answer<bool> {
+        self.ask(fileuri_is_within, a, b)
+    }
+
+    pub fn ask(&self, function: Within, a: &[u8], b: &[u8]) -> Answer<bool> {
         let mut yes = false;
-        checked(unsafe { fileuri_is_within(self.0, a.as_ptr(), a.len(), b.as_ptr(), b.len(), &mut yes) }, 0)
-            .map(|()| yes)
+        checked(unsafe { function(self.0, a.as_ptr(), a.len(), b.as_ptr(), b.len(), &mut yes) }, 0).map(|()| yes)
     }
 
     /// Each entry's URI, and its path or failure.

@@ -3,3 +3,7 @@
 
 pub mod abi;
 pub mod oracles;
+
+// The exported functions, compiled with the tests' overflow checks and allocator.
+#[path = "../../capi/src/ffi/mod.rs"]
+mod ffi;

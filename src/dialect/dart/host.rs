@@ -2,16 +2,16 @@
 
 use crate::buffer::Buffer;
 use crate::error::{ErrorKind, Result};
-use crate::percent::{self, ByteSet, Escaping};
-use crate::text::{split_before, split_once};
-use crate::uri::{self, host};
+use crate::percent::{self, ByteSet, Escaping, Unit};
+use crate::text::{split_before, split_near, split_once, wtf8};
+use crate::uri::{self, host, ipv6};
 
 pub const DELIMITERS: ByteSet = ByteSet::of(b":/?#[]@");
 
 /// Appends `name`. An IPv6 address gets brackets if `bracketed`, and loses them otherwise.
 pub fn append(name: &[u8], bracketed: bool, out: &mut Buffer) -> Result {
     uri::refuse_nul(name)?;
-    str::from_utf8(name).map_err(|error| ErrorKind::InvalidEncoding.at(&name[error.valid_up_to()..]))?;
+    wtf8::as_utf8(name)?;
     let invalid = ErrorKind::InvalidHost.at(name);
     let inside = host::bracketed(name);
     if let Some([b'v', future @ ..]) = inside {
@@ -24,27 +24,27 @@ pub fn append(name: &[u8], bracketed: bool, out: &mut Buffer) -> Result {
         return append_escaped(name, &host::NAME_BYTES, true, out);
     }
     let (address, zone) = split_before(inside.unwrap_or(name), |byte| byte == b'%');
-    host::parse_ipv6(address).ok_or(invalid)?;
+    ipv6::parse(address, b':').ok_or(invalid)?;
     out.extend(if bracketed { b"[" } else { b"" })?;
     address.iter().try_for_each(|&byte| out.push(if inside.is_some() { byte.to_ascii_lowercase() } else { byte }))?;
     if !zone.is_empty() {
         out.extend(b"%25")?;
-        append_escaped(zone.strip_prefix(b"%25").unwrap_or(&zone[1..]), &ByteSet::UNRESERVED, false, out)?;
+        append_escaped(zone.strip_prefix(b"%25").unwrap_or(split_near(zone, 1).1), &ByteSet::UNRESERVED, false, out)?;
     }
     out.extend(if bracketed { b"]" } else { b"" })
 }
 
 /// Keeps the escapes that `text` needs, and adds those that it lacks.
 fn append_escaped(mut text: &[u8], kept: &ByteSet, lower_case: bool, out: &mut Buffer) -> Result {
-    while let Some((byte, width)) = percent::unit(text) {
-        if width == 1 && DELIMITERS.contains(byte) {
+    while let Some(Unit { byte, is_escaped, rest }) = percent::unit(text) {
+        if !is_escaped && DELIMITERS.contains(byte) {
             return Err(ErrorKind::InvalidHost.at(text));
-        } else if if width == 1 { kept } else { &ByteSet::UNRESERVED }.contains(byte) {
-            out.push(if lower_case || width == 3 { byte.to_ascii_lowercase() } else { byte })?;
+        } else if if is_escaped { &ByteSet::UNRESERVED } else { kept }.contains(byte) {
+            out.push(if lower_case || is_escaped { byte.to_ascii_lowercase() } else { byte })?;
         } else {
             percent::escape_byte(byte, &Escaping::NONE, out)?;
         }
-        text = &text[width..];
+        text = rest;
     }
     Ok(())
 }

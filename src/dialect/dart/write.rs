@@ -7,16 +7,16 @@ use crate::options::Options;
 use crate::percent::{self, Alphabet, Escaping};
 use crate::style::Syntax;
 use crate::style::windows::{Anatomy, Root};
-use crate::text::{dots, split_before};
-use crate::uri;
+use crate::text::{Cut, split_before};
+use crate::{dots, uri};
 
-const ESCAPING: Escaping = Escaping::keeping(b"!$&'()*+,:;=@");
+pub const ESCAPING: Escaping = Escaping::keeping(b"!$&'()*+,:;=@");
 const VERBATIM: Alphabet = WINDOWS.refusing(b"/");
 
 pub fn write(syntax: &dyn Syntax, path: &[u8], _: &Options, out: &mut Buffer) -> Result {
     let (start, names, alphabet) = if syntax.has_drives() {
         let (start, names) = write_windows_root(path, out)?;
-        (start, names, if Anatomy::of(path).is_verbatim() { &VERBATIM } else { &WINDOWS })
+        (start, names, if Anatomy::without_kernel_prefix(path).is_verbatim() { &VERBATIM } else { &WINDOWS })
     } else {
         out.extend(if path.starts_with(b"/") { b"file://" } else { b"" })?;
         (out.len(), path, &POSIX)
@@ -34,7 +34,7 @@ pub fn write(syntax: &dyn Syntax, path: &[u8], _: &Options, out: &mut Buffer) ->
 
 /// Returns where the URI's path starts, and the names that are left to write.
 fn write_windows_root<'a>(path: &'a [u8], out: &mut Buffer) -> Result<(usize, &'a [u8])> {
-    let anatomy = Anatomy::of(path);
+    let anatomy = Anatomy::without_kernel_prefix(path);
     let share = match anatomy.root {
         Root::Relative => return Ok((0, path)),
         Root::DriveRelative(_) => return Err(ErrorKind::DriveRelative.at(anatomy.rest)),
@@ -45,7 +45,7 @@ fn write_windows_root<'a>(path: &'a [u8], out: &mut Buffer) -> Result<(usize, &'
         }
         _ if anatomy.is_verbatim() => path.strip_prefix(br"\\?\UNC\").ok_or(ErrorKind::DevicePath.at(path))?,
         // `\\.\` is no prefix to Dart, but a server.
-        _ => &path[2..],
+        _ => path.tail(2)?,
     };
     let (server, names) = split_before(share, |byte| anatomy.separates(byte));
     out.extend(b"file://")?;
@@ -54,7 +54,7 @@ fn write_windows_root<'a>(path: &'a [u8], out: &mut Buffer) -> Result<(usize, &'
     match names {
         [] => out.push(b'/').map(|()| (start, names)),
         // One of two separators after the server is lost.
-        [_, second, ..] if anatomy.separates(*second) => Ok((start, &names[1..])),
+        [_, second, ..] if anatomy.separates(*second) => Ok((start, names.tail(1)?)),
         _ => Ok((start, names)),
     }
 }

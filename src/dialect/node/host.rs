@@ -2,9 +2,10 @@
 
 use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Result};
+use crate::fold;
 use crate::percent::{self, ByteSet};
-use crate::text::{fold, number, punycode, split_before};
-use crate::uri::{self, host};
+use crate::text::{Cut, number, pieces, punycode, split_after_last, split_before};
+use crate::uri::{self, host, ipv6};
 
 const FORBIDDEN: ByteSet = ByteSet::CONTROLS.with(b" #%/:<>?@[\\]^|\x7F");
 
@@ -15,7 +16,9 @@ pub fn append(server: &[u8], out: &mut Buffer) -> Result {
     scratch!(visible, name, lower);
     server.iter().filter(|byte| !b"\t\n\r".contains(byte)).try_for_each(|&byte| visible.push(byte))?;
     if let Some(address) = host::bracketed(visible) {
-        return append_ipv6(host::parse_ipv6(address).ok_or(invalid)?.segments(), out);
+        out.push(b'[')?;
+        ipv6::append(ipv6::parse(address, b':').ok_or(invalid)?, b':', out)?;
+        return out.push(b']');
     }
     percent::decoded(visible).try_for_each(|byte| name.push(byte))?;
     if name.iter().any(|&byte| FORBIDDEN.contains(byte)) {
@@ -24,25 +27,27 @@ pub fn append(server: &[u8], out: &mut Buffer) -> Result {
     fold::append_lower_case(str::from_utf8(name).map_err(|_| invalid)?, false, lower)?;
 
     let labels = lower.strip_suffix(b".").unwrap_or(lower);
-    let last = labels.rsplit(|&byte| byte == b'.').next().unwrap_or_default();
+    let last = split_after_last(labels, |byte| byte == b'.').1;
     let is_numeric = match last {
         [b'0', b'x', digits @ ..] => digits.iter().all(u8::is_ascii_hexdigit),
         _ => !last.is_empty() && last.iter().all(u8::is_ascii_digit),
     };
     if is_numeric {
-        let [a, b, c, d] = ipv4(labels).ok_or(invalid)?.to_be_bytes().map(u32::from);
-        return out.format(format_args!("{a}.{b}.{c}.{d}"));
+        for byte in ipv4(labels).ok_or(invalid)?.to_be_bytes() {
+            out.push_number::<10>(byte.into()).and_then(|()| out.push(b'.'))?;
+        }
+        out.drop_final(b'.', 0);
+        return Ok(());
     }
     let start = out.len();
     punycode::append_host(lower, out)?;
-    if out[start..].is_ascii() { Ok(()) } else { Err(invalid) }
+    if out.tail(start)?.is_ascii() { Ok(()) } else { Err(invalid) }
 }
 
 /// One to four numbers, in decimal, octal or hex. The last one fills the bytes that are left.
 fn ipv4(labels: &[u8]) -> Option<u32> {
-    let count = labels.split(|&byte| byte == b'.').count();
-    labels
-        .split(|&byte| byte == b'.')
+    let count = pieces(labels, b'.').count();
+    pieces(labels, b'.')
         .enumerate()
         .try_fold(0u64, |address, (index, label)| {
             let value = match label {
@@ -56,21 +61,4 @@ fn ipv4(labels: &[u8]) -> Option<u32> {
         })?
         .try_into()
         .ok()
-}
-
-/// The first of the longest runs of zeros becomes `::`. Rust's own form differs for mapped IPv4 addresses.
-fn append_ipv6(groups: [u16; 8], out: &mut Buffer) -> Result {
-    let zeros = |start: usize| groups[start..].iter().take_while(|&&group| group == 0).count();
-    let run = (0..8).rev().max_by_key(|&start| zeros(start)).map(|start| start..start + zeros(start));
-    let run = run.filter(|run| run.len() > 1).unwrap_or(8..8);
-    out.push(b'[')?;
-    for (at, group) in groups.into_iter().enumerate() {
-        if at == run.start {
-            out.extend(b"::")?;
-        } else if !run.contains(&at) {
-            out.extend(if at == 0 || at == run.end { b"" } else { b":" })?;
-            out.format(format_args!("{:x}", usize::from(group)))?;
-        }
-    }
-    out.push(b']')
 }

@@ -4,8 +4,9 @@ use super::{UNRESERVED, restore_brackets, unwrap};
 use crate::buffer::Buffer;
 use crate::error::Result;
 use crate::options::Options;
-use crate::percent::{self, ByteSet, Escaping};
+use crate::percent::{self, ByteSet, Escaping, Unit};
 use crate::style::Syntax;
+use crate::text::is_same_word;
 use crate::uri::{self, Parts, host};
 
 const ALLOWED: ByteSet = UNRESERVED.with(b";/?:@&=+$,%#");
@@ -13,18 +14,17 @@ const ALLOWED: ByteSet = UNRESERVED.with(b";/?:@&=+$,%#");
 pub fn canonical(_: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
     let (has_scheme, mut text) = unwrap(uri)?;
     out.extend(if has_scheme { b"file:" } else { b"" })?;
-    while let Some((byte, width)) = percent::unit(text) {
-        let kept = if width == 1 { &ALLOWED } else { &UNRESERVED };
+    while let Some(Unit { byte, is_escaped, rest }) = percent::unit(text) {
+        let kept = if is_escaped { &UNRESERVED } else { &ALLOWED };
         if kept.contains(byte) { out.push(byte) } else { percent::escape_byte(byte, &Escaping::NONE, out) }?;
-        text = &text[width..];
+        text = rest;
     }
-    restore_brackets(out);
+    restore_brackets(out)?;
 
     let Parts { scheme, host, path, .. } = Parts::of(out);
     let default = options.authority();
-    let is_local = |name: &[u8]| {
-        name.is_empty() || host::is_localhost(name) || default.is_some_and(|own| own.eq_ignore_ascii_case(name))
-    };
+    let is_local =
+        |name: &[u8]| name.is_empty() || host::is_localhost(name) || default.is_some_and(|own| is_same_word(own, name));
     if !host.map_or(scheme.is_some(), is_local) {
         return Ok(());
     }

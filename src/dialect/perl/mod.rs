@@ -9,12 +9,14 @@ use super::Rules;
 use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Result};
 use crate::options::Options;
-use crate::percent::ByteSet;
+use crate::percent::{self, ByteSet};
 use crate::style::{Style, Syntax, current_dir};
-use crate::text::{dots, trim_end, trim_start};
-use crate::uri;
+use crate::text::{Cut, trim_end, trim_start};
+use crate::{dots, uri};
 
 pub const PERL: Rules = Rules {
+    escaping: Some(write::ESCAPING),
+    has_scheme: |uri| !matches!(unwrap(uri), Ok((false, _))),
     write: Some(write::write),
     read: Some(read::read),
     write_absolute: Some(write_absolute),
@@ -49,7 +51,7 @@ fn write_absolute(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut
     if !reference.is_empty() {
         let floor = uri::origin_len(out) + 1;
         out.extend(reference)?;
-        dots::remove(out, floor, dots::Rules { keep_parents: true, ..dots::Rules::URI });
+        dots::remove(out, floor, dots::Rules { keep_parents: true, ..dots::Rules::URI })?;
     }
     Ok(())
 }
@@ -71,17 +73,18 @@ fn unrepresentable(text: &[u8]) -> Result {
 }
 
 /// Square brackets are escaped everywhere but in the host of the URI that `out` holds.
-fn restore_brackets(out: &mut Buffer) {
-    let end = uri::origin_len(uri::split_suffix(out).0);
-    let mut at = out[..end].iter().rposition(|&byte| byte == b'@').unwrap_or(0);
-    let mut kept = at;
-    while at < end {
-        let escape = crate::percent::unit(&out[at..end]).filter(|(byte, _)| matches!(byte, b'[' | b']'));
-        let (byte, width) = escape.unwrap_or((out[at], 1));
-        out[kept] = byte;
-        (at, kept) = (at + width, kept + 1);
+fn restore_brackets(out: &mut Buffer) -> Result {
+    let origin = out.head(uri::origin_len(uri::split_suffix(out).0))?;
+    let start = origin.iter().rposition(|&byte| byte == b'@').unwrap_or(0);
+    let mut rest = origin.tail(start)?;
+    scratch!(restored);
+    while let Some(unit) = percent::unit(rest) {
+        if matches!(unit.byte, b'[' | b']') {
+            restored.push(unit.byte)
+        } else {
+            restored.extend(rest.before(unit.rest))
+        }?;
+        rest = unit.rest;
     }
-    let len = out.len();
-    out.copy_within(end..len, kept);
-    out.truncate(len - (end - kept));
+    out.splice(start..origin.len(), restored)
 }

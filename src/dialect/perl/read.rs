@@ -6,7 +6,7 @@ use crate::error::{ErrorKind, Result};
 use crate::options::Options;
 use crate::percent::{self, Alphabet};
 use crate::style::{Style, Syntax, mac};
-use crate::text::{replace, split_before, split_once};
+use crate::text::{Cut, pieces, replace, split_after_last, split_before, split_near, split_once};
 use crate::uri::{self, host};
 
 const TO_SLASHES: Alphabet = Alphabet::SLASHES.ending_at(b"?#").at_stop(|rest, _, _| match rest {
@@ -35,12 +35,12 @@ pub fn read(syntax: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer
 fn split(uri: &[u8]) -> Result<(&[u8], &[u8])> {
     fn after_scheme(text: &[u8]) -> (&[u8], &[u8]) {
         let ends_authority = |byte| matches!(byte, b'/' | b'?' | b'#');
-        text.strip_prefix(b"//").map_or((&text[..0], text), |rest| split_before(rest, ends_authority))
+        text.strip_prefix(b"//").map_or(split_near(text, 0), |rest| split_before(rest, ends_authority))
     }
     let (has_scheme, text) = unwrap(uri)?;
     // The path starts after any first colon, even one that ends no valid scheme.
     match split_before(text, |byte| matches!(byte, b':' | b'/' | b'?' | b'#')) {
-        ([_, ..], [b':', rest @ ..]) if !has_scheme => Ok((&text[..0], after_scheme(rest).1)),
+        ([_, ..], [b':', rest @ ..]) if !has_scheme => Ok((split_near(text, 0).0, after_scheme(rest).1)),
         _ => Ok(after_scheme(text)),
     }
 }
@@ -67,7 +67,7 @@ fn read_windows(style: Style, authority: &[u8], path: &[u8], options: &Options, 
     if is_drive_relative && out.get(start) == Some(&b'\\') {
         out.splice(start..start + 1, b"")?;
     }
-    if let [b'\\', letter, b':' | b'|', ..] = out[..]
+    if let [b'\\', letter, b':' | b'|', ..] = **out
         && letter.is_ascii_alphabetic()
     {
         out.splice(0..3, &[letter.to_ascii_uppercase(), b':'])?;
@@ -82,7 +82,7 @@ fn read_windows(style: Style, authority: &[u8], path: &[u8], options: &Options, 
 fn read_windows_authority(authority: &[u8], path: &[u8], options: &Options, out: &mut Buffer) -> Result<bool> {
     scratch!(name);
     percent::decoded(authority).try_for_each(|byte| name.push(byte))?;
-    match &name[..] {
+    match &**name {
         [letter, b':' | b'|', rest @ ..] if letter.is_ascii_alphabetic() => {
             out.extend(&[letter.to_ascii_uppercase(), b':'])?;
             return Ok(rest.starts_with(b"relative"));
@@ -97,17 +97,17 @@ fn read_windows_authority(authority: &[u8], path: &[u8], options: &Options, out:
 /// Cuts each name to 8.3, in upper case. A name with two dots, `..` too, is refused.
 fn shorten(names: &[u8], out: &mut Buffer) -> Result {
     let start = out.len();
-    for (index, name) in names.split(|&byte| byte == b'/').enumerate() {
+    for (index, name) in pieces(names, b'/').enumerate() {
         let (base, extension) = split_once(name, b'.').unwrap_or((name, b""));
         if extension.contains(&b'.') {
             return unrepresentable(name);
         }
         out.extend(if index == 0 { b"" } else { br"\" })?;
-        out.extend(&base[..base.len().min(8)])?;
+        out.extend(split_near(base, 8).0)?;
         out.extend(if extension.is_empty() { b"" } else { b"." })?;
-        out.extend(&extension[..extension.len().min(3)])?;
+        out.extend(split_near(extension, 3).0)?;
     }
-    out[start..].make_ascii_uppercase();
+    out.tail_mut(start)?.make_ascii_uppercase();
     Ok(())
 }
 
@@ -117,12 +117,13 @@ fn read_mac(volume: Option<&[u8]>, path: &[u8], out: &mut Buffer) -> Result {
     if volume.is_none() && matches!(path, b"" | b"/") {
         return unrepresentable(path);
     }
-    let names = (!path.is_empty()).then(|| absolute.unwrap_or(path).split(|&byte| byte == b'/'));
+    let names = (!path.is_empty()).then(|| pieces(absolute.unwrap_or(path), b'/'));
     let segments = volume.into_iter().chain(names.into_iter().flatten());
     let is_absolute = volume.is_some() || absolute.is_some();
     // A lone volume and a final `..` each take one more colon.
     let is_lone_volume = is_absolute && segments.clone().nth(1).is_none();
-    let closing = (is_lone_volume || segments.clone().next_back() == Some(b"..")).then_some(&path[..0]);
+    let ends_in_parent = split_after_last(path, |byte| byte == b'/').1 == b"..";
+    let closing = (is_lone_volume || ends_in_parent).then_some(split_near(path, 0).0);
     out.extend(if is_absolute { b"" } else { b":" })?;
     let mut written = 0;
     for segment in segments.filter(|segment| *segment != b".").chain(closing) {

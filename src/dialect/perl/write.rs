@@ -7,10 +7,10 @@ use crate::options::{Choices, Options};
 use crate::percent::{self, Alphabet, Escaping};
 use crate::style::windows::is_separator;
 use crate::style::{Style, Syntax, mac};
-use crate::text::{dots, split_before};
-use crate::uri;
+use crate::text::{Cut, split_before};
+use crate::{dots, uri};
 
-const ESCAPING: Escaping = Escaping::of(UNRESERVED.with(b":@&=+$,"));
+pub const ESCAPING: Escaping = Escaping::of(UNRESERVED.with(b":@&=+$,"));
 const IN_AUTHORITY: Escaping = Escaping::of(ESCAPING.keep.with(b";"));
 
 pub fn write(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
@@ -36,9 +36,9 @@ fn write_unix(style: Style, path: &[u8], options: &Options, out: &mut Buffer) ->
     if dots::may_be_untidy(path) {
         // QNX names a node with two leading slashes. Perl's pattern for that also spares two after a newline.
         let spares = |before: &[u8]| style == Style::Qnx && (before == b"/" || before.ends_with(b"%0A/"));
-        drop_segments(start, out, |before, segment| segment.is_empty() && !spares(before));
-        drop_segments(start, out, |_, segment| segment == b".");
-        restore_brackets(out);
+        drop_segments(start, out, &|before, segment| segment.is_empty() && !spares(before))?;
+        drop_segments(start, out, &|_, segment| segment == b".")?;
+        restore_brackets(out)?;
     }
     Ok(())
 }
@@ -51,15 +51,15 @@ fn write_windows(style: Style, path: &[u8], options: &Options, out: &mut Buffer)
     let mut names = path;
     let has_authority = match path {
         [first @ (b'\\' | b'/'), second, third, ..] if authority.is_none() && second == first && third != first => {
-            let server = split_before(&path[2..], |byte| byte == *first).0;
-            names = &path[2 + server.len()..];
+            let (server, rest) = split_before(path.tail(2)?, |byte| byte == *first);
+            names = rest;
             out.extend(b"file://")?;
             percent::escape(server, &Alphabet::NAME, &IN_AUTHORITY, out)?;
             true
         }
         _ if has_drive && authority.is_none() && style != Style::Os2 => {
-            names = &path[2..];
-            uri::write_origin(Some(&path[..2]), out)?;
+            names = path.tail(2)?;
+            uri::write_origin(Some(path.before(names)), out)?;
             out.extend(if names.first().copied().is_some_and(is_separator) { b"" } else { b"relative" })?;
             true
         }
@@ -73,8 +73,8 @@ fn write_windows(style: Style, path: &[u8], options: &Options, out: &mut Buffer)
     let start = out.len();
     percent::escape(names, &Alphabet::EITHER_SLASH, &ESCAPING, out)?;
     if dots::may_be_untidy(path) {
-        drop_segments(start, out, |_, segment| segment == b".");
-        restore_brackets(out);
+        drop_segments(start, out, &|_, segment| segment == b".")?;
+        restore_brackets(out)?;
     }
     Ok(())
 }
@@ -92,16 +92,17 @@ fn write_mac(path: &[u8], out: &mut Buffer) -> Result {
 }
 
 /// Drops those segments between two slashes that `is_dropped` picks, given the path before each.
-fn drop_segments(start: usize, out: &mut Buffer, is_dropped: impl Fn(&[u8], &[u8]) -> bool) {
+fn drop_segments(start: usize, out: &mut Buffer, is_dropped: &dyn Fn(&[u8], &[u8]) -> bool) -> Result {
     let (mut at, mut end) = (start, start);
     while at < out.len() {
-        let (segment, rest) = split_before(&out[at..], |byte| byte == b'/');
+        let (segment, rest) = split_before(out.tail(at)?, |byte| byte == b'/');
         let next = out.len().min(at + segment.len() + 1);
-        if at == start || rest.is_empty() || !is_dropped(&out[start..end], segment) {
-            out.copy_within(at..next, end);
+        if at == start || rest.is_empty() || !is_dropped(out.head(end)?.tail(start)?, segment) {
+            out.move_within(at..next, end)?;
             end += next - at;
         }
         at = next;
     }
     out.truncate(end);
+    Ok(())
 }

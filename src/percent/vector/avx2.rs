@@ -1,10 +1,11 @@
 //! AVX2: 32 bytes at a time.
 
+use super::kernel::kernel;
 use super::lanes::Lanes;
-use super::register::{LANE, Register, binary_methods, kernel};
-use std::arch::x86_64::*;
+use super::register::{LANE, Register, binary_methods};
+use core::arch::x86_64::*;
 
-kernel!(Avx2, is_x86_feature_detected("avx2", "bmi1", "bmi2", "popcnt"), ssse3);
+kernel!(Avx2, ["avx2", "bmi1", "bmi2", "popcnt"], ssse3);
 
 #[derive(Clone, Copy)]
 struct Avx2(__m256i);

@@ -1,10 +1,11 @@
 //! AVX-512 with VBMI2 (Ice Lake, Zen 4 and later): 64 bytes at a time. Masks take care of tails, and a
 //! masked load does not touch the bytes that it leaves out.
 
-use super::register::{LANE, Register, Vector, binary_methods, kernel, unrolled};
-use std::arch::x86_64::*;
+use super::kernel::kernel;
+use super::register::{LANE, Register, Vector, binary_methods, unrolled};
+use core::arch::x86_64::*;
 
-kernel!(Avx512, is_x86_feature_detected("avx512bw", "avx512vbmi", "avx512vbmi2", "bmi1", "bmi2", "popcnt"));
+kernel!(Avx512, ["avx512bw", "avx512vbmi", "avx512vbmi2", "bmi1", "bmi2", "popcnt"]);
 
 #[derive(Clone, Copy)]
 struct Avx512(__m512i);
@@ -126,13 +127,13 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self) -> Self) -> bool {
+    unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self, Self) -> Self) -> bool {
         let (masks, mut pairs) = (self.halves(len), 0);
         unrolled!(half in [0, 1] {
             let from = from.wrapping_add(64 * half);
             // SAFETY: the masks cover `len` bytes, and one more follows.
             let (first, second) = unsafe { (self.load(masks[half], from), self.load(masks[half], from.wrapping_add(1))) };
-            pairs |= !test(first).min(test(second)).is(0).mask() & masks[half];
+            pairs |= !test(first, second).is(0).mask() & masks[half];
         });
         pairs != 0
     }

@@ -131,12 +131,12 @@ impl<V: Lanes> Vector for V {
     }
 
     #[inline(always)]
-    unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self) -> Self) -> bool {
+    unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self, Self) -> Self) -> bool {
         let mut pairs = self.filled(0);
         covering!(offset in len, V::WIDTH, {
             // SAFETY: the second block ends within `len` bytes and one more.
             let (first, second) = unsafe { (self.load(from.add(offset)), self.load(from.add(offset + 1))) };
-            pairs = pairs.or(test(first).min(test(second)));
+            pairs = pairs.or(test(first, second));
         });
         pairs.is(0).mask() != low_bits(V::WIDTH)
     }

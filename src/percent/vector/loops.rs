@@ -9,7 +9,9 @@
 use super::register::{LANE, STRIDE, Vector, low_bits};
 use crate::buffer::Buffer;
 use crate::error::Result;
-use crate::percent::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, Pairs, portable};
+use crate::percent::alphabet::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, Pairs};
+use crate::percent::portable;
+use crate::text::{Cut, split_near};
 
 #[inline(always)]
 fn swapped<V: Vector>(block: V, [from, to]: [u8; 2]) -> V {
@@ -86,7 +88,7 @@ pub fn lower_ascii<'a, V: Vector>(any: V, input: &'a [u8], swap: [u8; 2], out: &
     let mut rest = input;
     while !rest.is_empty() {
         // Half a stride is left for the next step, so that the last is never too short.
-        let (stride, after) = rest.split_at(if rest.len() > STRIDE { STRIDE / 2 } else { rest.len() });
+        let (stride, after) = split_near(rest, if rest.len() > STRIDE { STRIDE / 2 } else { STRIDE });
         if !copy_plain(
             ascii,
             stride,
@@ -106,7 +108,8 @@ pub fn has_pair<V: Vector>(any: V, input: &[u8], set: &Pairs) -> bool {
     if input.len() <= V::SHORTEST_STRIDE {
         return portable::has_pair(input, set);
     }
-    let (ascii, high) = (any.table(&set.ascii.0), any.filled(u8::from(set.non_ascii) << 7));
+    let (firsts, seconds) = (any.table(&set.first.0), any.table(&set.second.0));
+    let high = any.filled(u8::from(set.non_ascii) << 7);
     let mut rest = input;
     while rest.len() > 1 {
         let len = if rest.len() - 1 > STRIDE { STRIDE / 2 } else { rest.len() - 1 };
@@ -116,14 +119,33 @@ pub fn has_pair<V: Vector>(any: V, input: &[u8], set: &Pairs) -> bool {
                 rest.as_ptr(),
                 len,
                 #[inline(always)]
-                |block| block.hits(ascii).or(block.and(high)),
+                |first, second| first.hits(firsts).or(first.and(high)).min(second.hits(seconds).or(second.and(high))),
             )
         } {
             return true;
         }
-        rest = &rest[len..];
+        rest = split_near(rest, len).1;
     }
     false
+}
+
+#[inline(always)]
+pub fn span<V: Vector>(any: V, input: &[u8], set: &ByteSet) -> usize {
+    if input.len() < V::SHORTEST {
+        return portable::span(input, set);
+    }
+    let (set, mut at) = (any.table(&set.0), 0);
+    while at < input.len() {
+        // The last block is moved back to end with the input, so that it needs no padding.
+        let start = at.min(input.len().saturating_sub(V::WIDTH));
+        // SAFETY: the input is not too short.
+        let found = !unsafe { any.load_padded(input, start) }.outside(set).mask() & low_bits(V::WIDTH);
+        if found != 0 {
+            return input.len().min(start + found.trailing_zeros() as usize);
+        }
+        at += V::WIDTH;
+    }
+    input.len()
 }
 
 #[inline(always)]
@@ -163,7 +185,8 @@ pub fn escape_any<V: Vector>(
     // Keeping only valid text needs whole characters: such work is done entirely, or not at all.
     let all_or_nothing = escaping.non_ascii == NonAscii::KeepValid;
     let must_be_utf8 = (all_or_nothing || alphabet.encoding != Encoding::Bytes) && high.mask() != 0;
-    let done = at == input.len() && (!must_be_utf8 || is_utf8(any, input));
+    let is_sound = !must_be_utf8 || is_utf8(any, input) && !(all_or_nothing && portable::has_disturbance(input));
+    let done = at == input.len() && is_sound;
     if all_or_nothing && !done {
         return portable::escape(input, alphabet, escaping, out, 0);
     }
@@ -226,7 +249,8 @@ pub fn unescape_any<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, out: &
 
     // SAFETY: the stores leave no gap.
     unsafe { out.advance(written) };
-    if at >= input.len() && (alphabet.encoding == Encoding::Bytes || high.mask() == 0 || is_utf8(any, &out[start..])) {
+    if at >= input.len() && (alphabet.encoding == Encoding::Bytes || high.mask() == 0 || is_utf8(any, out.tail(start)?))
+    {
         return Ok(());
     }
     portable::unescape(input, alphabet, out, input.len().min(at + carried.count_ones() as usize), start)

@@ -6,31 +6,23 @@
 mod avx2;
 #[cfg(all(target_arch = "x86_64", feature = "avx512"))]
 mod avx512;
+mod kernel;
 mod lanes;
 mod loops;
-#[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+#[cfg(all(target_arch = "aarch64", target_endian = "little", target_feature = "neon"))]
 mod neon;
 mod register;
 #[cfg(target_arch = "x86_64")]
 mod ssse3;
 
-use super::{Alphabet, Escaping, Pairs, portable};
+pub use kernel::Kernel;
+
+use super::alphabet::{Alphabet, ByteSet, Escaping, Pairs};
+use super::portable;
 use crate::buffer::Buffer;
 use crate::error::Result;
-use std::ptr;
-use std::sync::atomic::{AtomicPtr, Ordering};
-
-/// The loops for one instruction set. Other modules can only get a kernel that the processor can run,
-/// which is all that its functions ask.
-pub struct Kernel {
-    is_present: fn() -> bool,
-    escape: unsafe fn(&[u8], &Alphabet, &Escaping, &mut Buffer) -> Result,
-    unescape: unsafe fn(&[u8], &Alphabet, &mut Buffer) -> Result,
-    lower_ascii: LowerAscii,
-    has_pair: unsafe fn(&[u8], &Pairs) -> bool,
-}
-
-type LowerAscii = for<'a> unsafe fn(&'a [u8], [u8; 2], &mut Buffer) -> Result<&'a [u8]>;
+use core::ptr;
+use core::sync::atomic::{AtomicPtr, Ordering};
 
 static PORTABLE: Kernel = Kernel {
     is_present: || true,
@@ -38,6 +30,7 @@ static PORTABLE: Kernel = Kernel {
     unescape: |input, alphabet, out| portable::unescape(input, alphabet, out, 0, out.len()),
     lower_ascii: portable::lower_ascii,
     has_pair: portable::has_pair,
+    span: portable::span,
 };
 
 /// From the best to the least.
@@ -48,7 +41,7 @@ static KERNELS: &[&Kernel] = &[
     &avx2::KERNEL,
     #[cfg(target_arch = "x86_64")]
     &ssse3::KERNEL,
-    #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+    #[cfg(all(target_arch = "aarch64", target_endian = "little", target_feature = "neon"))]
     &neon::KERNEL,
     &PORTABLE,
 ];
@@ -60,6 +53,7 @@ static UNDETECTED: Kernel = Kernel {
     unescape: |input, alphabet, out| Kernel::detect().unescape(input, alphabet, out),
     lower_ascii: |input, swap, out| Kernel::detect().lower_ascii(input, swap, out),
     has_pair: |input, set| Kernel::detect().has_pair(input, set),
+    span: |input, set| Kernel::detect().span(input, set),
 };
 
 /// Only a cache: every thread that writes it writes the same value.
@@ -78,33 +72,39 @@ impl Kernel {
         best
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn best() -> &'static Self {
         // SAFETY: it always points to one of the constant kernels above.
         unsafe { &*BEST.load(Ordering::Relaxed) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn escape(&self, input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
         // SAFETY: see the type.
         unsafe { (self.escape)(input, alphabet, escaping, out) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn unescape(&self, input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
         // SAFETY: see the type.
         unsafe { (self.unescape)(input, alphabet, out) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn lower_ascii<'a>(&self, input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
         // SAFETY: see the type.
         unsafe { (self.lower_ascii)(input, swap, out) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn has_pair(&self, input: &[u8], set: &Pairs) -> bool {
         // SAFETY: see the type.
         unsafe { (self.has_pair)(input, set) }
+    }
+
+    #[inline]
+    pub fn span(&self, input: &[u8], set: &ByteSet) -> usize {
+        // SAFETY: see the type.
+        unsafe { (self.span)(input, set) }
     }
 }

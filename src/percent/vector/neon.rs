@@ -1,10 +1,11 @@
 //! NEON: 16 bytes at a time.
 
+use super::kernel::kernel;
 use super::lanes::Lanes;
-use super::register::{LANE, Register, binary_methods, kernel};
-use std::arch::aarch64::*;
+use super::register::{LANE, Register, binary_methods};
+use core::arch::aarch64::*;
 
-kernel!(Neon, is_aarch64_feature_detected("neon"));
+kernel!(Neon, ["neon"]);
 
 #[derive(Clone, Copy)]
 struct Neon(uint8x16_t);

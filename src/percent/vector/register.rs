@@ -92,11 +92,11 @@ pub trait Vector: Register {
     /// `len` is neither too short nor more than a stride, and both pointers have that many bytes.
     unsafe fn copy_stride(self, from: *const u8, to: *mut u8, len: usize, map: impl Fn(Self) -> Self) -> bool;
 
-    /// Whether `test` is not zero for one of `len` bytes and for the byte after it.
+    /// Whether `test` is not zero for one of `len` bytes together with the byte after it.
     ///
     /// # Safety
     /// `len` is neither too short nor more than a stride, and `from` has one byte more.
-    unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self) -> Self) -> bool;
+    unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self, Self) -> Self) -> bool;
 
     /// Stores each byte, and after it those of `upper` and `lower` where `mask` has a bit.
     ///
@@ -137,69 +137,3 @@ macro_rules! binary_methods {
     )*};
 }
 pub(super) use binary_methods;
-
-/// Defines `KERNEL` for an instruction set. Input too short for it goes to the kernel in `$narrow`.
-macro_rules! kernel {
-    ($vector:ty, $detected:ident($($feature:tt),+) $(, $narrow:ident)?) => {
-        use super::{Kernel, loops};
-        use crate::buffer::Buffer;
-        use crate::error::Result;
-        use crate::percent::{Alphabet, Pairs, Escaping};
-
-        pub static KERNEL: Kernel =
-            Kernel { is_present: || $(std::arch::$detected!($feature))&&+, escape, unescape, lower_ascii, has_pair };
-
-        /// A register, as the proof that the loops ask for.
-        $(#[target_feature(enable = $feature)])+
-        #[inline]
-        fn proof() -> $vector {
-            // SAFETY: this function has the instruction set.
-            unsafe { <$vector>::splat(0) }
-        }
-
-        $(#[target_feature(enable = $feature)])+
-        pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-            match loops::escape_plain(proof(), input, alphabet, escaping, out) {
-                true => Ok(()),
-                false => escape_any(input, alphabet, escaping, out),
-            }
-        }
-
-        $(#[target_feature(enable = $feature)])+
-        #[inline(never)]
-        fn escape_any(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-            loops::escape_any(proof(), input, alphabet, escaping, out)
-        }
-
-        $(#[target_feature(enable = $feature)])+
-        pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-            match loops::unescape_plain(proof(), input, alphabet, out) {
-                true => Ok(()),
-                false => unescape_any(input, alphabet, out),
-            }
-        }
-
-        $(#[target_feature(enable = $feature)])+
-        #[inline(never)]
-        fn unescape_any(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-            loops::unescape_any(proof(), input, alphabet, out)
-        }
-
-        $(#[target_feature(enable = $feature)])+
-        pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
-            $(if input.len() < <$vector>::WIDTH {
-                return super::$narrow::lower_ascii(input, swap, out);
-            })?
-            loops::lower_ascii(proof(), input, swap, out)
-        }
-
-        $(#[target_feature(enable = $feature)])+
-        pub fn has_pair(input: &[u8], set: &Pairs) -> bool {
-            $(if input.len() <= <$vector>::WIDTH {
-                return super::$narrow::has_pair(input, set);
-            })?
-            loops::has_pair(proof(), input, set)
-        }
-    };
-}
-pub(super) use kernel;

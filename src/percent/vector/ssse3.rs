@@ -1,10 +1,11 @@
 //! SSSE3 with POPCNT, both part of the x86-64-v2 baseline: 16 bytes at a time.
 
+use super::kernel::kernel;
 use super::lanes::Lanes;
-use super::register::{LANE, Register, binary_methods, kernel};
-use std::arch::x86_64::*;
+use super::register::{LANE, Register, binary_methods};
+use core::arch::x86_64::*;
 
-kernel!(Ssse3, is_x86_feature_detected("ssse3", "popcnt"));
+kernel!(Ssse3, ["ssse3", "popcnt"]);
 
 #[derive(Clone, Copy)]
 struct Ssse3(__m128i);

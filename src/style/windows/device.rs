@@ -1,15 +1,17 @@
 //! Names that Windows takes for devices.
 
 use super::{Anatomy, Root, is_separator};
+use crate::dots;
 use crate::options::Options;
-use crate::text::{dots, split_before, strip_prefix_ignoring_case, trim_end};
+use crate::text::{
+    find_word, is_same_word, pieces, split_after_last, split_before, strip_prefix_ignoring_case, trim_end,
+};
 
 fn is_device_name(name: &[u8]) -> bool {
-    let is = |device: &str| name.eq_ignore_ascii_case(device.as_bytes());
     let port = strip_prefix_ignoring_case(name, b"COM").or_else(|| strip_prefix_ignoring_case(name, b"LPT"));
     // The superscripts 1, 2 and 3 count as digits.
     matches!(port, Some([b'1'..=b'9'] | [0xC2, 0xB9 | 0xB2 | 0xB3]))
-        || ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$"].into_iter().any(is)
+        || find_word(name, b"CON PRN AUX NUL CONIN$ CONOUT$").is_some()
 }
 
 /// The device that `segment` names before Windows 11, where any extension may follow.
@@ -20,17 +22,18 @@ fn device_with_extension(segment: &[u8]) -> Option<&[u8]> {
 
 /// The legacy device that the path names, as written.
 pub fn legacy_name<'a>(path: &Anatomy<'a>, options: &Options) -> Option<&'a [u8]> {
-    let is_relative = path.root == Root::Relative;
-    if !options.choices.windows10_devices {
-        let name = is_relative.then(|| path.rest.strip_suffix(b":").unwrap_or(path.rest))?;
-        return Some(trim_end(name, |byte| byte == b'.' || byte == b' ')).filter(|name| is_device_name(name));
-    }
     if !path.prefix.is_empty() || matches!(path.root, Root::Share(_)) {
         return None;
     }
-    let first = is_relative.then(|| split_before(path.rest, is_separator).0);
-    let last = path.rest.rsplit(|&byte| is_separator(byte)).next();
-    first.into_iter().chain(last).find_map(device_with_extension)
+    let is_relative = path.root == Root::Relative;
+    let (folders, last) = split_after_last(path.rest, is_separator);
+    if options.choices.windows10_devices {
+        let first = is_relative.then(|| split_before(path.rest, is_separator).0);
+        return first.and_then(device_with_extension).or_else(|| device_with_extension(last));
+    }
+    // Windows 11 knows the others only where they stand alone.
+    let name = trim_end(last, |byte| matches!(byte, b':' | b'.' | b' '));
+    (is_same_word(name, b"NUL") || is_relative && folders.is_empty() && is_device_name(name)).then_some(name)
 }
 
 /// Whether some version of Windows would trim `name`, or take it for a device.
@@ -41,22 +44,30 @@ pub fn is_altered_name(name: &[u8]) -> bool {
 /// Whether `path` is a share, or a device path that could lead to one. The device namespace has many
 /// links to the network, such as `GLOBALROOT\Device\Mup`, so only known local devices pass.
 pub fn may_be_remote(path: &[u8]) -> bool {
-    const LOCAL: [&str; 6] = ["Volume{", "PhysicalDrive", "Harddisk", "BootPartition", "CdRom", "Tape"];
+    const LOCAL: &[u8] = b"Volume{ PhysicalDrive Harddisk BootPartition CdRom Tape";
     let anatomy = Anatomy::of(path);
-    let climbs = || path.split(|&byte| is_separator(byte)).any(|segment| segment == b"..");
+    let climbs = || dots::climbs(path);
     match anatomy.root {
         Root::Share(_) => true,
         Root::Drive(_) => !anatomy.prefix.is_empty() && climbs(),
         Root::Device => {
             let name = anatomy.split_volume().0;
             let is_local = matches!(name, [_, b':'])
-                || name.eq_ignore_ascii_case(b"pipe")
+                || is_same_word(name, b"pipe")
                 || is_device_name(name)
-                || LOCAL.iter().any(|start| strip_prefix_ignoring_case(name, start.as_bytes()).is_some());
+                || pieces(LOCAL, b' ').any(|start| strip_prefix_ignoring_case(name, start).is_some());
             !is_local || climbs()
         }
-        // The kernel's own prefix, `\??\`.
-        Root::Rooted => path[1..].starts_with(b"??"),
-        Root::Relative | Root::DriveRelative(_) => false,
+        // The kernel's prefix with other slashes, which a caller may swap.
+        Root::Rooted => matches!(path, [_, b'?', b'?', ..]),
+        Root::Relative | Root::DriveRelative(_) | Root::OtherDrive(_) => false,
     }
+}
+
+/// Whether `path` is a file or a folder on a volume that is named by its GUID.
+#[cfg(windows)]
+pub fn is_on_volume(path: &[u8]) -> bool {
+    let anatomy = Anatomy::of(path);
+    let (name, below) = anatomy.split_volume();
+    anatomy.root == Root::Device && strip_prefix_ignoring_case(name, b"Volume{").is_some() && !below.is_empty()
 }

@@ -3,15 +3,14 @@
 use super::{Anatomy, Root, full};
 use crate::buffer::{Buffer, scratch};
 use crate::error::Result;
+use crate::fold::{self, Case, Folding};
 use crate::options::Options;
 use crate::percent;
 use crate::style::Syntax;
-use crate::text::fold::{self, Case, Folding};
-use crate::text::{punycode, trim_end};
-use crate::uri::host;
+use crate::text::{is_same_word, punycode, split_near, trim_end};
+use crate::uri::host::Address;
 
 const WSL: &[u8] = br"\\wsl.localhost";
-const CASELESS: Folding = Folding { case: Case::Ntfs, decompose: false };
 
 /// Below a WSL distribution lies a Linux file system, where case counts.
 pub fn folding(root_key: &[u8], options: &Options) -> Folding {
@@ -27,10 +26,14 @@ pub fn key(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer
     out.truncate(0);
     scratch!(full);
     full::full_path(syntax, path, options, full)?;
-    let anatomy = Anatomy::of(full);
+    let anatomy = Anatomy::of(full).with_any_drive();
     let (names, folding) = match anatomy.root {
         Root::Drive(letter) => {
             out.extend(&[letter.to_ascii_lowercase(), b':'])?;
+            (anatomy.rest, options.folding(Case::Ntfs, true))
+        }
+        Root::OtherDrive(drive) => {
+            fold::append(drive, Folding::CASELESS, out)?;
             (anatomy.rest, options.folding(Case::Ntfs, true))
         }
         _ => (other_root(full, &anatomy, options, out)?, folding(out, options)),
@@ -47,10 +50,10 @@ fn other_root<'a>(full: &'a [u8], anatomy: &Anatomy<'a>, options: &Options, out:
             return Ok(below);
         }
         (Root::Share(server), _) if !matches!(server, b"" | b".") => server_key(server, out)?,
-        _ => return out.extend(br"\\.").map(|()| full.get(3..).unwrap_or_default()),
+        _ => return out.extend(br"\\.").map(|()| split_near(full, 3).1),
     }
     if !volume.is_empty() {
-        let folding = if **out == *WSL { CASELESS } else { options.folding(Case::Ntfs, true) };
+        let folding = if **out == *WSL { Folding::CASELESS } else { options.folding(Case::Ntfs, true) };
         out.push(b'\\')?;
         fold::append(volume, folding, out)?;
     }
@@ -58,16 +61,26 @@ fn other_root<'a>(full: &'a [u8], anatomy: &Anatomy<'a>, options: &Options, out:
 }
 
 fn is_this_machine(server: &[u8], options: &Options) -> bool {
-    server == b"127.0.0.1" || !server.is_empty() && options.is_local_name(&|name| name.eq_ignore_ascii_case(server))
+    let is_loopback = server == b"127.0.0.1" || Address::of(server).is_some_and(|address| address.is_loopback());
+    is_loopback || !server.is_empty() && options.is_local_name(server)
 }
 
 fn server_key(server: &[u8], out: &mut Buffer) -> Result {
-    if server.eq_ignore_ascii_case(b"wsl$") {
+    if is_same_word(server, b"wsl$") {
         return out.extend(WSL);
     }
     scratch!(lower);
-    fold::append(server, CASELESS, lower)?;
-    host::name_ipv6_literal(0, lower)?;
+    canonical_server(server, lower)?;
     out.extend(br"\\")?;
     punycode::append_host(lower, out)
+}
+
+/// Writes a server's name in lower case, and an IPv6 address in its shortest form.
+pub fn canonical_server(server: &[u8], out: &mut Buffer) -> Result {
+    scratch!(lower);
+    fold::append(server, Folding::CASELESS, lower)?;
+    match Address::of(lower) {
+        Some(address) => address.append_name(out),
+        None => out.extend(lower),
+    }
 }

@@ -3,6 +3,7 @@
 mod anatomy;
 mod device;
 mod full;
+mod join;
 mod key;
 mod locate;
 mod read;
@@ -11,17 +12,24 @@ mod write;
 
 pub use anatomy::{Anatomy, Root, is_separator};
 pub use device::is_altered_name;
+#[cfg(windows)]
+pub use device::is_on_volume;
 pub use full::{join_to_base, remove_dots};
-pub use locate::locate;
+pub use locate::{locate, starts_with_drive};
+pub use read::read;
+#[cfg(windows)]
+pub use verbatim::{apply as apply_prefix, drop_needless_prefix};
+pub use write::write;
 
-use super::{PathKind, Style, Syntax};
+use super::separated::{Parted, part};
+use super::{Base, PathKind, Style, Syntax, Way};
 use crate::buffer::{Buffer, scratch};
-use crate::error::{Fault, Result};
+use crate::error::{Fault, INTERNAL, Result};
+use crate::fold::{self, Folding};
 use crate::options::Options;
-use crate::percent::{Alphabet, Encoding};
-use crate::text::fold::{self, Case, Folding};
-use crate::text::{dots, split_before, trim_start, wtf8};
-use crate::uri;
+use crate::percent::{self, Alphabet, Encoding, Escaping};
+use crate::text::{Cut, split_before, split_near, trim_start, wtf8};
+use crate::{dots, uri};
 
 /// Windows, or a style that differs from it only in its results.
 pub struct Windows {
@@ -31,7 +39,7 @@ pub struct Windows {
     pub finish: Option<fn(&mut [u8]) -> Result>,
 }
 
-pub const WINDOWS: Windows = Windows { style: Style::Windows, separator: b'\\', finish: None };
+pub static WINDOWS: Windows = Windows { style: Style::Windows, separator: b'\\', finish: None };
 
 /// Any Windows text, written with backslashes.
 const ANY_PATH: Alphabet = Alphabet::NAME.swapping(b'/', b'\\').encoded_as(Encoding::Wtf8);
@@ -57,6 +65,11 @@ fn check_text(path: &[u8]) -> Result {
     wtf8::check(path)
 }
 
+fn parted(path: &[u8]) -> Result<Parted<'_>> {
+    let anatomy = check_text(path).map(|()| Anatomy::of(path))?;
+    Ok(part(path, anatomy.below_root(), if anatomy.is_verbatim() { *br"\\" } else { *br"\/" }))
+}
+
 impl Syntax for Windows {
     fn style(&self) -> Option<Style> {
         Some(self.style)
@@ -70,32 +83,75 @@ impl Syntax for Windows {
         write::write(path, options, out)
     }
 
+    fn write_names(&self, path: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
+        percent::escape(path, &write::NAMES, escaping, out)
+    }
+
+    fn name_alphabet(&self) -> &'static Alphabet {
+        &const { Alphabet::NAME.refusing(b"/\\").encoded_as(Encoding::Wtf8) }
+    }
+
     fn read(&self, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
         read::read(self, uri, options, out)
+    }
+
+    fn read_below(&self, base: Base, names: &[u8], options: &Options, out: &mut Buffer) -> Result {
+        read::read_below(self, base.path, names, options, out)
     }
 
     fn mark_directory(&self, out: &mut Buffer) -> Result {
         out.end_with(self.separator)
     }
 
-    fn kind(&self, path: &[u8], options: &Options) -> Result<PathKind> {
-        check_text(path)?;
+    fn anchor(&self, path: &[u8]) -> Result<PathKind> {
         let anatomy = Anatomy::of(path);
         Ok(match anatomy.root {
             _ if !anatomy.prefix.is_empty() => PathKind::Device,
-            _ if device::legacy_name(&anatomy, options).is_some() => PathKind::LegacyDevice,
             Root::Relative => PathKind::Relative,
             Root::Rooted => PathKind::Rooted,
             Root::DriveRelative(_) => PathKind::DriveRelative,
-            Root::Drive(_) => PathKind::Absolute,
+            Root::Drive(_) | Root::OtherDrive(_) => PathKind::Absolute,
             Root::Share(_) => PathKind::Unc,
             Root::Device => PathKind::Device,
         })
     }
 
+    fn kind(&self, path: &[u8], options: &Options) -> Result<PathKind> {
+        check_text(path)?;
+        if self.is_legacy_device(path, options) { Ok(PathKind::LegacyDevice) } else { self.anchor(path) }
+    }
+
+    fn join(&self, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
+        join::join(directory, path, self.separator, out)
+    }
+
+    fn parent(&self, path: &[u8], out: &mut Buffer) -> Result {
+        out.extend(parted(path)?.parent)
+    }
+
+    fn name(&self, path: &[u8], out: &mut Buffer) -> Result {
+        out.extend(parted(path)?.name)
+    }
+
+    fn write_way(&self, way: Way, full: &[u8], out: &mut Buffer) -> Result {
+        way.write(full, if Anatomy::of(full).is_verbatim() { b'\\' } else { self.separator }, out)
+    }
+
+    fn is_legacy_device(&self, path: &[u8], options: &Options) -> bool {
+        device::legacy_name(&Anatomy::of(path), options).is_some()
+    }
+
+    fn is_plain_relative(&self, path: &[u8], options: &Options) -> bool {
+        Anatomy::of(path).with_any_drive().root == Root::Relative && !self.is_legacy_device(path, options)
+    }
+
+    fn guard_relative(&self, options: &Options, out: &mut Buffer) -> Result {
+        if self.is_plain_relative(out, options) { Ok(()) } else { out.splice(0..0, &[b'.', self.separator]) }
+    }
+
     fn root(&self, path: &[u8], out: &mut Buffer) -> Result {
         check_text(path)?;
-        out.extend(&path[..path.len() - Anatomy::of(path).below_root().len()])
+        out.extend(path.before(Anatomy::of(path).below_root()))
     }
 
     fn full_path(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
@@ -119,6 +175,10 @@ impl Syntax for Windows {
         key::folding(root_key, options)
     }
 
+    fn name_key(&self, name: &[u8], is_last: bool, folding: Folding, out: &mut Buffer) -> Result {
+        fold::append(if is_last { full::trim_last(name) } else { full::trim_folder(name) }, folding, out)
+    }
+
     fn uri_root_len(&self, uri: &[u8], options: &Options) -> usize {
         let rest = match locate(uri, options) {
             Ok(Anatomy { root: Root::Share(_) | Root::Device, rest, .. }) => {
@@ -129,7 +189,7 @@ impl Syntax for Windows {
             // The number of leading slashes decides what the root is, so they all belong to it.
             Err(_) => {
                 let origin = uri::origin_len(uri);
-                return origin + uri::leading_slashes(&uri[origin..]).saturating_sub(1);
+                return origin + uri::leading_slashes(split_near(uri, origin).1).saturating_sub(1);
             }
         };
         rest.as_ptr().addr() - uri.as_ptr().addr()
@@ -139,10 +199,10 @@ impl Syntax for Windows {
         let anatomy = Anatomy::of(path);
         let end = path.len() - anatomy.rest.len();
         match anatomy.root {
-            Root::Drive(_) => path[end - 2].make_ascii_uppercase(),
+            Root::Drive(_) => path.get_mut(end.wrapping_sub(2)).ok_or(INTERNAL)?.make_ascii_uppercase(),
             Root::Share(host) => {
                 scratch!(lower);
-                fold::append(host, Folding { case: Case::Ntfs, decompose: false }, lower)?;
+                key::canonical_server(host, lower)?;
                 path.splice(end - host.len()..end, lower)?;
             }
             _ => {}

@@ -5,6 +5,7 @@ use crate::buffer::Buffer;
 use crate::error::{ErrorKind, Result};
 use crate::options::{Options, Suffix, Verbatim};
 use crate::percent::{self, Alphabet};
+use crate::text::{Cut, split_near};
 use crate::uri::{self, host};
 
 /// A raw backslash separates too. At a stop the rest is read as a stream, which allows colons in the last
@@ -20,15 +21,15 @@ static NAMES: [Alphabet; 3] = {
 
 fn read_stream(rest: &[u8], suffix: Suffix, out: &mut Buffer) -> Result {
     static STREAMS: [Alphabet; 3] = Suffix::variants(STREAM);
-    percent::unescape(rest, &STREAMS[suffix as usize], out).map_err(|fault| blame_colon(fault, rest))
+    percent::unescape(rest, suffix.pick(&STREAMS), out).map_err(|fault| blame_colon(fault, rest))
 }
 
-#[inline(always)]
+#[inline]
 fn read_names(names: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    percent::unescape(names, &NAMES[options.choices.suffix as usize], out)
+    percent::unescape(names, options.choices.suffix.pick(&NAMES), out)
 }
 
-#[inline(always)]
+#[inline]
 pub fn read(style: &Windows, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
     match uri::usual_path(uri) {
         Some(path @ &[_, letter, b':', b'/', ..])
@@ -37,7 +38,7 @@ pub fn read(style: &Windows, uri: &[u8], options: &Options, out: &mut Buffer) ->
                 && options.choices.verbatim == Verbatim::Never
                 && out.start_with(&[letter, b':']) =>
         {
-            read_names(&path[3..], options, out)
+            read_names(split_near(path, 3).1, options, out)
         }
         _ => read_any(style, uri, options, out),
     }
@@ -53,6 +54,17 @@ fn read_any(style: &Windows, uri: &[u8], options: &Options, out: &mut Buffer) ->
         (2, Root::Drive(_)) => out.push(b'\\')?,
         _ => {}
     }
+    finish(style, uri, options, out)
+}
+
+pub fn read_below(style: &Windows, directory: &[u8], names: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    out.extend(directory)?;
+    read_names(names, options, out)?;
+    finish(style, names, options, out)
+}
+
+/// Gives the path in `out`, which ends as `uri` does, its last form.
+fn finish(style: &Windows, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
     match style.finish {
         None => verbatim::apply(options.choices.verbatim, out),
         Some(finish) => finish(out).map_err(|fault| options.traced_to_uri(fault, out, uri)),
@@ -61,16 +73,19 @@ fn read_any(style: &Windows, uri: &[u8], options: &Options, out: &mut Buffer) ->
 
 fn read_root(anatomy: &Anatomy, options: &Options, out: &mut Buffer) -> Result {
     match anatomy.root {
-        Root::Relative | Root::Rooted => Ok(()),
-        Root::Drive(letter) => out.put(&[letter, b':']),
-        Root::DriveRelative(_) => Err(ErrorKind::DriveRelative.at(anatomy.rest)),
+        Root::Relative | Root::Rooted | Root::OtherDrive(_) => Ok(()),
+        Root::Drive(letter) => out.extend(&[letter, b':']),
+        Root::DriveRelative(_) => Err(match percent::refusal(anatomy.rest) {
+            fault if fault.kind == ErrorKind::EncodedSeparator => fault,
+            _ => ErrorKind::DriveRelative.at(anatomy.rest),
+        }),
         Root::Device if !options.choices.allow_devices => Err(ErrorKind::DevicePath.at(anatomy.prefix)),
         Root::Device => out.extend(br"\\").and_then(|()| percent::unescape(anatomy.prefix, &Alphabet::NAME, out)),
         Root::Share(server) => {
             out.extend(br"\\")?;
             percent::unescape(server, &STREAM, out)?;
             host::name_ipv6_literal(2, out)?;
-            match out[2..].iter().position(|&byte| byte == b':') {
+            match out.tail(2)?.iter().position(|&byte| byte == b':') {
                 Some(colon) => Err(ErrorKind::InvalidHost.at(percent::skip_decoded(server, colon))),
                 None => Ok(()),
             }

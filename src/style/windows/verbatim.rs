@@ -4,7 +4,7 @@ use super::{Anatomy, Root, is_altered_name, remove_dots};
 use crate::buffer::Buffer;
 use crate::error::Result;
 use crate::options::Verbatim;
-use crate::text::wtf8;
+use crate::text::{pieces, wtf8};
 
 /// `MAX_PATH`, less its terminator.
 const LONGEST_PLAIN_PATH: usize = 259;
@@ -21,11 +21,25 @@ pub fn apply(mode: Verbatim, path: &mut Buffer) -> Result {
         Root::Device => (3, br"\\?"),
         _ => return Ok(()),
     };
-    let has_altered_name = || anatomy.below_root().split(|&byte| byte == b'\\').any(is_altered_name);
-    if mode == Verbatim::Auto && !wtf8::is_longer(path, LONGEST_PLAIN_PATH) && !has_altered_name() {
+    if mode == Verbatim::Auto && !needs_prefix(path) {
         return Ok(());
     }
     // Windows would no longer resolve dot segments and doubled separators.
     remove_dots(path, false)?;
     path.splice(0..replaced, prefix)
+}
+
+fn needs_prefix(path: &[u8]) -> bool {
+    wtf8::is_longer(path, LONGEST_PLAIN_PATH) || pieces(Anatomy::of(path).below_root(), b'\\').any(is_altered_name)
+}
+
+/// Takes the prefix off a verbatim path on a drive or a share, unless Windows would then alter or refuse it.
+#[cfg(windows)]
+pub fn drop_needless_prefix(path: &mut Buffer) -> Result {
+    match Anatomy::of(path).root {
+        Root::Drive(_) => path.splice(0..br"\\?\".len(), b""),
+        Root::Share(_) => path.splice(0..br"\\?\UNC".len(), br"\"),
+        _ => return Ok(()),
+    }?;
+    apply(Verbatim::Auto, path)
 }

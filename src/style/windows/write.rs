@@ -8,27 +8,34 @@ use crate::percent::{self, Alphabet, ByteSet, Escaping};
 use crate::uri::{self, host};
 
 /// A colon in the last segment starts a data stream.
-const NAMES: Alphabet = legal(Alphabet::EITHER_SLASH).refusing(b":").at_stop(|rest, escaping, out| {
+pub const NAMES: Alphabet = legal(Alphabet::EITHER_SLASH).refusing(b":").at_stop(|rest, escaping, out| {
     percent::escape(rest, &STREAM, escaping, out).map_err(|fault| blame_colon(fault, rest))
 });
 const VERBATIM_NAMES: Alphabet = NAMES.refusing(b"/");
 
-#[inline(always)]
+#[inline]
 pub fn write(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     let choices = &options.choices;
-    match *path {
-        [letter, b':', b'\\' | b'/', ..]
+    match path {
+        [letter, b':', names @ ..]
             if letter.is_ascii_alphabetic()
+                && matches!(names, [b'\\' | b'/', ..])
                 && choices.drive_case == DriveCase::Keep
                 && !choices.escape_drive_colon
                 && options.has_empty_authority()
-                && out.start_with(b"file:///C:") =>
+                && out.start_with(&with_drive(*letter)) =>
         {
-            out[8] = letter;
-            percent::escape(&path[2..], &NAMES, &choices.escaping, out)
+            percent::escape(names, &NAMES, &choices.escaping, out)
         }
         _ => write_any(path, options, out),
     }
+}
+
+#[inline]
+fn with_drive(letter: u8) -> [u8; 10] {
+    let mut start = *b"file:///C:";
+    start[8] = letter;
+    start
 }
 
 #[inline(never)]
@@ -44,17 +51,17 @@ fn write_root(path: &[u8], anatomy: &Anatomy, options: &Options, out: &mut Buffe
     if let (Root::Rooted | Root::Share(_), [_, letter, b':', ..]) = (anatomy.root, anatomy.rest)
         && letter.is_ascii_alphabetic()
     {
-        return Err(ErrorKind::IllegalCharacter.at(&anatomy.rest[2..]));
+        return Err(ErrorKind::IllegalCharacter.at_offset(anatomy.rest, 2));
     }
     match anatomy.root {
         Root::Relative if path.is_empty() => Err(ErrorKind::Empty.into()),
-        Root::Relative => Ok(()),
+        Root::Relative | Root::OtherDrive(_) => Ok(()),
         Root::Drive(letter) => write_drive(letter, options, out),
         Root::DriveRelative(_) => Err(ErrorKind::DriveRelative.at(anatomy.rest)),
         Root::Rooted => uri::write_origin(options.authority().map(|_| &b""[..]), out),
         Root::Share(server) => write_server(server, options, out),
         Root::Device if !options.choices.allow_devices => Err(ErrorKind::DevicePath.at(path)),
-        Root::Device => out.extend(if path[2] == b'?' { b"file://%3F" } else { b"file://." }),
+        Root::Device => out.extend(if path.get(2) == Some(&b'?') { b"file://%3F" } else { b"file://." }),
     }
 }
 
@@ -65,7 +72,7 @@ fn write_drive(letter: u8, options: &Options, out: &mut Buffer) -> Result {
         DriveCase::Lower => letter.to_ascii_lowercase(),
         DriveCase::Upper => letter.to_ascii_uppercase(),
     };
-    out.put(&[b'/', letter])?;
+    out.extend(&[b'/', letter])?;
     if options.choices.escape_drive_colon {
         percent::escape_byte(b':', &options.choices.escaping, out)
     } else {
@@ -75,11 +82,11 @@ fn write_drive(letter: u8, options: &Options, out: &mut Buffer) -> Result {
 
 fn write_server(server: &[u8], options: &Options, out: &mut Buffer) -> Result {
     let is_literal = host::ipv6_literal(server).is_some();
-    if matches!(server, b"" | b"." | b"?") {
+    if matches!(server, b"" | b"." | b".." | b"?") {
         return Err(ErrorKind::InvalidHost.at(server));
     }
     if let Some(colon) = server.iter().position(|&byte| byte == b':').filter(|_| !is_literal) {
-        return Err(ErrorKind::InvalidHost.at(&server[colon..]));
+        return Err(ErrorKind::InvalidHost.at_offset(server, colon));
     }
     let (origin, kept): (&[u8], &[u8]) = match options.choices.unc {
         // Many readers drop the host `localhost`.

@@ -3,4 +3,4 @@
 #[path = "../../support/mod.rs"]
 mod support;
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| support::oracles::settings(data));
+libfuzzer_sys::fuzz_target!(|data: &[u8]| support::oracles::named("settings")(data));

@@ -3,4 +3,4 @@
 #[path = "../../support/mod.rs"]
 mod support;
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| support::oracles::utf16(data));
+libfuzzer_sys::fuzz_target!(|data: &[u8]| support::oracles::named("utf16")(data));

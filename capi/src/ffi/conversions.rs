@@ -1,0 +1,98 @@
+//! Paths to URIs and back.
+
+use super::call::{Input, or_default, produce, unary};
+use super::constants::Status;
+use core::ffi::c_char;
+use fileuri::{Buffer, Converter, internal as operation};
+
+/// The URI of a path, or a relative reference for a relative path.
+/// `C:\a b` gives `file:///C:/a%20b`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_from_path(
+    converter: Option<&Converter>,
+    path: *const c_char,
+    len: usize,
+    out: Option<&mut Buffer>,
+) -> Status {
+    // SAFETY: the pointers are as the header asks.
+    unsafe {
+        produce([Input::path(path, len)], out, move |[text], out| {
+            operation::from_path(or_default(converter), text, out)
+        })
+    }
+}
+
+/// As `fileuri_from_path`, ending in a slash. `/a` gives `file:///a/`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_from_dir(
+    converter: Option<&Converter>,
+    path: *const c_char,
+    len: usize,
+    out: Option<&mut Buffer>,
+) -> Status {
+    // SAFETY: the pointers are as the header asks.
+    unsafe { unary(converter, Input::path(path, len), out, operation::from_dir) }
+}
+
+/// The path of a URI or a relative reference. `file://server/share/a` gives `\\server\share\a`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_to_path(
+    converter: Option<&Converter>,
+    uri: *const c_char,
+    len: usize,
+    out: Option<&mut Buffer>,
+) -> Status {
+    // SAFETY: the pointers are as the header asks.
+    unsafe {
+        produce([Input::uri(uri, len)], out, move |[text], out| operation::to_path(or_default(converter), text, out))
+    }
+}
+
+/// As `fileuri_to_path`, in the style's form for a directory. `file:///a` gives `/a/`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_to_dir(
+    converter: Option<&Converter>,
+    uri: *const c_char,
+    len: usize,
+    out: Option<&mut Buffer>,
+) -> Status {
+    // SAFETY: the pointers are as the header asks.
+    unsafe { unary(converter, Input::uri(uri, len), out, operation::to_dir) }
+}
+
+/// As `fileuri_from_path`, but a path that is not fully qualified is first resolved against the
+/// current directory. In `/home`, `a` gives `file:///home/a`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_absolute_uri(
+    converter: Option<&Converter>,
+    path: *const c_char,
+    len: usize,
+    out: Option<&mut Buffer>,
+) -> Status {
+    // SAFETY: the pointers are as the header asks.
+    unsafe { unary(converter, Input::path(path, len), out, operation::absolute_uri) }
+}
+
+/// The URI of the current directory, ending in a slash: `file:///home/`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_cwd(converter: Option<&Converter>, out: Option<&mut Buffer>) -> Status {
+    // SAFETY: the input is empty.
+    unsafe {
+        unary(converter, Input::path(core::ptr::null(), 0), out, |converter, _, out| operation::cwd(converter, out))
+    }
+}
+
+/// A path in the style of `from`, rewritten in the style of `to`. POSIX `a/b` gives Mac `:a:b`.
+/// A name that `to` cannot hold is `FILEURI_ERR_UNREPRESENTABLE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_translate(
+    from: Option<&Converter>,
+    to: Option<&Converter>,
+    path: *const c_char,
+    len: usize,
+    out: Option<&mut Buffer>,
+) -> Status {
+    let (from, to) = (or_default(from), or_default(to));
+    // SAFETY: the pointers are as the header asks.
+    unsafe { produce([Input::path(path, len)], out, |[path], out| operation::translate(from, to, path, out)) }
+}

@@ -1,0 +1,30 @@
+//! The C ABI. Raw pointers stop here: each function only translates arguments and results.
+//!
+//! cbindgen makes the header from these files and their comments. The rules that make each function
+//! safe to call are the same for all, and stand once at the top of the header (`cbindgen.toml`).
+#![allow(clippy::missing_safety_doc)]
+
+mod call;
+
+// In the order of the header. The blank lines keep rustfmt from sorting them.
+mod constants;
+
+mod lifecycle;
+
+mod settings;
+
+mod conversions;
+
+mod paths;
+
+mod keys;
+
+mod uris;
+
+mod links;
+
+mod lists;
+
+mod utf16;
+
+mod custom;

@@ -1,0 +1,14 @@
+//! The C library: the exported functions, and what Rust needs to run without its standard library.
+#![no_std]
+
+extern crate alloc;
+// A debug build unwinds, and only the standard library can do that.
+#[cfg(panic = "unwind")]
+extern crate std;
+
+mod ffi;
+
+#[cfg(panic = "abort")]
+fileuri::unless_std! {
+    mod runtime;
+}

@@ -1,0 +1,24 @@
+//! The operations, named as in C. Each writes to an empty buffer. The Rust API and the C library both call these.
+#![allow(missing_docs, reason = "the header and the Rust API describe each")]
+
+mod canonical;
+mod convert;
+mod keys;
+mod links;
+mod list;
+mod paths;
+mod real;
+mod translate;
+mod uris;
+mod utf16;
+
+pub use canonical::canonical;
+pub use convert::{absolute_uri, cwd, from_dir, from_path, to_dir, to_path};
+pub use keys::{document_key, is_within, path_key, uri_is_within, uri_key};
+pub use links::{from_input, from_link};
+pub use list::{Entries, ListEntry, UriList, append_list_line, read_list};
+pub use paths::{full_path, path_join, path_kind, path_name, path_parent, path_relative, path_root};
+pub use real::real_path;
+pub use translate::translate;
+pub use uris::{relative, resolve, uri_join, uri_name, uri_parent};
+pub use utf16::{from_utf16, to_path_utf16, to_utf16, utf16_len, wtf8_copy};

@@ -1,0 +1,24 @@
+//! A system with no names, no directories and no disk, such as bare WebAssembly.
+
+use crate::buffer::Buffer;
+use crate::error::{ErrorKind, Result};
+
+pub fn current_dir(_out: &mut Buffer) -> Result {
+    Err(ErrorKind::NoBase.into())
+}
+
+pub fn home_dir(_out: &mut Buffer) -> Result {
+    Err(ErrorKind::NoBase.into())
+}
+
+pub fn drive_dir(_letter: u8, _out: &mut Buffer) -> Result {
+    Ok(())
+}
+
+pub fn is_own_name(_is_it: &dyn Fn(&[u8]) -> bool) -> bool {
+    false
+}
+
+pub fn real_path(_path: &[u8], _out: &mut Buffer) -> Result {
+    Err(ErrorKind::Io.into())
+}
