@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,6 +29,36 @@ template <class Convert> Contender contender(std::string name, Convert convert) 
                     });
             }};
 }
+
+// measure.cpp
+using Operation = fileuri_status (*)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
+using Converter = std::shared_ptr<fileuri_converter>;
+using Settings = std::vector<std::pair<std::string, std::string>>;
+
+struct Work {
+    Contender contender;
+    const Texts *inputs;
+};
+
+void require(bool condition, const std::string &what);
+Converter converter(const Settings &settings);
+Texts answers(const Contender &contender, const Texts &inputs);
+// Nanoseconds per call for each piece of work: the median of interleaved rounds.
+std::vector<double> measure(const std::vector<Work> &works, int rounds = 201);
+
+// The three shapes of a call: a length and a buffer that is reused; a C string and a stack array that is lent for
+// the call; a length and a buffer that is made and freed.
+Contender reused(Operation operation, Converter with);
+Contender lent(Operation operation, Converter with);
+Contender fresh(Operation operation, Converter with);
+
+// tasks.cpp: each prints a table.
+void other_operations(const Texts &paths);
+void editor_operations(const Texts &paths);
+void mappings(const Texts &paths);
+
+// growth.cpp
+void growth();
 
 // paths.cpp
 Texts real_paths(std::size_t count);

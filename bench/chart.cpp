@@ -12,7 +12,7 @@ void draw_chart(const std::vector<Bar> &bars, const char *file) {
     std::ofstream svg(file);
     svg << "<svg xmlns='http://www.w3.org/2000/svg' width='760' height='" << top + row * bars.size()
         << "' font-family='sans-serif' font-size='13'>\n<rect width='100%' height='100%' fill='white'/>\n"
-        << "<text x='10' y='24' font-weight='bold'>Nanoseconds per call with a reused buffer (shorter is "
+        << "<text x='10' y='24' font-weight='bold'>Median nanoseconds per call with a reused buffer (shorter is "
            "better)</text>\n";
     int y = top;
     auto draw = [&](int at, const std::string &name, double ns, const char *colour) {

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Measures the shared library beside its peers. With a file name, also draws the chart there as SVG.
-# FEATURES=unicode leaves the AVX-512 kernel out.
+# On a processor that runs the AVX-512 kernel, it measures once more without that. FEATURES picks one build.
 # Needs g++, pkg-config, python3 and Debian's liburiparser-dev, libglib2.0-dev and qt6-base-dev.
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -8,8 +8,11 @@ target=${CARGO_TARGET_DIR:-$root/target}
 work=$target/bench
 peer=$root/bench/url/Cargo.toml
 
-cargo build --quiet --release --manifest-path "$root/Cargo.toml" --target-dir "$target" \
-    --no-default-features --features "${FEATURES:-default}"
+build() {
+    cargo build --quiet --release --manifest-path "$root/Cargo.toml" --target-dir "$target" \
+        --no-default-features --features "$1"
+}
+build "${FEATURES:-default}"
 cargo build --quiet --release --manifest-path "$peer" --target-dir "$work"
 ada=$(cargo metadata --quiet --format-version 1 --manifest-path "$peer" | python3 -c '
 import json, os, sys
@@ -23,4 +26,17 @@ if [ ! -f "$work/bench" ] || [ -n "$(find "$root/bench" "$root/include" -name '*
         -L"$target/release" -lfileuri -L"$work/release" -lurl_peer -Wl,-rpath,"$target/release:$work/release" \
         $(pkg-config --cflags --libs glib-2.0 liburiparser Qt6Core | sed 's/-I/-isystem /g')
 fi
-[ "${1:-}" = --build-only ] || exec "$work/bench" "$@"
+[ "${1:-}" != --build-only ] || exit 0
+
+if [ -n "${FEATURES:-}" ]; then
+    echo "With the features $FEATURES:"
+elif grep -qw avx512_vbmi2 /proc/cpuinfo; then
+    echo "Without AVX-512:"
+    build unicode
+    "$work/bench"
+    build default
+    printf '\nWith AVX-512:\n'
+else
+    echo "This processor lacks AVX-512 with VBMI2, so there is one run, without it:"
+fi
+exec "$work/bench" "$@"

@@ -192,17 +192,14 @@ impl Options {
             || system::is_own_name(&is_it)
     }
 
-    /// Whether some host may stand for the other side of a mapping.
-    pub fn has_peers(&self) -> bool {
-        !self.peer_hosts.is_empty() || !self.authority.is_empty()
+    /// Whether `host`, as it is written in a URI, is a `peer-host`.
+    pub fn is_peer(&self, host: &[u8]) -> bool {
+        self.peer_hosts.iter().any(|own| is_spelling_of(host, &|name| host::is_same(own, name)))
     }
 
-    /// Whether `host`, as it is written in a URI, is the other side of a mapping.
-    pub fn is_peer(&self, host: &[u8]) -> bool {
-        is_spelling_of(host, &|name| {
-            let is_it = |own: &[u8]| host::is_same(own, name);
-            self.peer_hosts.iter().any(|own| is_it(own)) || is_spelling_of(&self.authority, &is_it)
-        })
+    /// Whether `host`, as it is written in a URI, is the `authority`.
+    pub fn is_authority(&self, host: &[u8]) -> bool {
+        is_spelling_of(&self.authority, &|own| is_spelling_of(host, &|name| host::is_same(own, name)))
     }
 
     /// Whether `byte` starts a query or a fragment.

@@ -8,7 +8,7 @@ use crate::options::Options;
 use crate::percent::{self, Alphabet};
 use crate::style::windows::{self, Root};
 use crate::style::{Syntax, absolute_uri_key};
-use crate::text::{Cut, is_same_word, pieces, replace, split_before, split_near, split_once};
+use crate::text::{Cut, is_same_word, pieces, replace, split_after_last, split_before, split_near, split_once};
 use crate::uri::{self, Parts, Survey, leading_slashes};
 
 /// The rules for the paths of one kind of URI.
@@ -91,6 +91,18 @@ impl Hierarchy<'_> {
             out.splice(root..root, if slashes == 0 { b"./" } else { b"/." })?;
         }
         out.extend(if had_path && out.len() == root && self.syntax.is_some() { b"./" } else { b"" })
+    }
+
+    /// Removes the dot segments that `input` brought into `uri`, as a file system would. A stream such as `C:` must
+    /// not come to stand first, where it would be read as a drive.
+    pub fn tidy(self, input: &[u8], uri: &mut Buffer) -> Result {
+        let is_on_drive = |uri: &[u8]| matches!(self.windows_root(uri), Some(Root::Drive(_) | Root::DriveRelative(_)));
+        let was_on_drive = is_on_drive(uri);
+        self.remove_dots(Doubled::Kept, uri)?;
+        if is_on_drive(uri) && !was_on_drive {
+            return Err(ErrorKind::IllegalCharacter.at(split_after_last(input, windows::is_separator).1));
+        }
+        Ok(())
     }
 
     /// Writes the directory of the URI `base`, which has no suffix, with its final slash.

@@ -84,7 +84,7 @@ impl Entry {
     }
 
     pub fn base(&self) -> Base<'_> {
-        Base { uri: &self.local.stem, path: &self.local_path }
+        Base { uri: &self.local.stem, path: &self.local_path, is_bare: self.local.is_bare }
     }
 
     /// `dialect` is the converter's or the standard one.

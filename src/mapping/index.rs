@@ -27,6 +27,8 @@ struct Directory {
     /// The entry that names it. For a spelling: the node of its root.
     entry: Option<usize>,
     has_children: bool,
+    /// The length of its key. The longest match wins.
+    key_len: usize,
     /// How the names below it are compared.
     folding: Folding,
 }
@@ -36,6 +38,8 @@ pub struct Index {
     tree: Tree<Directory>,
     /// Whether its roots take a segment of the path, as a drive does.
     has_volumes: bool,
+    /// Whether an entry stands for a server with all its shares.
+    has_servers: bool,
 }
 
 /// Which dot segments to resolve. `..` always is, as it decides what matches.
@@ -102,9 +106,17 @@ fn root_key(rules: Hierarchy, uri: &[u8], len: usize, key: &mut Buffer) -> Resul
     }
 }
 
+/// What follows the server of a Windows URI, even where that does not read as a share.
+fn after_server<'a>(rules: Hierarchy, uri: &'a [u8]) -> &'a [u8] {
+    match windows::locate(uri, rules.options) {
+        Ok(windows::Anatomy { root: Root::Share(_), rest, .. }) => rest,
+        _ => split_before(trim_start(uri::split_scheme(uri).1, |byte| byte == b'/'), |byte| byte == b'/').1,
+    }
+}
+
 impl Index {
     pub const fn new() -> Self {
-        Self { tree: Tree::new(), has_volumes: false }
+        Self { tree: Tree::new(), has_volumes: false, has_servers: false }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -119,12 +131,14 @@ impl Index {
             return Err(ErrorKind::InvalidArgument.into());
         }
         let folding = rules.syntax.map_or(Folding::NONE, |syntax| syntax.folding(key, rules.options));
-        let new = Directory { entry: None, has_children: false, folding };
+        let mut new = Directory { entry: None, has_children: false, key_len: key.len(), folding };
         let (mut node, mut path) = (self.tree.child_or_new(BY_KEY, key, new)?, uri.tail(root_len)?);
         self.has_volumes |= root_len > uri::origin_len(uri);
+        self.has_servers |= rules.has_drives() && after_server(rules, uri).is_empty();
         while let Some(next) = next_name(rules, path) {
             let name = name_key(rules, next, folding, key)?.ok_or(ErrorKind::InvalidArgument)?;
             self.tree.value_mut(node)?.has_children = true;
+            new.key_len += 1 + name.len();
             (node, path) = (self.tree.child_or_new(node, name, new)?, next.1);
         }
         Ok(node)
@@ -173,8 +187,10 @@ impl Index {
         {
             return Ok(self.tree.value(known)?.entry.map(|root| (root, path)));
         }
-        let len = rules.root_len(uri);
-        Ok(self.node_by_key(rules, uri, len)?.zip(uri.get(len..)))
+        let (root, path) = split_near(uri, rules.root_len(uri));
+        // `C:a` is not below `C:`.
+        let is_whole = matches!(path, [] | [b'/', ..]) || rules.syntax.is_none();
+        Ok(self.node_by_key(rules, uri, root.len())?.filter(|_| is_whole).map(|node| (node, path)))
     }
 
     /// Matches `uri`, which has no suffix. Unless it `is_tidy`, the result is in `copy`.
@@ -209,12 +225,12 @@ impl Index {
     }
 
     fn longest<'a>(&self, rules: Hierarchy, uri: &'a [u8]) -> Result<Match<'a>> {
-        let (mut best, mut place) = (Match::None, self.root(rules, uri)?);
+        let (mut best, mut best_len, mut place) = (Match::None, 0, self.root(rules, uri)?);
         scratch!(key);
         while let Some((node, rest)) = place.take() {
             let directory = self.tree.value(node)?;
             if let Some(entry) = directory.entry {
-                best = Match::Within { entry, rest };
+                (best, best_len) = (Match::Within { entry, rest }, directory.key_len);
             }
             if directory.has_children
                 && let Some(next) = next_name(rules, rest)
@@ -223,15 +239,14 @@ impl Index {
                 place = self.tree.child(node, name).map(|child| (child, next.1));
             }
         }
-        if matches!(best, Match::None) && rules.has_drives() { self.whole_server(rules, uri) } else { Ok(best) }
+        Ok(if self.has_servers { self.whole_server(rules, uri, best_len)?.unwrap_or(best) } else { best })
     }
 
-    /// An entry may stand for a server with all its shares.
-    fn whole_server<'a>(&self, rules: Hierarchy, uri: &'a [u8]) -> Result<Match<'a>> {
-        let Ok(windows::Anatomy { root: Root::Share(_), rest, .. }) = windows::locate(uri, rules.options) else {
-            return Ok(Match::None);
-        };
-        let Some(server) = self.node_by_key(rules, uri, uri.before(rest).len())? else { return Ok(Match::None) };
-        Ok(self.tree.value(server)?.entry.map_or(Match::None, |entry| Match::Within { entry, rest }))
+    /// The entry for the server of `uri`, if its key is longer than `best_len`.
+    fn whole_server<'a>(&self, rules: Hierarchy, uri: &'a [u8], best_len: usize) -> Result<Option<Match<'a>>> {
+        let rest = after_server(rules, uri);
+        let Some(node) = self.node_by_key(rules, uri, uri.before(rest).len())? else { return Ok(None) };
+        let server = self.tree.value(node)?;
+        Ok(server.entry.filter(|_| server.key_len > best_len).map(|entry| Match::Within { entry, rest }))
     }
 }

@@ -87,10 +87,16 @@ fn is_windows_uri(uri: &[u8], options: &Options) -> bool {
     }
 }
 
-/// The path of a `file:` URI whose host is the other side's machine.
-fn peer_path<'a>(uri: &'a [u8], options: &Options) -> Option<&'a [u8]> {
-    let (authority, path) = uri::split_host(uri::strip_file_scheme(uri).ok().filter(|_| options.has_peers())?.1);
-    options.is_peer(host::without_user(authority?)).then_some(path)
+/// The path of a `file:` URI whose host is the other side's machine. A style with no shares needs no help to read
+/// its own authority.
+#[inline]
+fn peer_path<'a>(uri: &'a [u8], Context { syntax, options, .. }: Context) -> Option<&'a [u8]> {
+    if options.peer_hosts.is_empty() && options.authority.is_empty() {
+        return None;
+    }
+    let (authority, path) = uri::split_host(uri::strip_file_scheme(uri).ok()?.1);
+    let host = host::without_user(authority?);
+    (options.is_peer(host) || syntax.has_drives() && options.is_authority(host)).then_some(path)
 }
 
 impl Mapping {
@@ -167,7 +173,7 @@ impl Mapping {
 
     /// Whether an entry matches `uri` once its host is left out.
     fn captures(&self, context: Context, uri: &[u8]) -> Result<bool> {
-        let Some(path) = peer_path(uri::split_suffix(uri::trim(uri)).0, context.options) else { return Ok(false) };
+        let Some(path) = peer_path(uri::split_suffix(uri::trim(uri)).0, context) else { return Ok(false) };
         scratch!(hostless, copy);
         hostless.extend_all(&[b"file://", path])?;
         Ok(matches!(self.find_foreign(context, (hostless, false), Dots::Parents, copy)?, Match::Within { .. }))
@@ -205,7 +211,7 @@ impl Mapping {
         let Survey { path: uri, suffix, is_tidy } = context.options.survey(uri::trim(uri))?;
         scratch!(copy);
         let found = self.find_foreign(context, (uri, is_tidy), dots, copy)?;
-        let read = match peer_path(uri, context.options) {
+        let read = match peer_path(uri, context) {
             Some(path) if matches!(found, Match::None) => self.read_from_peer(context, path, dots, out),
             _ => self.read(context, found, is_tidy, out),
         };

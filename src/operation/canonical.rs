@@ -2,8 +2,7 @@
 
 use crate::buffer::{Buffer, scratch};
 use crate::converter::{Converter, route};
-use crate::dots::Doubled;
-use crate::error::{ErrorKind, Result};
+use crate::error::Result;
 use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check};
 use crate::mapping::{Context, Dots, Mapping};
 use crate::percent::Escaping;
@@ -49,20 +48,16 @@ pub(super) fn read_tidy(
 
 /// Reads `copy`, which is the local `uri`, once more: `path` holds what it reads as with its dot segments.
 fn read_without_dots(context: Context, uri: &[u8], copy: &mut Buffer, path: &mut Buffer) -> Result {
-    let (rules, anchor) = (context.hierarchy(), context.syntax.anchor(path)?);
+    let rules = context.hierarchy();
     let was_plain = context.syntax.is_plain_relative(path, context.options);
     rules.use_slashes(copy);
-    rules.remove_dots(Doubled::Kept, copy)?;
+    rules.tidy(uri, copy)?;
     if uri::split_scheme(uri).0.is_none() {
         uri::guard_relative(&Escaping::NONE, copy)?;
     }
     path.truncate(0);
     context.syntax.read(copy, context.options, path).map_err(|fault| fault.traced(copy, uri))?;
     // A name that has come to stand first must not be taken for a drive or a device.
-    if context.syntax.anchor(path)? != anchor {
-        return Err(ErrorKind::IllegalCharacter
-            .at_offset(uri, uri.iter().rposition(|&byte| byte == b'/').map_or(0, |at| at + 1)));
-    }
     if was_plain { context.syntax.guard_relative(context.options, path) } else { Ok(()) }
 }
 

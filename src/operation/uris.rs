@@ -42,18 +42,9 @@ fn tidied<'a, 'u>(converter: &'a Converter, uri: &'u [u8], out: &mut Buffer) -> 
     if !is_tidy {
         rules.use_slashes(out);
         uri::guard_end(out)?;
-        remove_dots(rules, path, out)?;
+        rules.tidy(path, out)?;
     }
     Ok((rules, path))
-}
-
-/// Removes the dot segments that `input` brought into `uri`. A stream such as `C:` must not come to stand first,
-/// where it would be read as a drive.
-fn remove_dots(rules: Hierarchy, input: &[u8], uri: &mut Buffer) -> Result {
-    let is_on_drive = |uri: &[u8]| matches!(rules.windows_root(uri), Some(Root::Drive(_) | Root::DriveRelative(_)));
-    let was_on_drive = is_on_drive(uri);
-    rules.remove_dots(Doubled::Kept, uri)?;
-    if is_on_drive(uri) && !was_on_drive { Err(ErrorKind::IllegalCharacter.at(input)) } else { Ok(()) }
 }
 
 pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
@@ -76,7 +67,7 @@ pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut 
         if !rules.has_dot_names() && dots::find_escaped(names).is_some() {
             return Err(ErrorKind::Unrepresentable.at(path));
         }
-        remove_dots(rules, path, out)?;
+        rules.tidy(path, out)?;
     }
     check(out, MAX_URI_LEN)
 }

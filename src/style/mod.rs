@@ -109,6 +109,17 @@ impl PathKind {
 pub struct Base<'a> {
     pub uri: &'a [u8],
     pub path: &'a [u8],
+    /// Whether the URI ends with its host, so that the first name below it decides what the root is.
+    pub is_bare: bool,
+}
+
+impl Base<'_> {
+    /// [`Syntax::read_below`], by way of the whole URI.
+    fn read_joined(self, syntax: &dyn Syntax, names: &[u8], options: &Options, out: &mut Buffer) -> Result {
+        scratch!(uri);
+        uri.extend_all(&[self.uri, names])?;
+        syntax.read(uri, options, out).map_err(|fault| fault.traced(uri, names))
+    }
 }
 
 /// What every style provides. Each method that writes gets an empty `out`.

@@ -161,9 +161,7 @@ impl<S: Segmented> Syntax for S {
     }
 
     fn read_below(&self, base: Base, names: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        scratch!(uri);
-        uri.extend_all(&[base.uri, names])?;
-        self.read(uri, options, out).map_err(|fault| fault.traced(uri, names))
+        base.read_joined(self, names, options, out)
     }
 
     fn mark_directory(&self, out: &mut Buffer) -> Result {

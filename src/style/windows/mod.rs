@@ -96,6 +96,9 @@ impl Syntax for Windows {
     }
 
     fn read_below(&self, base: Base, names: &[u8], options: &Options, out: &mut Buffer) -> Result {
+        if base.is_bare {
+            return base.read_joined(self, names, options, out);
+        }
         read::read_below(self, base.path, names, options, out)
     }
 
