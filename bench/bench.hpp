@@ -12,17 +12,29 @@
 
 using Texts = std::vector<std::string>;
 
+// Texts side by side in one block, each with a NUL, so that the state of the heap does not decide the timing.
+struct Packed {
+    Packed(const Texts &texts) {
+        for (const std::string &text : texts) block.insert(block.end(), text.c_str(), text.c_str() + text.size() + 1);
+        const char *next = block.data();
+        for (const std::string &text : texts) views.emplace_back(next, text.size()), next += text.size() + 1;
+    }
+    Packed(Packed &&) = default;
+    std::vector<char> block;
+    std::vector<std::string_view> views;
+};
+
 // One way to do a piece of work.
 struct Contender {
     std::string name;
     // Converts all inputs. It keeps the answers only if it is given a list for them.
-    std::function<void(const Texts &inputs, Texts *answers)> run;
+    std::function<void(const Packed &inputs, Texts *answers)> run;
 };
 
 // Makes a contender of `convert(input, give)`, which calls `give` with its answer.
 template <class Convert> Contender contender(std::string name, Convert convert) {
-    return {std::move(name), [convert](const Texts &inputs, Texts *answers) mutable {
-                for (const std::string &input : inputs)
+    return {std::move(name), [convert](const Packed &inputs, Texts *answers) mutable {
+                for (std::string_view input : inputs.views)
                     convert(input, [answers](const char *answer, std::size_t len) {
                         asm volatile("" : : "r"(answer), "r"(len) : "memory");
                         if (answers) answers->emplace_back(answer, len);

@@ -23,7 +23,8 @@ void row(const char *name, Operation operation, Converter with, const std::strin
     for (const Texts &each : inputs) {
         works.push_back({reused(operation, with), &each});
         answers(works.back().contender, each);
-        bytes.push_back(heap_use([&] { fresh(operation, with).run(each, nullptr); }).peak_bytes);
+        const Packed packed(each);
+        bytes.push_back(heap_use([&] { fresh(operation, with).run(packed, nullptr); }).peak_bytes);
     }
     std::vector<double> ns = measure(works, 31);
     std::printf("| %s | %.1f | %.1f | %.1f | %.1f |\n", name, ns[1] / ns[0], ns[2] / ns[1], bytes[1] / bytes[0],

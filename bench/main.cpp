@@ -23,8 +23,9 @@ Bar race(const std::string &name, const Texts &paths, bool windows, bool to_uri)
         Texts given = answers(work.contender, inputs);
         require((to_uri ? answers(reader, given) : given) == paths, work.contender.name + ", " + name);
     }
+    const Packed packed(inputs);
     auto allocations = [&](size_t at) {
-        return heap_use([&] { works[at].contender.run(inputs, nullptr); }).allocations;
+        return heap_use([&] { works[at].contender.run(packed, nullptr); }).allocations;
     };
     require(allocations(REUSED) + allocations(LENT) == 0 && allocations(FRESH) == inputs.size(), "the allocations");
     works.insert(works.begin() + FLOOR, {memcpy_floor(), &inputs});

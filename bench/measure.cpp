@@ -20,23 +20,23 @@ Converter converter(const Settings &settings) {
 
 Contender reused(Operation operation, Converter with) {
     static fileuri_buffer out;
-    return contender("fileuri", [=](const std::string &input, auto give) {
+    return contender("fileuri", [=](std::string_view input, auto give) {
         if (operation(with.get(), input.data(), input.size(), &out) == FILEURI_OK) give(out.data, out.len);
     });
 }
 
 Contender lent(Operation operation, Converter with) {
-    return contender("fileuri, lent", [=](const std::string &input, auto give) {
+    return contender("fileuri, lent", [=](std::string_view input, auto give) {
         char storage[1024];
         fileuri_buffer out;
         fileuri_buffer_lend(&out, storage, sizeof storage);
-        if (operation(with.get(), input.c_str(), FILEURI_NUL_TERMINATED, &out) == FILEURI_OK) give(out.data, out.len);
+        if (operation(with.get(), input.data(), FILEURI_NUL_TERMINATED, &out) == FILEURI_OK) give(out.data, out.len);
         fileuri_buffer_free(&out);
     });
 }
 
 Contender fresh(Operation operation, Converter with) {
-    return contender("fileuri, fresh", [=](const std::string &input, auto give) {
+    return contender("fileuri, fresh", [=](std::string_view input, auto give) {
         fileuri_buffer out = {};
         if (operation(with.get(), input.data(), input.size(), &out) == FILEURI_OK) give(out.data, out.len);
         fileuri_buffer_free(&out);
@@ -52,12 +52,14 @@ Texts answers(const Contender &contender, const Texts &inputs) {
 
 std::vector<double> measure(const std::vector<Work> &works, int rounds) {
     std::vector<std::vector<double>> times(works.size());
+    std::vector<Packed> packed;
+    for (const Work &work : works) packed.emplace_back(*work.inputs);
     for (int round = 0; round < rounds; round++)
         for (size_t at = 0; at < works.size(); at++) {
             // The first pass brings back the caches that the contender before has used.
-            works[at].contender.run(*works[at].inputs, nullptr);
+            works[at].contender.run(packed[at], nullptr);
             auto start = std::chrono::steady_clock::now();
-            works[at].contender.run(*works[at].inputs, nullptr);
+            works[at].contender.run(packed[at], nullptr);
             std::chrono::duration<double, std::nano> took = std::chrono::steady_clock::now() - start;
             times[at].push_back(took.count() / works[at].inputs->size());
         }

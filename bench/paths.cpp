@@ -5,12 +5,17 @@
 #include <filesystem>
 #include <random>
 
+// The same set must be legal on Windows, and hold no name that Windows trims.
+static bool suits_windows(const std::string &folder) {
+    return folder.find_first_of("<>:\"|?*\\") == folder.npos && folder.find("./") == folder.npos &&
+           folder.find(" /") == folder.npos;
+}
+
 Texts real_paths(std::size_t count) {
     namespace fs = std::filesystem;
     Texts all;
     for (const auto &entry : fs::recursive_directory_iterator("/usr", fs::directory_options::skip_permission_denied))
-        // The same set must be legal on Windows.
-        if (entry.path().native().find_first_of("<>:\"|?*\\") == std::string::npos) all.push_back(entry.path());
+        if (suits_windows(entry.path().native() + "/")) all.push_back(entry.path());
     std::sort(all.begin(), all.end());
     std::shuffle(all.begin(), all.end(), std::mt19937(1));
     all.resize(std::min(count, all.size()));

@@ -18,18 +18,18 @@ char room[1 << 16];
 Contender uriparser(bool to_uri, bool windows) {
     auto call = to_uri ? (windows ? uriWindowsFilenameToUriStringA : uriUnixFilenameToUriStringA)
                        : (windows ? uriUriStringToWindowsFilenameA : uriUriStringToUnixFilenameA);
-    return contender("uriparser", [call](const std::string &input, auto give) {
-        if (call(input.c_str(), room) == URI_SUCCESS) give(room, std::strlen(room));
+    return contender("uriparser", [call](std::string_view input, auto give) {
+        if (call(input.data(), room) == URI_SUCCESS) give(room, std::strlen(room));
     });
 }
 
 Contender ada_url(bool to_uri) {
     if (to_uri)
-        return contender("ada", [](const std::string &path, auto give) {
+        return contender("ada", [](std::string_view path, auto give) {
             std::string uri = ada::href_from_file(path);
             give(uri.data(), uri.size());
         });
-    return contender("ada", [](const std::string &uri, auto give) {
+    return contender("ada", [](std::string_view uri, auto give) {
         if (auto url = ada::parse<ada::url_aggregator>(uri)) {
             std::string path = ada::unicode::percent_decode(url->get_pathname(), url->get_pathname().find('%'));
             give(path.data(), path.size());
@@ -38,24 +38,24 @@ Contender ada_url(bool to_uri) {
 }
 
 Contender glib(bool to_uri) {
-    return contender("GLib", [to_uri](const std::string &input, auto give) {
-        char *answer = to_uri ? g_filename_to_uri(input.c_str(), nullptr, nullptr)
-                              : g_filename_from_uri(input.c_str(), nullptr, nullptr);
+    return contender("GLib", [to_uri](std::string_view input, auto give) {
+        char *answer = to_uri ? g_filename_to_uri(input.data(), nullptr, nullptr)
+                              : g_filename_from_uri(input.data(), nullptr, nullptr);
         if (answer) give(answer, std::strlen(answer));
         g_free(answer);
     });
 }
 
 Contender qt(bool to_uri) {
-    return contender("Qt", [to_uri](const std::string &input, auto give) {
-        QString text = QString::fromStdString(input);
+    return contender("Qt", [to_uri](std::string_view input, auto give) {
+        QString text = QString::fromUtf8(input.data(), input.size());
         QByteArray answer = to_uri ? QUrl::fromLocalFile(text).toEncoded() : QUrl(text).toLocalFile().toUtf8();
         give(answer.constData(), answer.size());
     });
 }
 
 Contender rust_url(bool to_uri) {
-    return contender("url", [to_uri](const std::string &input, auto give) {
+    return contender("url", [to_uri](std::string_view input, auto give) {
         auto sink = [](void *to, const char *answer, std::size_t len) {
             (*static_cast<decltype(give) *>(to))(answer, len);
         };
@@ -72,7 +72,7 @@ std::vector<Contender> peers(bool to_uri, bool windows) {
 }
 
 Contender memcpy_floor() {
-    return contender("memcpy", [](const std::string &input, auto give) {
+    return contender("memcpy", [](std::string_view input, auto give) {
         std::memcpy(room, input.data(), input.size() + 1);
         give(room, input.size());
     });

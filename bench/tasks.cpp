@@ -19,14 +19,14 @@ void print_multiples(const std::string &name, const std::vector<Work> &works) {
 
 template <class Call> Contender after(Call call, Converter with, const std::string &first) {
     static fileuri_buffer out;
-    return contender("fileuri", [=](const std::string &input, auto give) {
+    return contender("fileuri", [=](std::string_view input, auto give) {
         if (call(with.get(), first.data(), first.size(), input.data(), input.size(), &out) == FILEURI_OK)
             give(out.data, out.len);
     });
 }
 
 Contender within(Converter with, const std::string &directory) {
-    return contender("uri_is_within", [=](const std::string &uri, auto give) {
+    return contender("uri_is_within", [=](std::string_view uri, auto give) {
         bool yes = false;
         fileuri_uri_is_within(with.get(), directory.data(), directory.size(), uri.data(), uri.size(), &yes);
         if (yes) give("", 0);

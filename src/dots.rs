@@ -2,7 +2,7 @@
 
 use crate::buffer::Buffer;
 use crate::error::Result;
-use crate::percent::{self, Pairs};
+use crate::percent::{self, ByteSet, Pairs};
 use crate::text::{Cut, pieces, pieces_by_either, split_after_last, split_before, split_near, trim_end};
 
 /// What a doubled separator means.
@@ -73,16 +73,11 @@ pub fn may_be_untidy(path: &[u8]) -> bool {
     path.starts_with(b".") || percent::has_pair(path, &const { Pairs::of(b"./\\") })
 }
 
-/// A quick test, which passes any `text` with a segment that starts with a raw dot.
+/// Whether the path of a URI has a dot segment, with or without escapes.
 #[inline]
-pub fn may_start_segment(text: &[u8]) -> bool {
-    text.starts_with(b".") || percent::has_pair(text, &const { Pairs::between(b"/\\:", b".") })
-}
-
-/// Whether `text` has an escaped dot anywhere.
-pub fn has_escaped(text: &[u8]) -> bool {
-    percent::has_pair(text, &const { Pairs::between(b"2", b"Ee") })
-        && pieces(text, b'%').skip(1).any(|piece| matches!(piece, [b'2', b'E' | b'e', ..]))
+pub fn is_in_uri(path: &[u8]) -> bool {
+    let is_suspect = path.starts_with(b".") || percent::has_mark(path, &const { ByteSet::of(b"%") });
+    is_suspect && deepest(path, true) > 0
 }
 
 /// Removes the dot segments of `text`, whose first segment starts at `floor`. Takes linear time.

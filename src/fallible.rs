@@ -18,13 +18,6 @@ pub fn owned(text: &[u8]) -> Result<Vec<u8>> {
     Ok(copy)
 }
 
-/// A copy of each text.
-pub fn owned_all(texts: &[Vec<u8>]) -> Result<Vec<Vec<u8>>> {
-    let mut copies = Vec::new();
-    texts.iter().try_for_each(|text| try_push(&mut copies, owned(text)?))?;
-    Ok(copies)
-}
-
 pub fn try_push<T>(list: &mut Vec<T>, item: T) -> Result {
     list.try_reserve(1)?;
     if list.len() == list.capacity() {

@@ -2,7 +2,7 @@
 
 use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Fault, Result};
-use crate::fallible::{owned, owned_all};
+use crate::fallible::{owned, try_push};
 use crate::fold::{Case, Folding};
 use crate::percent::{self, Alphabet, Escaping};
 use crate::text::split_near;
@@ -148,17 +148,18 @@ impl Options {
     }
 
     pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self {
-            choices: self.choices,
-            authority: owned(&self.authority)?,
-            local_hosts: owned_all(&self.local_hosts)?,
-            peer_hosts: owned_all(&self.peer_hosts)?,
-            cwd: owned(&self.cwd)?,
-            home: owned(&self.home)?,
-            drive_cwds: owned_all(&self.drive_cwds)?,
-            drive_mount: owned(&self.drive_mount)?,
-            wsl: owned(&self.wsl)?,
-        })
+        let mut copy = Self { choices: self.choices, ..Self::new() };
+        let Self { authority, local_hosts, peer_hosts, cwd, home, drive_cwds, drive_mount, wsl, choices: _ } =
+            &mut copy;
+        let texts = [&self.authority, &self.cwd, &self.home, &self.drive_mount, &self.wsl];
+        for (to, from) in [authority, cwd, home, drive_mount, wsl].iter_mut().zip(&texts) {
+            **to = owned(from)?;
+        }
+        let lists = [&self.local_hosts, &self.peer_hosts, &self.drive_cwds];
+        for (to, from) in [local_hosts, peer_hosts, drive_cwds].iter_mut().zip(&lists) {
+            from.iter().try_for_each(|text| try_push(to, owned(text)?))?;
+        }
+        Ok(copy)
     }
 
     #[inline]

@@ -80,21 +80,33 @@ fn expansions() -> Vec<String> {
 }
 
 /// Each character as one or two others, the first of which may decompose again. Hangul follows a formula.
-fn decompositions() -> Vec<String> {
+fn decompositions() -> [Vec<String>; 3] {
     let is_listed = |&character: &char| nfd(character) != [character] && !('가'..='힣').contains(&character);
     let listed: Vec<char> = ('\0'..=char::MAX).filter(is_listed).collect();
     let composed: HashMap<_, _> = listed.iter().rev().map(|&character| (nfd(character), character)).collect();
-    let entry = |&character: &char| {
+    let (mut ranges, mut parts, mut seconds) = (Vec::new(), Vec::new(), vec!['\0']);
+    for (at, &character) in listed.iter().enumerate() {
         let (first, second) = match nfd(character)[..] {
             [only] => (only, '\0'),
             [first, second] => (first, second),
             [ref start @ .., last] => (composed[start], last),
             [] => unreachable!(),
         };
-        assert!([character, first, second].iter().all(|&each| each <= '\u{FFFFF}'));
-        format!("0x{:05X}_{:05X}_{:05X}", character as u32, first as u32, second as u32)
-    };
-    listed.iter().map(entry).collect()
+        if at == 0 || listed[at - 1] as u32 + 1 != character as u32 {
+            ranges.push(format!("0x{:05X}_{at:03X}", character as u32));
+        }
+        if !seconds.contains(&second) {
+            seconds.push(second);
+        }
+        parts.push(format!(
+            "0x{:05X}_{:02X}",
+            first as u32,
+            seconds.iter().position(|&other| other == second).unwrap()
+        ));
+    }
+    assert!(listed.len() < 0x1000 && seconds.len() < 0x100);
+    ranges.push(format!("0xFFFFF_{:03X}", listed.len()));
+    [ranges, parts, seconds.iter().map(|&second| format!("{:#X}", second as u32)).collect()]
 }
 
 fn combining_classes() -> Vec<String> {
@@ -111,7 +123,7 @@ fn combining_classes() -> Vec<String> {
 fn write_the_tables() {
     let upcase = std::fs::read(std::env::var("UPCASE").unwrap()).unwrap();
     let upcase: Vec<u16> = upcase.chunks_exact(2).map(|unit| u16::from_le_bytes([unit[0], unit[1]])).collect();
-    let write = |name: &str, source: &str, tables: [String; 2]| {
+    let write = |name: &str, source: &str, tables: &[String]| {
         let head = format!("// Written by tests/unicode_tables.rs, from {source}.\n");
         let file = format!("{}/src/fold/{name}.rs", env!("CARGO_MANIFEST_DIR"));
         std::fs::write(file, head + &tables.concat()).unwrap();
@@ -119,15 +131,13 @@ fn write_the_tables() {
     write(
         "case_tables",
         &format!("Unicode {} and the $UpCase of NTFS", char::UNICODE_VERSION.0),
-        [table("static RUNS: &[Run]", case_runs(&upcase)), table("static EXPANSIONS: &[(char, &str)]", expansions())],
+        &[table("static RUNS: &[Run]", case_runs(&upcase)), table("static EXPANSIONS: &[(char, &str)]", expansions())],
     );
-    let allow = "#[allow(clippy::unusual_byte_groupings, reason = \"the groups are the fields\")]\n";
+    let [ranges, parts, seconds] = decompositions();
+    let tables = [("RANGES", ranges), ("PARTS", parts), ("SECONDS", seconds), ("CLASSES", combining_classes())];
     write(
         "nfd_tables",
         &format!("Unicode {}", unicode_normalization::UNICODE_VERSION.0),
-        [
-            table(&format!("{allow}static DECOMPOSITIONS: &[u64]"), decompositions()),
-            table(&format!("{allow}static CLASSES: &[u32]"), combining_classes()),
-        ],
+        &tables.map(|(name, entries)| table(&format!("static {name}: &[u32]"), entries)),
     );
 }

@@ -51,7 +51,7 @@ unsafe impl Sync for Buffer<'_> {}
 macro_rules! scratch {
     ($($name:ident),+) => {$(
         let mut storage = [::core::mem::MaybeUninit::uninit(); 2048];
-        let $name = &mut $crate::Buffer::with_storage(&mut storage);
+        let $name = &mut $crate::Buffer::scratch(&mut storage);
     )+};
 }
 pub(crate) use scratch;
@@ -70,6 +70,13 @@ impl<'storage> Buffer<'storage> {
             (buffer.data, buffer.capacity) = (storage.as_mut_ptr().cast(), storage.len());
         }
         buffer
+    }
+
+    /// For [`scratch!`]. It is not inlined, as there are many.
+    #[inline(never)]
+    #[doc(hidden)]
+    pub fn scratch(storage: &'storage mut [MaybeUninit<u8>; 2048]) -> Self {
+        Self::with_storage(storage)
     }
 
     /// The length of the content.

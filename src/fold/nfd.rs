@@ -1,13 +1,15 @@
-//! Canonical decomposition. The crate `unicode-normalization` can panic, and its tables are twice the size
+//! Canonical decomposition. The crate `unicode-normalization` can panic, and its tables are four times the size
 //! of these, which are made from it and tested against it.
+#![allow(clippy::unusual_byte_groupings, clippy::mistyped_literal_suffixes, reason = "the groups are fields")]
 
 use crate::buffer::{Buffer, scratch};
 use crate::error::{INTERNAL, Result};
 use crate::text::Cut;
 use crate::text::wtf8::push_char;
 
-// An entry of DECOMPOSITIONS is a character and its two parts, in 20 bits each; the second part may be 0.
-// An entry of CLASSES is the character from which on a combining class holds, and that class in 8 bits.
+// RANGES: the first of a row of characters that decompose, and in 12 bits its place in PARTS.
+// PARTS: a character's first part, and in 8 bits the place of its second part in SECONDS.
+// CLASSES: the character from which on a combining class holds, and in 8 bits that class.
 include!("nfd_tables.rs");
 
 fn class(point: u32) -> u8 {
@@ -24,8 +26,11 @@ fn parts(point: u32) -> Option<[u32; 2]> {
             last => [point - last, 0x11A7 + last],
         });
     }
-    let at = DECOMPOSITIONS.binary_search_by_key(&point, |entry| (entry >> 40) as u32).ok()?;
-    DECOMPOSITIONS.get(at).map(|entry| [(entry >> 20) as u32 & 0xF_FFFF, *entry as u32 & 0xF_FFFF])
+    let at = RANGES.partition_point(|range| range >> 12 <= point).checked_sub(1)?;
+    let [range, next, ..] = RANGES.get(at..)? else { return None };
+    let place = Some((range & 0xFFF) + point - (range >> 12)).filter(|&place| place < next & 0xFFF)?;
+    let parts = PARTS.get(place as usize)?;
+    Some([parts >> 8, *SECONDS.get(usize::from(*parts as u8))?])
 }
 
 /// Appends the NFD form of `text`.

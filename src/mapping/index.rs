@@ -10,7 +10,7 @@ use crate::dots::{self, Doubled};
 use crate::error::{ErrorKind, Result, unless_refused};
 use crate::fold::{Case, Folding};
 use crate::identity::other_uri_key;
-use crate::percent::{self, Alphabet};
+use crate::percent::{self, Alphabet, ByteSet};
 use crate::resolve::Hierarchy;
 use crate::style::absolute_uri_key;
 use crate::style::windows::{self, Root};
@@ -36,8 +36,8 @@ struct Directory {
 #[derive(Debug)]
 pub struct Index {
     tree: Tree<Directory>,
-    /// Whether its roots take a segment of the path, as a drive does.
-    has_volumes: bool,
+    /// A bit for the length of each spelling of a root.
+    spelled_lengths: u64,
     /// Whether an entry stands for a server with all its shares.
     has_servers: bool,
 }
@@ -63,38 +63,56 @@ pub enum Match<'a> {
     },
 }
 
+impl Match<'_> {
+    /// The entry, and the length of the rest.
+    pub fn within(self) -> Option<(usize, usize)> {
+        if let Self::Within { entry, rest } = self { Some((entry, rest.len())) } else { None }
+    }
+}
+
 /// The first name in `path` and what follows it. Empty segments and `.` are passed over.
-fn next_name<'a>(rules: Hierarchy, mut path: &'a [u8]) -> Option<(&'a [u8], &'a [u8])> {
+#[inline]
+fn next_name<'a>(rules: Hierarchy, mut path: &'a [u8]) -> Option<Name<'a>> {
+    /// What a style may decode, fold or trim.
+    const CHANGEABLE: ByteSet = ByteSet::of(b"/%. ");
     loop {
-        let (name, rest) = split_before(trim_start(path, |byte| byte == b'/'), |byte| byte == b'/');
-        match name {
-            [] => return None,
-            [b'.' | b'%', ..] if dots::count(name, !rules.has_dot_names()) == 1 => path = rest,
-            _ => return Some((name, rest)),
+        path = path.strip_prefix(b"/").unwrap_or(path);
+        let (text, rest) = split_before(path, |byte| byte > 127 || CHANGEABLE.contains(byte));
+        let is_literal = matches!(rest, [] | [b'/', ..]);
+        let (text, rest) = if is_literal { (text, rest) } else { split_before(path, |byte| byte == b'/') };
+        match text {
+            [] if rest.is_empty() => return None,
+            [_, ..] if is_literal || dots::count(text, !rules.has_dot_names()) != 1 => {
+                return Some(Name { text, rest, is_literal });
+            }
+            _ => path = rest,
         }
     }
 }
 
-/// The key of the escaped `name`, in `key` unless it is its own. A name that no file can have has none.
-fn name_key<'a>(
-    rules: Hierarchy,
-    (name, rest): (&'a [u8], &[u8]),
-    folding: Folding,
-    key: &'a mut Buffer,
-) -> Result<Option<&'a [u8]>> {
-    let is_own = |byte: &u8| {
-        !matches!(byte, b'%' | b'.' | b' ' | 0x80..) && (folding.case == Case::Sensitive || !byte.is_ascii_uppercase())
-    };
-    if name.iter().all(is_own) {
-        return Ok(Some(name));
+/// One segment of a URI.
+#[derive(Clone, Copy)]
+struct Name<'a> {
+    text: &'a [u8],
+    rest: &'a [u8],
+    /// Whether it is ASCII that no style decodes or trims.
+    is_literal: bool,
+}
+
+impl Name<'_> {
+    fn is_own_key(self, folding: Folding) -> bool {
+        self.is_literal && (folding.case == Case::Sensitive || !self.text.iter().any(u8::is_ascii_uppercase))
     }
-    scratch!(decoded);
-    key.truncate(0);
-    let keyed = percent::unescape(name, &Alphabet::NAME, decoded).and_then(|()| match rules.syntax {
-        Some(syntax) => syntax.name_key(decoded, rest.is_empty(), folding, key),
-        None => key.extend(decoded),
-    });
-    Ok(unless_refused(keyed)?.map(|()| &**key))
+
+    fn write_key(self, rules: Hierarchy, folding: Folding, key: &mut Buffer) -> Result {
+        scratch!(decoded);
+        key.truncate(0);
+        percent::unescape(self.text, &Alphabet::NAME, decoded)?;
+        match rules.syntax {
+            Some(syntax) => syntax.name_key(decoded, self.rest.is_empty(), folding, key),
+            None => key.extend(decoded),
+        }
+    }
 }
 
 /// Writes the key of the first `len` bytes of `uri`, if they name a root or a server.
@@ -114,13 +132,12 @@ fn after_server<'a>(rules: Hierarchy, uri: &'a [u8]) -> &'a [u8] {
     }
 }
 
+/// A node, and its value.
+type Place<'a> = (usize, &'a Directory);
+
 impl Index {
     pub const fn new() -> Self {
-        Self { tree: Tree::new(), has_volumes: false, has_servers: false }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.tree.is_empty()
+        Self { tree: Tree::new(), spelled_lengths: 0, has_servers: false }
     }
 
     /// Makes a node for the directory of a URI with no dot segments. It matches nothing until [`Self::name`].
@@ -133,13 +150,12 @@ impl Index {
         let folding = rules.syntax.map_or(Folding::NONE, |syntax| syntax.folding(key, rules.options));
         let mut new = Directory { entry: None, has_children: false, key_len: key.len(), folding };
         let (mut node, mut path) = (self.tree.child_or_new(BY_KEY, key, new)?, uri.tail(root_len)?);
-        self.has_volumes |= root_len > uri::origin_len(uri);
         self.has_servers |= rules.has_drives() && after_server(rules, uri).is_empty();
         while let Some(next) = next_name(rules, path) {
-            let name = name_key(rules, next, folding, key)?.ok_or(ErrorKind::InvalidArgument)?;
+            next.write_key(rules, folding, key)?;
             self.tree.value_mut(node)?.has_children = true;
-            new.key_len += 1 + name.len();
-            (node, path) = (self.tree.child_or_new(node, name, new)?, next.1);
+            new.key_len += 1 + key.len();
+            (node, path) = (self.tree.child_or_new(node, key, new)?, next.rest);
         }
         Ok(node)
     }
@@ -149,104 +165,95 @@ impl Index {
         self.tree.value_mut(node).map(|directory| directory.entry = Some(entry))
     }
 
-    /// Keeps the way in which `uri` spells its root, if that is one of the index.
+    /// Keeps the way in which `uri` spells its root, if that is one of the index, whatever path follows.
     pub fn learn_spelling(&mut self, rules: Hierarchy, uri: &[u8]) -> Result {
-        let spelling = self.usual_root(uri).0;
-        if self.tree.child(BY_SPELLING, spelling).is_none()
-            && rules.root_len(uri) == spelling.len()
-            && let Some(root) = self.node_by_key(rules, uri, spelling.len())?
+        let spelling = uri.head(rules.root_len(uri))?;
+        let Some(length_bit) = 1u64.checked_shl(spelling.len() as u32) else { return Ok(()) };
+        if self.tree.child(BY_SPELLING, spelling).is_some() {
+            return Ok(());
+        }
+        scratch!(longer);
+        longer.extend_all(&[spelling, b"//a/a"])?;
+        if rules.root_len(longer) == spelling.len()
+            && let Some((root, &directory)) = self.root_by_key(rules, uri, spelling.len())?
         {
-            self.tree.child_or_new(
-                BY_SPELLING,
-                spelling,
-                Directory { entry: Some(root), ..*self.tree.value(root)? },
-            )?;
+            self.tree.child_or_new(BY_SPELLING, spelling, Directory { entry: Some(root), ..directory })?;
+            self.spelled_lengths |= length_bit;
         }
         Ok(())
     }
 
-    /// Splits `uri` where its root would end in one of the usual spellings.
-    fn usual_root<'a>(&self, uri: &'a [u8]) -> (&'a [u8], &'a [u8]) {
-        let rest = match split_near(uri, uri::origin_len(uri)).1 {
-            [b'/', path @ ..] if self.has_volumes => split_before(path, |byte| byte == b'/').1,
-            path => path,
-        };
-        (uri.before(rest), rest)
+    /// The root of `uri` and the path below it, if the root has a known spelling.
+    #[inline]
+    fn root_by_spelling<'a>(&self, uri: &'a [u8]) -> Option<(Place<'_>, &'a [u8])> {
+        let mut lengths = self.spelled_lengths;
+        while lengths != 0 {
+            if let (spelling, path @ [b'/', ..]) = split_near(uri, lengths.trailing_zeros() as usize)
+                && let Some((_, known)) = self.tree.child(BY_SPELLING, spelling)
+            {
+                return Some((self.tree.node(known.entry?)?, path));
+            }
+            lengths &= lengths - 1;
+        }
+        None
     }
 
     #[inline(never)]
-    fn node_by_key(&self, rules: Hierarchy, uri: &[u8], len: usize) -> Result<Option<usize>> {
+    fn root_by_key(&self, rules: Hierarchy, uri: &[u8], len: usize) -> Result<Option<Place<'_>>> {
         scratch!(key);
-        Ok(root_key(rules, uri, len, key)?.then(|| self.tree.child(BY_KEY, key)).flatten())
-    }
-
-    /// The node of the root of `uri`, and the path below it.
-    fn root<'a>(&self, rules: Hierarchy, uri: &'a [u8]) -> Result<Option<(usize, &'a [u8])>> {
-        if let (spelling, path @ [b'/', ..]) = self.usual_root(uri)
-            && let Some(known) = self.tree.child(BY_SPELLING, spelling)
-        {
-            return Ok(self.tree.value(known)?.entry.map(|root| (root, path)));
-        }
-        let (root, path) = split_near(uri, rules.root_len(uri));
         // `C:a` is not below `C:`.
-        let is_whole = matches!(path, [] | [b'/', ..]) || rules.syntax.is_none();
-        Ok(self.node_by_key(rules, uri, root.len())?.filter(|_| is_whole).map(|node| (node, path)))
+        let is_whole = uri.get(len).is_none_or(|&next| next == b'/') || rules.syntax.is_none();
+        Ok((is_whole && root_key(rules, uri, len, key)?).then(|| self.tree.child(BY_KEY, key)).flatten())
     }
 
-    /// Matches `uri`, which has no suffix. Unless it `is_tidy`, the result is in `copy`.
-    #[inline]
-    pub fn find<'a>(
-        &self,
-        rules: Hierarchy,
-        (uri, is_tidy): (&'a [u8], bool),
-        dots: Dots,
-        copy: &'a mut Buffer,
-    ) -> Result<Match<'a>> {
-        match is_tidy {
-            _ if self.is_empty() => Ok(Match::None),
-            true => self.longest(rules, uri),
-            false => self.find_untidy(rules, uri, dots, copy),
-        }
+    #[inline(never)]
+    fn child_by_key(&self, rules: Hierarchy, (node, directory): Place, name: &Name) -> Result<Option<Place<'_>>> {
+        scratch!(key);
+        Ok(unless_refused(name.write_key(rules, directory.folding, key))?.and_then(|()| self.tree.child(node, key)))
     }
 
-    fn find_untidy<'a>(&self, rules: Hierarchy, uri: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
-        copy.truncate(0);
+    /// Matches any `uri` that has no suffix. The result lies in `copy`.
+    pub fn find_untidy<'a>(&self, rules: Hierarchy, uri: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
         rules.copy(uri, copy)?;
         uri::guard_end(copy)?;
         if dots == Dots::Parents && dots::deepest(copy, !rules.has_dot_names()) < 2 {
-            return self.longest(rules, copy);
+            return self.find(rules, copy);
         }
-        let went_in = matches!(self.longest(rules, copy)?, Match::Within { .. });
+        let went_in = matches!(self.find(rules, copy)?, Match::Within { .. });
         rules.remove_dots(Doubled::Kept, copy)?;
-        Ok(match self.longest(rules, copy)? {
+        Ok(match self.find(rules, copy)? {
             Match::None if went_in => Match::Left(copy),
             resolved => resolved,
         })
     }
 
-    fn longest<'a>(&self, rules: Hierarchy, uri: &'a [u8]) -> Result<Match<'a>> {
-        let (mut best, mut best_len, mut place) = (Match::None, 0, self.root(rules, uri)?);
-        scratch!(key);
-        while let Some((node, rest)) = place.take() {
-            let directory = self.tree.value(node)?;
+    /// Matches a `uri` that has no suffix, no backslash that separates, and no `..` that counts.
+    pub fn find<'a>(&self, rules: Hierarchy, uri: &'a [u8]) -> Result<Match<'a>> {
+        let (mut best, mut best_len, mut next) = (Match::None, 0, self.root_by_spelling(uri));
+        if next.is_none() && !self.tree.is_empty() {
+            let len = rules.root_len(uri);
+            next = self.root_by_key(rules, uri, len)?.zip(uri.get(len..));
+        }
+        while let Some((place @ (node, directory), rest)) = next {
             if let Some(entry) = directory.entry {
                 (best, best_len) = (Match::Within { entry, rest }, directory.key_len);
             }
-            if directory.has_children
-                && let Some(next) = next_name(rules, rest)
-                && let Some(name) = name_key(rules, next, directory.folding, key)?
-            {
-                place = self.tree.child(node, name).map(|child| (child, next.1));
-            }
+            let Some(name) = directory.has_children.then(|| next_name(rules, rest)).flatten() else { break };
+            let child = match name.is_own_key(directory.folding) {
+                true => self.tree.child(node, name.text),
+                false => self.child_by_key(rules, place, &name)?,
+            };
+            next = child.map(|child| (child, name.rest));
         }
         Ok(if self.has_servers { self.whole_server(rules, uri, best_len)?.unwrap_or(best) } else { best })
     }
 
     /// The entry for the server of `uri`, if its key is longer than `best_len`.
+    #[inline(never)]
     fn whole_server<'a>(&self, rules: Hierarchy, uri: &'a [u8], best_len: usize) -> Result<Option<Match<'a>>> {
         let rest = after_server(rules, uri);
-        let Some(node) = self.node_by_key(rules, uri, uri.before(rest).len())? else { return Ok(None) };
-        let server = self.tree.value(node)?;
-        Ok(server.entry.filter(|_| server.key_len > best_len).map(|entry| Match::Within { entry, rest }))
+        let server =
+            self.root_by_key(rules, uri, uri.before(rest).len())?.filter(|(_, server)| server.key_len > best_len);
+        Ok(server.and_then(|(_, server)| server.entry).map(|entry| Match::Within { entry, rest }))
     }
 }

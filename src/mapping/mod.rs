@@ -17,6 +17,7 @@ use crate::percent::{self, ByteSet};
 use crate::resolve::Hierarchy;
 use crate::style::windows::{self, Root};
 use crate::style::{Style, Syntax};
+use crate::text::Cut;
 use crate::uri::{self, Survey, host};
 use alloc::vec::Vec;
 use entry::Entry;
@@ -94,7 +95,7 @@ fn peer_path<'a>(uri: &'a [u8], Context { syntax, options, .. }: Context) -> Opt
     if options.peer_hosts.is_empty() && options.authority.is_empty() {
         return None;
     }
-    let (authority, path) = uri::split_host(uri::strip_file_scheme(uri).ok()?.1);
+    let (authority, path) = uri::split_host(uri::strip_file_scheme(uri::trim(uri)).ok()?.1);
     let host = host::without_user(authority?);
     (options.is_peer(host) || syntax.has_drives() && options.is_authority(host)).then_some(path)
 }
@@ -143,119 +144,133 @@ impl Mapping {
 
     /// Rewrites the local URI in `out` for the other side.
     pub fn export(&self, context: Context, out: &mut Buffer) -> Result {
-        scratch!(copy);
-        let is_tidy = uri::survey(out, false)?.is_tidy;
-        match self.local.find(context.hierarchy(), (out, is_tidy), Dots::Parents, copy)? {
-            Match::Within { entry, rest } => {
-                // The other side would take a name of dots for a way out of the directory.
-                if !is_tidy && context.syntax.has_dot_names() && dots::find_escaped(rest).is_some() {
-                    return Err(ErrorKind::Unrepresentable.into());
-                }
-                let prefix = self.entries.get(entry).ok_or(INTERNAL)?.foreign(context.dialect)?;
-                let (tail, is_whole) = (prefix.tail(rest).len(), rest.is_empty());
-                if !is_tidy {
-                    out.assign(copy)?;
-                }
-                return match is_whole {
-                    true => out.assign(&prefix.stem).and_then(|()| out.extend(prefix.tail(b""))),
-                    false => out.splice(0..out.len() - tail, &prefix.stem),
-                };
-            }
-            Match::Left(_) => out.assign(copy)?,
-            Match::None => {}
+        let found = if uri::survey(out, false)?.is_tidy {
+            self.local.find(context.hierarchy(), out)?.within()
+        } else {
+            self.find_local_untidy(context, out)?
+        };
+        let Some((entry, rest_len)) = found else { return self.keep_share(context, out) };
+        let prefix = self.entries.get(entry).ok_or(INTERNAL)?.foreign(context.dialect)?;
+        match out.tail(out.len() - rest_len)? {
+            [] => out.assign(&prefix.stem).and_then(|()| out.extend(prefix.tail(b""))),
+            rest => out.splice(0..out.len() - prefix.tail(rest).len(), &prefix.stem),
         }
-        // With four slashes, a share is not taken for a path of the other side.
-        if self.captures(context, out)? && matches!(context.hierarchy().windows_root(out), Some(Root::Share(_))) {
-            return out.splice("file:".len().."file:".len(), b"//");
+    }
+
+    /// If an entry bears on `uri`, leaves it with no `..`.
+    #[inline(never)]
+    fn find_local_untidy(&self, context: Context, uri: &mut Buffer) -> Result<Option<(usize, usize)>> {
+        scratch!(copy);
+        let found = match self.local.find_untidy(context.hierarchy(), uri, Dots::Parents, copy)? {
+            Match::None => return Ok(None),
+            // The other side would take a name of dots for a way out of the directory.
+            Match::Within { rest, .. } if context.syntax.has_dot_names() && dots::find_escaped(rest).is_some() => {
+                return Err(ErrorKind::Unrepresentable.into());
+            }
+            found => found.within(),
+        };
+        uri.assign(copy).map(|()| found)
+    }
+
+    /// With four slashes, a share is not taken for a path of the other side.
+    fn keep_share(&self, context: Context, uri: &mut Buffer) -> Result {
+        if self.captures(context, uri)? && matches!(context.hierarchy().windows_root(uri), Some(Root::Share(_))) {
+            return uri.splice("file:".len().."file:".len(), b"//");
         }
         Ok(())
     }
 
     /// Whether an entry matches `uri` once its host is left out.
+    #[inline(never)]
     fn captures(&self, context: Context, uri: &[u8]) -> Result<bool> {
-        let Some(path) = peer_path(uri::split_suffix(uri::trim(uri)).0, context) else { return Ok(false) };
-        scratch!(hostless, copy);
-        hostless.extend_all(&[b"file://", path])?;
-        Ok(matches!(self.find_foreign(context, (hostless, false), Dots::Parents, copy)?, Match::Within { .. }))
+        let Some(path) = peer_path(uri, context) else { return Ok(false) };
+        scratch!(copy);
+        Ok(self.find_hostless(context, uri::split_suffix(path).0, Dots::Parents, copy)?.within().is_some())
     }
 
-    fn find_foreign<'a>(
-        &self,
-        context: Context,
-        (uri, is_tidy): (&'a [u8], bool),
-        dots: Dots,
-        copy: &'a mut Buffer,
-    ) -> Result<Match<'a>> {
+    /// The index for the other side's `uri`, and its rules.
+    #[inline]
+    fn index_for<'a>(&self, context: Context<'a>, uri: &[u8]) -> Result<Option<(&Index, Hierarchy<'a>)>> {
         let (index, side) = match uri::strip_file_scheme(uri) {
             Err(_) => (&self.other, Side::Other),
-            Ok((false, path)) if !path.starts_with(b"/") => return Ok(Match::None),
+            Ok((false, path)) if !path.starts_with(b"/") => return Ok(None),
             _ if !self.has(Side::Posix) => (&self.windows, Side::Windows),
             _ if self.has(Side::Windows) && self.is_on_windows_side(context, uri)? => (&self.windows, Side::Windows),
             // A Windows program's own drives and shares are not names on a POSIX side.
-            _ if context.syntax.has_drives() && is_windows_uri(uri, context.options) => return Ok(Match::None),
+            _ if context.syntax.has_drives() && is_windows_uri(uri, context.options) => return Ok(None),
             _ => (&self.posix, Side::Posix),
         };
-        index.find(side.hierarchy(context), (uri, is_tidy), dots, copy)
+        Ok(Some((index, side.hierarchy(context))))
     }
 
     /// Where there are both kinds of entry, those of Windows come first.
     #[inline(never)]
     fn is_on_windows_side(&self, context: Context, uri: &[u8]) -> Result<bool> {
         scratch!(copy);
-        let found = self.windows.find(Side::Windows.hierarchy(context), (uri, false), Dots::Parents, copy)?;
-        Ok(!matches!(found, Match::None))
+        Ok(!matches!(
+            self.windows.find_untidy(Side::Windows.hierarchy(context), uri, Dots::Parents, copy)?,
+            Match::None
+        ))
+    }
+
+    #[inline(never)]
+    fn find_foreign<'a>(&self, context: Context, uri: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
+        self.index_for(context, uri)?
+            .map_or(Ok(Match::None), |(index, rules)| index.find_untidy(rules, uri, dots, copy))
+    }
+
+    /// Matches the `path` after a peer's host. If it leaves its entry, the host stays.
+    fn find_hostless<'a>(&self, context: Context, path: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
+        scratch!(hostless);
+        hostless.extend_all(&[b"file://", path])?;
+        self.find_foreign(context, hostless, dots, copy)
+            .map(|found| if found.within().is_some() { found } else { Match::None })
     }
 
     /// Writes the local path of `uri`. Returns false, and writes nothing, if no entry bears on it.
     pub fn import(&self, context: Context, uri: &[u8], dots: Dots, out: &mut Buffer) -> Result<bool> {
         let Survey { path: uri, suffix, is_tidy } = context.options.survey(uri::trim(uri))?;
-        scratch!(copy);
-        let found = self.find_foreign(context, (uri, is_tidy), dots, copy)?;
-        let read = match peer_path(uri, context) {
-            Some(path) if matches!(found, Match::None) => self.read_from_peer(context, path, dots, out),
-            _ => self.read(context, found, is_tidy, out),
+        let found = match self.index_for(context, uri)? {
+            Some((index, rules)) if is_tidy => index.find(rules, uri)?,
+            _ => Match::None,
         };
-        if !read.map_err(|fault| fault.traced(copy, uri))? {
+        if let Match::Within { entry, rest } = found {
+            self.read_below(context, entry, rest, out)?;
+        } else if is_tidy && peer_path(uri, context).is_none() || !self.import_any(context, uri, dots, out)? {
             return Ok(false);
         }
-        context.options.choices.suffix.judge(suffix).map(|()| true)
+        if suffix.is_empty() { Ok(true) } else { context.options.choices.suffix.judge(suffix).map(|()| true) }
     }
 
-    /// As [`Self::import`], for the `path` after a peer's host.
+    /// [`Self::import`], for a URI that needs a copy: it is untidy, or its host is a peer's.
     #[inline(never)]
-    fn read_from_peer(&self, context: Context, path: &[u8], dots: Dots, out: &mut Buffer) -> Result<bool> {
-        scratch!(hostless, copy);
-        hostless.extend_all(&[b"file://", path])?;
-        match self.find_foreign(context, (hostless, false), dots, copy)? {
-            found @ Match::Within { .. } => {
-                self.read(context, found, false, out).map_err(|fault| fault.traced(copy, path))
+    fn import_any(&self, context: Context, uri: &[u8], dots: Dots, out: &mut Buffer) -> Result<bool> {
+        scratch!(copy, hostless);
+        let found = match (self.find_foreign(context, uri, dots, copy)?, peer_path(uri, context)) {
+            (Match::None, Some(path)) => self.find_hostless(context, path, dots, hostless)?,
+            (found, _) => found,
+        };
+        let read = match found {
+            Match::None => return Ok(false),
+            Match::Left(resolved) => context.syntax.read(resolved, context.options, out),
+            Match::Within { entry, rest } => {
+                refuse_backslash(context, rest).and_then(|()| self.read_below(context, entry, rest, out))
             }
-            _ => Ok(false),
-        }
+        };
+        read.map(|()| true).map_err(|fault| fault.traced(copy, uri).traced(hostless, uri))
     }
 
     #[inline]
-    fn read(&self, context: Context, found: Match, is_tidy: bool, out: &mut Buffer) -> Result<bool> {
-        match found {
-            Match::None => return Ok(false),
-            Match::Left(uri) => context.syntax.read(uri, context.options, out)?,
-            Match::Within { entry, rest } => {
-                let entry = self.entries.get(entry).ok_or(INTERNAL)?;
-                let names = entry.local.tail(rest);
-                if !is_tidy && context.syntax.has_drives() {
-                    refuse_backslash(names)?;
-                }
-                context.syntax.read_below(entry.base(), names, context.options, out)?;
-            }
-        }
-        Ok(true)
+    fn read_below(&self, context: Context, entry: usize, rest: &[u8], out: &mut Buffer) -> Result {
+        let entry = self.entries.get(entry).ok_or(INTERNAL)?;
+        context.syntax.read_below(entry.base(), entry.local.tail(rest), context.options, out)
     }
 }
 
 /// A backslash that the other side left in `names` is part of a name, and must not become a separator.
-fn refuse_backslash(names: &[u8]) -> Result {
+fn refuse_backslash(context: Context, names: &[u8]) -> Result {
     match percent::split_before(names, &const { ByteSet::of(b"\\") }).1 {
-        [] => Ok(()),
-        rest => Err(ErrorKind::EncodedSeparator.at(rest)),
+        rest @ [_, ..] if context.syntax.has_drives() => Err(ErrorKind::EncodedSeparator.at(rest)),
+        _ => Ok(()),
     }
 }

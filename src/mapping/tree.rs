@@ -7,9 +7,47 @@ use alloc::vec::Vec;
 
 #[derive(Debug)]
 struct Node<T> {
-    parent: usize,
+    label: Label,
     name: Vec<u8>,
     value: T,
+}
+
+/// Tells nodes apart, unless their names are longer than a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Label {
+    parent: usize,
+    len: usize,
+    digest: u64,
+}
+
+const WORD: usize = size_of::<u64>();
+const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
+
+impl Label {
+    #[inline]
+    fn of(parent: usize, name: &[u8]) -> Self {
+        let digest = match (name.last_chunk(), name.first_chunk().zip(name.last_chunk()), name) {
+            (Some(last), ..) => {
+                let mix = |digest: u64, word: &[u8; WORD]| {
+                    (digest.rotate_left(26) ^ u64::from_le_bytes(*word)).wrapping_mul(ODD)
+                };
+                split_near(name, name.len() - 1).0.as_chunks().0.iter().fold(u64::from_le_bytes(*last), mix)
+            }
+            (_, Some((first, last)), _) => {
+                u64::from(u32::from_le_bytes(*first)) << 32 | u64::from(u32::from_le_bytes(*last))
+            }
+            (.., [first, middle, last]) => u32::from_le_bytes([*first, *middle, *last, 0]).into(),
+            (.., [first, .., last]) | (.., [first @ last]) => u16::from_le_bytes([*first, *last]).into(),
+            _ => 0,
+        };
+        Self { parent, len: name.len(), digest }
+    }
+
+    /// The names come from the program's own settings, so no one can choose them to collide.
+    fn hash(self) -> usize {
+        let folded = (self.digest ^ self.digest >> 32).wrapping_add((self.parent as u64).rotate_left(32));
+        (folded.wrapping_mul(ODD) >> 40) as usize
+    }
 }
 
 #[derive(Debug)]
@@ -20,18 +58,6 @@ pub struct Tree<T> {
 }
 
 const FREE: usize = usize::MAX;
-
-/// The names come from the program's own settings, so no one can choose them to collide.
-fn hash(parent: usize, name: &[u8]) -> usize {
-    let mix = |hash: u64, word: u64| (hash.rotate_left(26) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-    let (words, left) = name.as_chunks();
-    let last = match name.last_chunk() {
-        Some(word) => u64::from_le_bytes(*word),
-        None => split_near(left, 8).0.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
-    };
-    let hash = words.iter().fold(parent as u64, |hash, word| mix(hash, u64::from_le_bytes(*word)));
-    (mix(mix(hash, last), 0) >> 32) as usize
-}
 
 impl<T> Tree<T> {
     pub const fn new() -> Self {
@@ -46,34 +72,40 @@ impl<T> Tree<T> {
         self.nodes.get_mut(node).map(|node| &mut node.value).ok_or(INTERNAL)
     }
 
-    pub fn value(&self, node: usize) -> Result<&T> {
-        self.nodes.get(node).map(|node| &node.value).ok_or(INTERNAL)
-    }
-
-    /// The slot that holds this child, or else the free one where it would go.
-    fn slot(&self, parent: usize, name: &[u8]) -> usize {
-        let (mask, mut slot) = (self.slots.len().wrapping_sub(1), hash(parent, name));
-        while let Some(node) = self.slots.get(slot & mask).and_then(|&node| self.nodes.get(node))
-            && (node.parent != parent || node.name != name)
+    /// The child with this name, or else the free slot where it would go.
+    #[inline]
+    fn search(&self, label: Label, name: &[u8]) -> core::result::Result<(usize, &T), usize> {
+        let (mask, mut slot) = (self.slots.len().wrapping_sub(1), label.hash());
+        while let Some(&place) = self.slots.get(slot & mask)
+            && let Some(node) = self.nodes.get(place)
         {
+            if node.label == label && (name.len() <= WORD || node.name == name) {
+                return Ok((place, &node.value));
+            }
             slot = slot.wrapping_add(1);
         }
-        slot & mask
+        Err(slot & mask)
     }
 
-    pub fn child(&self, parent: usize, name: &[u8]) -> Option<usize> {
-        self.slots.get(self.slot(parent, name)).copied().filter(|&node| node != FREE)
+    /// The child with this name, and its value.
+    #[inline(never)]
+    pub fn child(&self, parent: usize, name: &[u8]) -> Option<(usize, &T)> {
+        self.search(Label::of(parent, name), name).ok()
+    }
+
+    pub fn node(&self, node: usize) -> Option<(usize, &T)> {
+        self.nodes.get(node).map(|found| (node, &found.value))
     }
 
     /// The child with this name. If there is none, it is made with `value`. A failure changes nothing.
     pub fn child_or_new(&mut self, parent: usize, name: &[u8], value: T) -> Result<usize> {
-        if let Some(node) = self.child(parent, name) {
+        if let Some((node, _)) = self.child(parent, name) {
             return Ok(node);
         }
         if 2 * self.nodes.len() >= self.slots.len() {
             self.grow()?;
         }
-        try_push(&mut self.nodes, Node { parent, name: owned(name)?, value })?;
+        try_push(&mut self.nodes, Node { label: Label::of(parent, name), name: owned(name)?, value })?;
         self.file(self.nodes.len() - 1).map(|()| self.nodes.len() - 1)
     }
 
@@ -87,8 +119,8 @@ impl<T> Tree<T> {
 
     /// Enters a node in the table.
     fn file(&mut self, node: usize) -> Result {
-        let Node { parent, name, .. } = self.nodes.get(node).ok_or(INTERNAL)?;
-        let slot = self.slot(*parent, name);
+        let Node { label, name, .. } = self.nodes.get(node).ok_or(INTERNAL)?;
+        let slot = self.search(*label, name).err().ok_or(INTERNAL)?;
         *self.slots.get_mut(slot).ok_or(INTERNAL)? = node;
         Ok(())
     }

@@ -14,7 +14,7 @@ use crate::options::{DEFAULTS, Options};
 use crate::percent::{self, Alphabet};
 use crate::style::windows::{self, Root};
 use crate::style::{PathKind, Syntax, current_dir, home_dir};
-use crate::text::{Cut, split_before, split_near, trim_start};
+use crate::text::{Cut, split_after_last, split_before, split_near, trim_start};
 use crate::uri::position::{Position, PositionForm};
 use crate::uri::{self, host};
 
@@ -73,11 +73,22 @@ fn trace(fault: Fault, uri: &[u8], spelled: &[u8], is_escaped: bool) -> Option<F
 impl<'a> Reader<'a> {
     fn new(converter: &'a Converter, base: &'a [u8], text: &[u8]) -> Result<Self> {
         let base = uri::checked(base)?;
-        uri::checked(text)?;
+        check(text, MAX_URI_LEN)?;
         Ok(Self { converter, context: Context { dialect: &Rules::STANDARD, ..converter.context()? }, base })
     }
 
     fn link(self, link: &[u8], out: &mut Buffer) -> Result {
+        // Most links are absolute, and have no escape, suffix, position or dot segment to look into.
+        if uri::usual_path(link).is_some() && uri::is_bare(link) && position::split_colons(link).is_none() {
+            scratch!(path);
+            canonical::read_tidy(self.context, &self.converter.mapping, (link, true), path)?;
+            return self.approve(path, link, out);
+        }
+        uri::refuse_nul(link).and_then(|()| self.any_link(link, out))
+    }
+
+    #[inline(never)]
+    fn any_link(self, link: &[u8], out: &mut Buffer) -> Result {
         let (kind, rest) = match spellings::find(link, self.context.syntax.has_drives()) {
             Some((Rest::Reference, _)) if !uri::may_be_file(self.base) => return self.other(link, out),
             Some((Rest::Share, _)) if !uri::may_be_file(link) && self.is_mapped(link)? => return self.other(link, out),
@@ -255,7 +266,7 @@ impl<'a> Reader<'a> {
         out.end_with(b'/').map(|()| true)
     }
 
-    /// Writes the canonical form of `target`, if the settings let it be opened.
+    /// Writes the canonical form of `target`.
     fn finish(self, target: &[u8], names: Names, doubled: Doubled, out: &mut Buffer) -> Result {
         static UNMAPPED: Mapping = Mapping::new();
         let (context, mapping) = (self.context, if names == Names::Peer { &self.converter.mapping } else { &UNMAPPED });
@@ -272,10 +283,15 @@ impl<'a> Reader<'a> {
                 canonical::read_tidy(context, mapping, (target, false), path)?;
             }
         }
+        self.approve(path, target, out)
+    }
+
+    /// Writes the canonical URI of the `path` of `target`, if the settings let it be opened.
+    fn approve(self, path: &mut Buffer, target: &[u8], out: &mut Buffer) -> Result {
+        let context = self.context;
         route::refuse_remote(context, path, target)?;
         if !context.options.choices.allow_devices && context.syntax.is_legacy_device(path, context.options) {
-            return Err(ErrorKind::DevicePath
-                .at_offset(target, target.iter().rposition(|&byte| byte == b'/').map_or(0, |at| at + 1)));
+            return Err(ErrorKind::DevicePath.at(split_after_last(target, |byte| byte == b'/').1));
         }
         canonical::write(self.converter, context, path, out)
     }

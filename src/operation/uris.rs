@@ -62,7 +62,7 @@ pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut 
         context.syntax.write_names(path, context.dialect.escaping(context.options), out)?;
     }
     let names = out.tail(start)?;
-    if dots::may_start_segment(names) || dots::has_escaped(names) {
+    if dots::is_in_uri(names) {
         // Where `%2E` is a dot, a name of dots would lead elsewhere.
         if !rules.has_dot_names() && dots::find_escaped(names).is_some() {
             return Err(ErrorKind::Unrepresentable.at(path));

@@ -52,11 +52,10 @@ pub fn check_kernels(input: &[u8], room: usize) {
         kernel.lower_ascii(input, *b"/\\", out).and_then(|rest| out.push_number::<10>(rest.len() as u32))
     });
     for non_ascii in [false, true] {
-        agree(&|kernel, out| {
-            out.push(kernel.has_pair(input, &Pairs { non_ascii, ..Pairs::between(b"./", b".") }).into())
-        });
+        agree(&|kernel, out| out.push(kernel.has_pair(input, &Pairs { non_ascii, ..Pairs::of(b"./") }).into()));
     }
     for set in [ByteSet::of(b"%#"), ByteSet::NUL] {
         agree(&|kernel, out| out.push_number::<10>(kernel.span(input, &set) as u32));
+        agree(&|kernel, out| out.push(kernel.has_mark(input, &set).into()));
     }
 }

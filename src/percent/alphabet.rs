@@ -43,23 +43,16 @@ impl ByteSet {
     }
 }
 
-/// What a search for two bytes side by side looks for.
+/// The bytes that a search for pairs looks for.
 #[derive(Clone, Copy, Debug)]
 pub struct Pairs {
-    pub first: ByteSet,
-    pub second: ByteSet,
-    /// Whether bytes above 127 count in both places.
+    pub ascii: ByteSet,
     pub non_ascii: bool,
 }
 
 impl Pairs {
-    /// Any two of `bytes`.
     pub const fn of(bytes: &[u8]) -> Self {
-        Self::between(bytes, bytes)
-    }
-
-    pub const fn between(first: &[u8], second: &[u8]) -> Self {
-        Self { first: ByteSet::of(first), second: ByteSet::of(second), non_ascii: false }
+        Self { ascii: ByteSet::of(bytes), non_ascii: false }
     }
 }
 

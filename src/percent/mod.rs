@@ -53,6 +53,12 @@ pub fn has_pair(input: &[u8], set: &Pairs) -> bool {
     Kernel::best().has_pair(input, set)
 }
 
+/// Whether `input` has a byte of `set`, or a dot after a slash.
+#[inline]
+pub fn has_mark(input: &[u8], set: &ByteSet) -> bool {
+    Kernel::best().has_mark(input, set)
+}
+
 /// Splits `input` before its first byte that is in `set`, or at its end.
 #[inline]
 pub fn split_before<'a>(input: &'a [u8], set: &ByteSet) -> (&'a [u8], &'a [u8]) {

@@ -86,10 +86,17 @@ fn first_invalid(text: &[u8], encoding: Encoding) -> Option<usize> {
     }
 }
 
+fn any_pair(input: &[u8], test: impl Fn(u8, u8) -> bool) -> bool {
+    input.iter().zip(split_near(input, 1).1).any(|(&first, &second)| test(first, second))
+}
+
 pub fn has_pair(input: &[u8], pairs: &Pairs) -> bool {
-    let counts = |set: &ByteSet, byte: u8| set.contains(byte) || pairs.non_ascii && !byte.is_ascii();
-    let seconds = split_near(input, 1).1;
-    input.iter().zip(seconds).any(|(&first, &second)| counts(&pairs.first, first) && counts(&pairs.second, second))
+    let counts = |byte: u8| pairs.ascii.contains(byte) || pairs.non_ascii && !byte.is_ascii();
+    any_pair(input, |first, second| counts(first) && counts(second))
+}
+
+pub fn has_mark(input: &[u8], set: &ByteSet) -> bool {
+    span(input, set) < input.len() || any_pair(input, |first, second| [first, second] == *b"/.")
 }
 
 /// How many bytes come before the first one in `set`.

@@ -5,7 +5,7 @@ pub mod ipv6;
 pub mod position;
 mod survey;
 
-pub use survey::{Survey, survey};
+pub use survey::{Survey, is_bare, survey};
 
 use crate::buffer::{Buffer, scratch};
 use crate::error::{Error, ErrorKind, Result};
@@ -58,7 +58,13 @@ pub fn is_space(byte: u8) -> bool {
 }
 
 /// `uri` without the byte-order mark and white space around it.
+#[inline]
 pub fn trim(uri: &[u8]) -> &[u8] {
+    if matches!(uri, [b'!'..0x80, .., b'!'..=0xFF]) { uri } else { trim_ends(uri) }
+}
+
+#[inline(never)]
+fn trim_ends(uri: &[u8]) -> &[u8] {
     let uri = trim_start(uri, is_space);
     trim_end(trim_start(uri.strip_prefix(BYTE_ORDER_MARK).unwrap_or(uri), is_space), is_space)
 }

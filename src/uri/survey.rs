@@ -14,22 +14,29 @@ pub struct Survey<'a> {
     pub is_tidy: bool,
 }
 
+/// A quick test for a tidy `file:` URI with no escape, no suffix and no NUL.
+#[inline]
+pub fn is_bare(uri: &[u8]) -> bool {
+    uri.starts_with(b"file:/")
+        && uri.last().is_some_and(|&last| last > b' ')
+        && !percent::has_mark(uri, &const { ByteSet::of(b"?#%\\\0") })
+}
+
 /// Looks at `uri`, and refuses a NUL. Unless it `may_have_suffix`, all of it is `path`.
+#[inline]
 pub fn survey(uri: &[u8], may_have_suffix: bool) -> Result<Survey<'_>> {
-    let unusual = percent::split_before(uri, &const { ByteSet::of(b"?#%\\\0") }).1;
-    let (mut path, mut suffix) = split_near(uri, uri.len());
-    let mut is_tidy = true;
-    if !unusual.is_empty() {
-        refuse_nul(unusual)?;
-        if may_have_suffix {
-            suffix = split_suffix(unusual).1;
-            path = uri.before(suffix);
-        }
-        let unusual = unusual.before(suffix);
-        is_tidy =
-            percent::split_before(unusual, &const { ByteSet::of(b"\\") }).1.is_empty() && !dots::has_escaped(unusual);
+    if is_bare(uri) {
+        return Ok(Survey { path: uri, suffix: uri.after(uri), is_tidy: true });
     }
-    is_tidy &= !path.last().copied().is_some_and(is_space)
-        && (!dots::may_start_segment(path) || dots::deepest(split_scheme(path).1, false) == 0);
+    look_closely(uri, may_have_suffix)
+}
+
+#[inline(never)]
+fn look_closely(uri: &[u8], may_have_suffix: bool) -> Result<Survey<'_>> {
+    refuse_nul(uri)?;
+    let (path, suffix) = if may_have_suffix { split_suffix(uri) } else { split_near(uri, uri.len()) };
+    let is_tidy = !path.last().copied().is_some_and(is_space)
+        && percent::split_before(path, &const { ByteSet::of(b"\\") }).1.is_empty()
+        && !dots::is_in_uri(split_scheme(path).1);
     Ok(Survey { path, suffix, is_tidy })
 }

@@ -31,11 +31,12 @@ def choose_settings(choose, style):
 
 
 def is_exception(settings, uri, path):
-    """The two that the upgrade notes name: a server named `..`, and a share on the authority that a mapping captures."""
+    """Those that the upgrade notes name: a server named `..`, and a share that a mapping now captures."""
     is_mapped = any(setting.startswith(("map=", "wsl=", "drive-mount=")) for setting in settings)
     is_on_authority = "authority=box" in settings and path.replace(b"/", b"\\").startswith(b"\\\\box")
     is_on_authority &= "style=posix" not in settings
-    return uri.removeprefix(b"file:").lstrip(b"/").split(b"/")[0] == b".." or (is_mapped and is_on_authority)
+    is_loopback_drive = b"--1.ipv6-literal.net\\c$" in path.replace(b"/", b"\\").lower()
+    return uri.removeprefix(b"file:").lstrip(b"/").split(b"/")[0] == b".." or (is_mapped and (is_on_authority or is_loopback_drive))
 
 
 def main():

@@ -55,13 +55,14 @@ impl Input {
     /// A length is judged before any byte is read.
     #[inline]
     pub unsafe fn text<'a>(self) -> core::result::Result<&'a [u8], Error> {
-        let len = match self.len {
-            0 if self.data.is_null() => return Ok(&[]),
-            _ if self.data.is_null() => return Err(ErrorKind::InvalidArgument.into()),
+        let mut len = self.len;
+        if self.data.is_null() {
+            return if len == 0 { Ok(&[]) } else { Err(ErrorKind::InvalidArgument.into()) };
+        }
+        if len == FILEURI_NUL_TERMINATED {
             // SAFETY: the caller gave a C string, and the search ends at its NUL or before.
-            FILEURI_NUL_TERMINATED => unsafe { strnlen(self.data, self.limit + 1) },
-            len => len,
-        };
+            len = unsafe { strnlen(self.data, self.limit + 1) };
+        }
         if len > self.limit {
             return Err(Error::new(ErrorKind::TooLong, self.limit));
         }
@@ -124,16 +125,17 @@ pub unsafe fn produce<const N: usize>(
     operation: impl Fn([&[u8]; N], &mut Buffer) -> Result + Copy,
 ) -> Status {
     let Some(out) = out else { return FILEURI_ERR_INVALID_ARGUMENT };
-    let mut texts = [&[][..]; N];
+    let (mut texts, mut overlaps) = ([&[][..]; N], false);
     for (text, input) in texts.iter_mut().zip(inputs) {
         // SAFETY: the input is the caller's.
         match unsafe { input.text() } {
             Ok(bytes) => *text = bytes,
             Err(error) => return out.fail(error) as Status,
         }
+        overlaps |= out.overlaps(text.as_ptr().addr(), text.len());
     }
-    if texts.iter().any(|text| out.overlaps(text.as_ptr().addr(), text.len())) {
-        return produce_from_copies(texts, out, operation);
+    if overlaps {
+        return produce_from_copies(&{ texts }, out, operation);
     }
     status(out.fill(texts, move |out| operation(texts, out)))
 }
@@ -142,7 +144,7 @@ pub unsafe fn produce<const N: usize>(
 #[cold]
 #[inline(never)]
 fn produce_from_copies<const N: usize>(
-    texts: [&[u8]; N],
+    &texts: &[&[u8]; N],
     out: &mut Buffer,
     operation: impl Fn([&[u8]; N], &mut Buffer) -> Result,
 ) -> Status {

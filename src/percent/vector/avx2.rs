@@ -5,7 +5,7 @@ use super::lanes::Lanes;
 use super::register::{LANE, Register, binary_methods};
 use core::arch::x86_64::*;
 
-kernel!(Avx2, ["avx2", "bmi1", "bmi2", "popcnt"], ssse3);
+kernel!(Avx2, ["avx2", "bmi1", "bmi2", "popcnt"]);
 
 #[derive(Clone, Copy)]
 struct Avx2(__m256i);
@@ -47,6 +47,12 @@ impl Register for Avx2 {
     }
 
     #[inline(always)]
+    fn select(self, yes: Self, no: Self) -> Self {
+        // SAFETY: `self` proves the instruction set.
+        unsafe { Self(_mm256_blendv_epi8(no.0, yes.0, self.0)) }
+    }
+
+    #[inline(always)]
     fn ahead(self, next: Self) -> [Self; 2] {
         // SAFETY: `self` proves the instruction set.
         unsafe {
@@ -58,7 +64,7 @@ impl Register for Avx2 {
 
 impl Lanes for Avx2 {
     #[inline(always)]
-    unsafe fn load(self, from: *const u8) -> Self {
+    unsafe fn load_whole(self, from: *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
         unsafe { Self(_mm256_loadu_si256(from.cast())) }
     }
@@ -70,7 +76,13 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    unsafe fn store(self, to: *mut u8) {
+    fn of_words(self, [low, high]: [u64; 2]) -> Self {
+        // SAFETY: `self` proves the instruction set.
+        unsafe { Self(_mm256_zextsi128_si256(_mm_set_epi64x(high as i64, low as i64))) }
+    }
+
+    #[inline(always)]
+    unsafe fn store_whole(self, to: *mut u8) {
         // SAFETY: the caller vouches for the memory.
         unsafe { _mm256_storeu_si256(to.cast(), self.0) }
     }

@@ -90,7 +90,7 @@ impl Avx512 {
     /// # Safety
     /// The bytes at `from` that `mask` picks are readable.
     #[inline(always)]
-    unsafe fn load(self, mask: u64, from: *const u8) -> Self {
+    unsafe fn load_masked(self, mask: u64, from: *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
         unsafe { Self(_mm512_maskz_loadu_epi8(mask, from.cast())) }
     }
@@ -103,13 +103,25 @@ impl Avx512 {
 }
 
 impl Vector for Avx512 {
-    const SHORTEST: usize = 0;
     const SHORTEST_STRIDE: usize = 0;
 
     #[inline(always)]
-    unsafe fn load_padded(self, input: &[u8], at: usize) -> Self {
+    unsafe fn load(self, from: *const u8) -> Self {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { Self(_mm512_loadu_si512(from.cast())) }
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { _mm512_storeu_si512(to.cast(), self.0) }
+    }
+
+    #[inline(always)]
+    fn load_tail(self, input: &[u8]) -> Self {
+        let tail = input.as_chunks::<64>().1;
         // SAFETY: the mask ends with the input.
-        unsafe { self.load(self.first(input.len().saturating_sub(at).min(64)), input.as_ptr().wrapping_add(at)) }
+        unsafe { self.load_masked(self.first(tail.len()), tail.as_ptr()) }
     }
 
     #[inline(always)]
@@ -118,7 +130,7 @@ impl Vector for Avx512 {
         unrolled!(half in [0, 1] {
             // SAFETY: the masks cover `len` bytes.
             unsafe {
-                let block = self.load(masks[half], from.wrapping_add(64 * half));
+                let block = self.load_masked(masks[half], from.wrapping_add(64 * half));
                 others |= _mm512_mask_cmpeq_epi8_mask(masks[half], block.hits(self).0, _mm512_setzero_si512());
                 _mm512_mask_storeu_epi8(to.wrapping_add(64 * half).cast(), masks[half], map(block).0);
             }
@@ -132,7 +144,7 @@ impl Vector for Avx512 {
         unrolled!(half in [0, 1] {
             let from = from.wrapping_add(64 * half);
             // SAFETY: the masks cover `len` bytes, and one more follows.
-            let (first, second) = unsafe { (self.load(masks[half], from), self.load(masks[half], from.wrapping_add(1))) };
+            let (first, second) = unsafe { (self.load_masked(masks[half], from), self.load_masked(masks[half], from.wrapping_add(1))) };
             pairs |= !test(first, second).is(0).mask() & masks[half];
         });
         pairs != 0

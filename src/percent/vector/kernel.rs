@@ -12,20 +12,21 @@ pub struct Kernel {
     pub(super) unescape: unsafe fn(&[u8], &Alphabet, &mut Buffer) -> Result,
     pub(super) lower_ascii: LowerAscii,
     pub(super) has_pair: unsafe fn(&[u8], &Pairs) -> bool,
+    pub(super) has_mark: unsafe fn(&[u8], &ByteSet) -> bool,
     pub(super) span: unsafe fn(&[u8], &ByteSet) -> usize,
 }
 
 type LowerAscii = for<'a> unsafe fn(&'a [u8], [u8; 2], &mut Buffer) -> Result<&'a [u8]>;
 
-/// Defines `KERNEL` for an instruction set. Input too short for it goes to the kernel in `$narrow`.
+/// Defines `KERNEL` for an instruction set.
 macro_rules! kernel {
-    ($vector:ty, [$($feature:tt),+] $(, $narrow:ident)?) => {
-        use super::{kernel::Kernel, loops};
+    ($vector:ty, [$($feature:tt),+]) => {
+        use super::{dense, kernel::Kernel, plain};
         use crate::buffer::Buffer;
         use crate::error::Result;
         use crate::percent::alphabet::{Alphabet, ByteSet, Escaping, Pairs};
 
-        pub static KERNEL: Kernel = Kernel { is_present, escape, unescape, lower_ascii, has_pair, span };
+        pub static KERNEL: Kernel = Kernel { is_present, escape, unescape, lower_ascii, has_pair, has_mark, span };
 
         fn is_present() -> bool {
             #[cfg(target_arch = "x86_64")]
@@ -46,7 +47,7 @@ macro_rules! kernel {
 
         $(#[target_feature(enable = $feature)])+
         pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-            match loops::escape_plain(proof(), input, alphabet, escaping, out) {
+            match plain::escape(proof(), input, alphabet, escaping, out) {
                 true => Ok(()),
                 false => escape_any(input, alphabet, escaping, out),
             }
@@ -55,12 +56,12 @@ macro_rules! kernel {
         $(#[target_feature(enable = $feature)])+
         #[inline(never)]
         fn escape_any(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-            loops::escape_any(proof(), input, alphabet, escaping, out)
+            dense::escape(proof(), input, alphabet, escaping, out)
         }
 
         $(#[target_feature(enable = $feature)])+
         pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-            match loops::unescape_plain(proof(), input, alphabet, out) {
+            match plain::unescape(proof(), input, alphabet, out) {
                 true => Ok(()),
                 false => unescape_any(input, alphabet, out),
             }
@@ -69,31 +70,27 @@ macro_rules! kernel {
         $(#[target_feature(enable = $feature)])+
         #[inline(never)]
         fn unescape_any(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-            loops::unescape_any(proof(), input, alphabet, out)
+            dense::unescape(proof(), input, alphabet, out)
         }
 
         $(#[target_feature(enable = $feature)])+
         pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
-            $(if input.len() < <$vector>::WIDTH {
-                return super::$narrow::lower_ascii(input, swap, out);
-            })?
-            loops::lower_ascii(proof(), input, swap, out)
+            plain::lower_ascii(proof(), input, swap, out)
         }
 
         $(#[target_feature(enable = $feature)])+
         pub fn has_pair(input: &[u8], set: &Pairs) -> bool {
-            $(if input.len() <= <$vector>::WIDTH {
-                return super::$narrow::has_pair(input, set);
-            })?
-            loops::has_pair(proof(), input, set)
+            plain::has_pair(proof(), input, set)
+        }
+
+        $(#[target_feature(enable = $feature)])+
+        pub fn has_mark(input: &[u8], set: &ByteSet) -> bool {
+            plain::has_mark(proof(), input, set)
         }
 
         $(#[target_feature(enable = $feature)])+
         pub fn span(input: &[u8], set: &ByteSet) -> usize {
-            $(if input.len() < <$vector>::WIDTH {
-                return super::$narrow::span(input, set);
-            })?
-            loops::span(proof(), input, set)
+            plain::span(proof(), input, set)
         }
     };
 }

@@ -7,13 +7,15 @@ use super::register::{LANE, Register, STRIDE, Vector, low_bits, unrolled};
 pub trait Lanes: Register {
     /// # Safety
     /// `WIDTH` bytes at `from` are readable.
-    unsafe fn load(self, from: *const u8) -> Self;
+    unsafe fn load_whole(self, from: *const u8) -> Self;
     /// # Safety
     /// For each lane, `from` gives 16 readable bytes.
     unsafe fn load_lanes(self, from: impl Fn(usize) -> *const u8) -> Self;
+    /// The bytes of `words` in little-endian order, and then zeros.
+    fn of_words(self, words: [u64; 2]) -> Self;
     /// # Safety
     /// `WIDTH` bytes at `to` are writable.
-    unsafe fn store(self, to: *mut u8);
+    unsafe fn store_whole(self, to: *mut u8);
     /// Stores one lane, shuffled.
     ///
     /// # Safety
@@ -24,8 +26,8 @@ pub trait Lanes: Register {
 }
 
 /// Read at offset `n`, a shuffle that moves a lane down by `n` bytes and fills it with zeros.
-static SHIFTS: [u8; 2 * LANE] = {
-    let (mut table, mut at) = ([0x80; 2 * LANE], 0);
+static SHIFTS: [u8; 3 * LANE] = {
+    let (mut table, mut at) = ([0x80; 3 * LANE], 0);
     while at < LANE {
         table[at] = at as u8;
         at += 1;
@@ -34,7 +36,7 @@ static SHIFTS: [u8; 2 * LANE] = {
 };
 
 /// For each four-bit mask, a shuffle of four groups `byte, high digit, low digit, unused` that keeps
-/// the digits where the mask has a bit.
+/// the digits where the mask has a bit. Its last byte, which no result needs, counts what it keeps.
 static EXPANSIONS: [[u8; LANE]; 16] = {
     let (mut table, mut mask) = ([[0; LANE]; 16], 0);
     while mask < 16 {
@@ -46,6 +48,7 @@ static EXPANSIONS: [[u8; LANE]; 16] = {
             }
             from += 1;
         }
+        table[mask][LANE - 1] = to as u8;
         mask += 1;
     }
     table
@@ -86,32 +89,47 @@ macro_rules! covering {
     };
 }
 
-/// How many of the lowest `count` bits are set.
+/// Less than a lane of bytes as two words, with zeros after them.
 #[inline(always)]
-fn bits_below(mask: u64, count: usize) -> usize {
-    if count == 0 { 0 } else { (mask & low_bits(count)).count_ones() as usize }
+fn short_words(input: &[u8]) -> [u64; 2] {
+    let len = input.len() as u32;
+    if let (Some(first), Some(last)) = (input.first_chunk(), input.last_chunk()) {
+        return [u64::from_le_bytes(*first), u64::from_le_bytes(*last) >> 8 >> (8 * (15 - len))];
+    }
+    if let (Some(first), Some(last)) = (input.first_chunk(), input.last_chunk()) {
+        return [u64::from(u32::from_le_bytes(*first)) | u64::from(u32::from_le_bytes(*last)) << (8 * (len - 4)), 0];
+    }
+    [input.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)), 0]
 }
 
 impl<V: Lanes> Vector for V {
-    const SHORTEST: usize = LANE;
     const SHORTEST_STRIDE: usize = V::WIDTH;
 
     #[inline(always)]
-    unsafe fn load_padded(self, input: &[u8], at: usize) -> Self {
-        if at + V::WIDTH <= input.len() {
-            // SAFETY: the block ends inside the input.
-            return unsafe { self.load(input.as_ptr().add(at)) };
-        }
-        let last = input.len() - LANE;
-        // SAFETY: each lane starts at or before `last`, and each shift is at most a lane.
+    unsafe fn load(self, from: *const u8) -> Self {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { self.load_whole(from) }
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        // SAFETY: the caller vouches for the memory.
+        unsafe { self.store_whole(to) }
+    }
+
+    #[inline(always)]
+    fn load_tail(self, input: &[u8]) -> Self {
+        let Some(last) = input.len().checked_sub(LANE) else { return self.of_words(short_words(input)) };
+        let (at, left) = (input.len() / V::WIDTH * V::WIDTH, input.len() % V::WIDTH);
+        // SAFETY: each lane starts at or before `last`, and each shift is at most two lanes.
         unsafe {
             let lanes = self.load_lanes(
                 #[inline(always)]
-                |lane| input.as_ptr().add((at + lane * LANE).min(last)),
+                |lane| input.as_ptr().add(if (lane + 1) * LANE == V::WIDTH { last } else { at.min(last) }),
             );
             lanes.lookup(self.load_lanes(
                 #[inline(always)]
-                |lane| SHIFTS.as_ptr().add((at + lane * LANE).saturating_sub(last).min(LANE)),
+                |lane| SHIFTS.as_ptr().add(((lane + 1) * LANE).saturating_sub(left)),
             ))
         }
     }
@@ -142,30 +160,35 @@ impl<V: Lanes> Vector for V {
     }
 
     #[inline(always)]
-    unsafe fn store_expanded(self, upper: Self, lower: Self, mask: u64, to: *mut u8) {
+    unsafe fn store_expanded(self, upper: Self, lower: Self, mask: u64, mut to: *mut u8) {
         let (even, odd) = (self.zip(lower), upper.zip(upper));
         let groups = [even[0].zip(odd[0]), even[1].zip(odd[1])];
         unrolled!(group in [0, 1, 2, 3, 4, 5, 6, 7] {
             if 4 * group < V::WIDTH {
-                let pattern = EXPANSIONS[(mask >> (4 * group)) as usize & 15].as_ptr();
-                let offset = 4 * group + 2 * bits_below(mask, 4 * group);
-                // SAFETY: the offset is less than three times the width.
-                unsafe { groups[group / 2 % 2][group % 2].store_shuffled(group / 4, pattern, to.add(offset)) };
-            }
-        });
-    }
-
-    #[inline(always)]
-    unsafe fn store_contracted(self, mask: u64, to: *mut u8) {
-        unrolled!(group in [0, 1, 2, 3] {
-            if 8 * group < V::WIDTH {
-                let entry = group % 2 * 256 + usize::from((mask >> (8 * group)) as u8);
-                // SAFETY: the table is padded, and the offset is less than the width.
+                let pattern = &EXPANSIONS[(mask >> (4 * group)) as usize & 15];
+                // SAFETY: each group moves `to` by at most three times its bytes.
                 unsafe {
-                    let pattern = CONTRACTIONS.as_ptr().add(entry).cast();
-                    self.store_shuffled(group / 2, pattern, to.add(bits_below(mask, 8 * group)));
+                    groups[group / 2 % 2][group % 2].store_shuffled(group / 4, pattern.as_ptr(), to);
+                    to = to.add(pattern[LANE - 1].into());
                 }
             }
         });
+        let _ = to;
+    }
+
+    #[inline(always)]
+    unsafe fn store_contracted(self, mask: u64, mut to: *mut u8) {
+        unrolled!(group in [0, 1, 2, 3] {
+            if 8 * group < V::WIDTH {
+                let kept = usize::from((mask >> (8 * group)) as u8);
+                // SAFETY: the table is padded, and each group moves `to` by at most its bytes.
+                unsafe {
+                    let pattern = CONTRACTIONS.as_ptr().add(group % 2 * 256 + kept).cast();
+                    self.store_shuffled(group / 2, pattern, to);
+                    to = to.add(kept.count_ones() as usize);
+                }
+            }
+        });
+        let _ = to;
     }
 }

@@ -6,14 +6,16 @@
 mod avx2;
 #[cfg(all(target_arch = "x86_64", feature = "avx512"))]
 mod avx512;
+mod dense;
 mod kernel;
 mod lanes;
-mod loops;
 #[cfg(all(target_arch = "aarch64", target_endian = "little", target_feature = "neon"))]
 mod neon;
+mod plain;
 mod register;
 #[cfg(target_arch = "x86_64")]
 mod ssse3;
+mod utf8;
 
 pub use kernel::Kernel;
 
@@ -30,6 +32,7 @@ static PORTABLE: Kernel = Kernel {
     unescape: |input, alphabet, out| portable::unescape(input, alphabet, out, 0, out.len()),
     lower_ascii: portable::lower_ascii,
     has_pair: portable::has_pair,
+    has_mark: portable::has_mark,
     span: portable::span,
 };
 
@@ -53,6 +56,7 @@ static UNDETECTED: Kernel = Kernel {
     unescape: |input, alphabet, out| Kernel::detect().unescape(input, alphabet, out),
     lower_ascii: |input, swap, out| Kernel::detect().lower_ascii(input, swap, out),
     has_pair: |input, set| Kernel::detect().has_pair(input, set),
+    has_mark: |input, set| Kernel::detect().has_mark(input, set),
     span: |input, set| Kernel::detect().span(input, set),
 };
 
@@ -100,6 +104,12 @@ impl Kernel {
     pub fn has_pair(&self, input: &[u8], set: &Pairs) -> bool {
         // SAFETY: see the type.
         unsafe { (self.has_pair)(input, set) }
+    }
+
+    #[inline]
+    pub fn has_mark(&self, input: &[u8], set: &ByteSet) -> bool {
+        // SAFETY: see the type.
+        unsafe { (self.has_mark)(input, set) }
     }
 
     #[inline]

@@ -25,7 +25,7 @@ impl Register for Neon {
     #[inline(always)]
     fn table(self, table: &[u8; LANE]) -> Self {
         // SAFETY: `self` proves the instruction set, and the table is a lane long.
-        unsafe { self.load(table.as_ptr()) }
+        unsafe { self.load_whole(table.as_ptr()) }
     }
 
     #[inline(always)]
@@ -59,7 +59,7 @@ impl Register for Neon {
 
 impl Lanes for Neon {
     #[inline(always)]
-    unsafe fn load(self, from: *const u8) -> Self {
+    unsafe fn load_whole(self, from: *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
         unsafe { Self(vld1q_u8(from)) }
     }
@@ -67,11 +67,17 @@ impl Lanes for Neon {
     #[inline(always)]
     unsafe fn load_lanes(self, from: impl Fn(usize) -> *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
-        unsafe { self.load(from(0)) }
+        unsafe { self.load_whole(from(0)) }
     }
 
     #[inline(always)]
-    unsafe fn store(self, to: *mut u8) {
+    fn of_words(self, [low, high]: [u64; 2]) -> Self {
+        // SAFETY: `self` proves the instruction set.
+        unsafe { Self(vcombine_u8(vcreate_u8(low), vcreate_u8(high))) }
+    }
+
+    #[inline(always)]
+    unsafe fn store_whole(self, to: *mut u8) {
         // SAFETY: the caller vouches for the memory.
         unsafe { vst1q_u8(to, self.0) }
     }

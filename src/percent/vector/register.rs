@@ -44,6 +44,12 @@ pub trait Register: Copy {
         self.equals(self.filled(byte))
     }
 
+    /// `to` in the place of each `from`.
+    #[inline(always)]
+    fn swapped(self, [from, to]: &[u8; 2]) -> Self {
+        self.is(*from).select(self.filled(*to), self)
+    }
+
     #[inline(always)]
     fn at_least(self, byte: u8) -> Self {
         self.min(self.filled(byte)).is(byte)
@@ -75,16 +81,19 @@ pub trait Register: Copy {
 
 /// Moves between memory and registers. None of them reads outside its input.
 pub trait Vector: Register {
-    /// The shortest input that `load_padded` takes.
-    const SHORTEST: usize;
-    /// The shortest input that `copy_stride` takes, and one less than the shortest for `pairs_in_stride`.
+    /// The shortest length that the strides take.
     const SHORTEST_STRIDE: usize;
 
-    /// The block of `input` at `at`, with zeros past the end.
-    ///
     /// # Safety
-    /// `input` is not too short.
-    unsafe fn load_padded(self, input: &[u8], at: usize) -> Self;
+    /// `WIDTH` bytes at `from` are readable.
+    unsafe fn load(self, from: *const u8) -> Self;
+
+    /// # Safety
+    /// `WIDTH` bytes at `to` are writable.
+    unsafe fn store(self, to: *mut u8);
+
+    /// The bytes of `input` after its last whole block, and then zeros.
+    fn load_tail(self, input: &[u8]) -> Self;
 
     /// Copies `len` bytes through `map`. Tells whether all were in the `ByteSet` whose rows are `self`.
     ///
@@ -115,6 +124,43 @@ pub trait Vector: Register {
 #[inline(always)]
 pub fn low_bits(count: usize) -> u64 {
     u64::MAX >> (64 - count)
+}
+
+/// `mask` moved up by `places`: the bits that stay in the block, and those that pass to the next.
+#[inline(always)]
+pub fn moved<V: Vector>(mask: u64, places: usize) -> (u64, u64) {
+    ((mask << places) & low_bits(V::WIDTH), mask >> (V::WIDTH - places))
+}
+
+/// A letter that no loop stops at, escapes or takes for a digit.
+const PADDING: u8 = b'z';
+
+/// The blocks of an input, and after its end `PADDING`.
+pub struct Blocks<'a, V> {
+    rest: &'a [u8],
+    next_partial: V,
+}
+
+impl<'a, V: Vector> Blocks<'a, V> {
+    #[inline(always)]
+    pub fn of(any: V, input: &'a [u8]) -> Self {
+        static PADDED: [[u8; 64]; 2] = [[0; 64], [PADDING; 64]];
+        let left = input.len() % V::WIDTH;
+        // SAFETY: a block from there ends inside the table.
+        let padding = unsafe { any.load(PADDED.as_flattened().as_ptr().add(64 - left)) };
+        Self { rest: input, next_partial: any.load_tail(input).or(padding) }
+    }
+
+    #[inline(always)]
+    pub fn next(&mut self) -> V {
+        if let Some((block, rest)) = self.rest.split_at_checked(V::WIDTH) {
+            self.rest = rest;
+            // SAFETY: that is a block.
+            return unsafe { self.next_partial.load(block.as_ptr()) };
+        }
+        let padding = self.next_partial.filled(PADDING);
+        core::mem::replace(&mut self.next_partial, padding)
+    }
 }
 
 /// Repeats `$body` for each number. A build for size would leave a loop as it is.

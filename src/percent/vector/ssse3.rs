@@ -25,7 +25,7 @@ impl Register for Ssse3 {
     #[inline(always)]
     fn table(self, table: &[u8; LANE]) -> Self {
         // SAFETY: `self` proves the instruction set, and the table is a lane long.
-        unsafe { self.load(table.as_ptr()) }
+        unsafe { self.load_whole(table.as_ptr()) }
     }
 
     #[inline(always)]
@@ -55,7 +55,7 @@ impl Register for Ssse3 {
 
 impl Lanes for Ssse3 {
     #[inline(always)]
-    unsafe fn load(self, from: *const u8) -> Self {
+    unsafe fn load_whole(self, from: *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
         unsafe { Self(_mm_loadu_si128(from.cast())) }
     }
@@ -63,11 +63,17 @@ impl Lanes for Ssse3 {
     #[inline(always)]
     unsafe fn load_lanes(self, from: impl Fn(usize) -> *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
-        unsafe { self.load(from(0)) }
+        unsafe { self.load_whole(from(0)) }
     }
 
     #[inline(always)]
-    unsafe fn store(self, to: *mut u8) {
+    fn of_words(self, [low, high]: [u64; 2]) -> Self {
+        // SAFETY: `self` proves the instruction set.
+        unsafe { Self(_mm_set_epi64x(high as i64, low as i64)) }
+    }
+
+    #[inline(always)]
+    unsafe fn store_whole(self, to: *mut u8) {
         // SAFETY: the caller vouches for the memory.
         unsafe { _mm_storeu_si128(to.cast(), self.0) }
     }
@@ -75,7 +81,7 @@ impl Lanes for Ssse3 {
     #[inline(always)]
     unsafe fn store_shuffled(self, _lane: usize, pattern: *const u8, to: *mut u8) {
         // SAFETY: the caller vouches for the memory.
-        unsafe { self.lookup(self.load(pattern)).store(to) }
+        unsafe { self.lookup(self.load_whole(pattern)).store_whole(to) }
     }
 
     #[inline(always)]

@@ -25,6 +25,14 @@ pub fn legacy_name<'a>(path: &Anatomy<'a>, options: &Options) -> Option<&'a [u8]
     if !path.prefix.is_empty() || matches!(path.root, Root::Share(_)) {
         return None;
     }
+    // Under the rule of Windows 11, a device's path ends in one of these.
+    let may_end_so = matches!(
+        path.rest.last(),
+        Some(b'N' | b'n' | b'X' | b'x' | b'L' | b'l' | b'$' | b'1'..=b'9' | b':' | b'.' | b' ' | 0xB2..=0xB9)
+    );
+    if !may_end_so && !options.choices.windows10_devices {
+        return None;
+    }
     let is_relative = path.root == Root::Relative;
     let (folders, last) = split_after_last(path.rest, is_separator);
     if options.choices.windows10_devices {

@@ -35,6 +35,7 @@ fn plain<'a>(root: Root<'a>, rest: &'a [u8]) -> Anatomy<'a> {
 
 /// The drive that `text` starts with, and what follows it.
 fn drive<'a>(text: &'a [u8], options: &Options) -> Option<(Root<'a>, &'a [u8])> {
+    let ([_, b':' | b'|' | b'%', ..] | [b'%', ..]) = text else { return None };
     let letter = unit(text).filter(|letter| letter.byte.is_ascii_alphabetic())?;
     let mark = unit(letter.rest)?;
     match mark.byte {
