@@ -175,6 +175,7 @@ impl Fault {
     }
 
     /// Moves a fault in `copy` to `original`, given that the two texts end alike.
+    #[cold]
     pub fn traced(self, copy: &[u8], original: &[u8]) -> Self {
         match self.offset_in(copy) {
             Some(offset) => self.kind.at_offset(original, original.len().saturating_sub(copy.len() - offset)),
@@ -183,6 +184,7 @@ impl Fault {
     }
 
     /// Moves a fault in `copy` to `original`, given that the two texts start alike.
+    #[cold]
     pub fn traced_from_start(self, copy: &[u8], original: &[u8]) -> Self {
         self.offset_in(copy).map_or(self, |offset| self.kind.at_offset(original, offset))
     }

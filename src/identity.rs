@@ -14,7 +14,7 @@ use crate::uri::{self, Parts};
 const OTHER: u8 = b'<';
 
 /// Writes the key of a trimmed URI that has a scheme, and names no local file.
-pub fn other_uri_key(rules: Hierarchy, uri: &[u8], out: &mut Buffer) -> Result {
+pub fn other_uri_key(rules: &Hierarchy, uri: &[u8], out: &mut Buffer) -> Result {
     let (whole, suffix) = uri::split_suffix(uri);
     scratch!(tidy, name);
     rules.copy(whole, tidy)?;

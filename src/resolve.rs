@@ -21,31 +21,31 @@ pub struct Hierarchy<'a> {
 
 impl Hierarchy<'_> {
     /// The rules for `uri`, given that these are for files.
-    pub fn of(self, uri: &[u8]) -> Self {
-        Self { syntax: self.syntax.filter(|_| uri::may_be_file(uri)), ..self }
+    pub fn of(&self, uri: &[u8]) -> Self {
+        Self { syntax: self.syntax.filter(|_| uri::may_be_file(uri)), ..*self }
     }
 
-    pub fn has_drives(self) -> bool {
+    pub fn has_drives(&self) -> bool {
         self.syntax.is_some_and(Syntax::has_drives)
     }
 
     /// Whether `%2E` spells a name, and not a dot segment.
-    pub fn has_dot_names(self) -> bool {
+    pub fn has_dot_names(&self) -> bool {
         self.syntax.is_some_and(Syntax::has_dot_names)
     }
 
     /// The root of `uri`, where these are Windows's rules and it has a sound one.
-    pub fn windows_root<'u>(self, uri: &'u [u8]) -> Option<Root<'u>> {
+    pub fn windows_root<'u>(&self, uri: &'u [u8]) -> Option<Root<'u>> {
         self.has_drives().then(|| windows::locate(uri, self.options).ok()).flatten().map(|anatomy| anatomy.root)
     }
 
     /// The length of the start of `uri` that `..` cannot remove, without the slash after it.
-    pub fn root_len(self, uri: &[u8]) -> usize {
+    pub fn root_len(&self, uri: &[u8]) -> usize {
         self.syntax.map_or_else(|| uri::origin_len(uri), |syntax| syntax.uri_root_len(uri, self.options))
     }
 
     /// [`uri::survey`] by these rules. The `?` of a device prefix starts no query.
-    pub fn survey<'u>(self, uri: &'u [u8]) -> Result<Survey<'u>> {
+    pub fn survey<'u>(&self, uri: &'u [u8]) -> Result<Survey<'u>> {
         let found = if self.syntax.is_some() { self.options.survey(uri) } else { uri::survey(uri, true) }?;
         if matches!(found.suffix, [b'?', b'/' | b'\\', ..])
             && self.has_drives()
@@ -59,20 +59,20 @@ impl Hierarchy<'_> {
     }
 
     /// Writes all the separators in `text` as slashes.
-    pub fn use_slashes(self, text: &mut [u8]) {
+    pub fn use_slashes(&self, text: &mut [u8]) {
         if self.has_drives() {
             replace(text, b'\\', b'/');
         }
     }
 
     /// Writes `text` to the empty `out`, with all its separators as slashes.
-    pub fn copy(self, text: &[u8], out: &mut Buffer) -> Result {
+    pub fn copy(&self, text: &[u8], out: &mut Buffer) -> Result {
         out.extend(text).map(|()| self.use_slashes(out))
     }
 
     /// Removes the dot segments of the URI in `out`, which has no suffix. [`Doubled::Segment`] follows RFC 3986,
     /// where `%2E` is a dot only in a file's URI. [`Doubled::Kept`] follows a file system.
-    pub fn remove_dots(self, doubled: Doubled, out: &mut Buffer) -> Result {
+    pub fn remove_dots(&self, doubled: Doubled, out: &mut Buffer) -> Result {
         let root = self.root_len(out);
         let escapes = !self.has_dot_names() && (self.syntax.is_some() || doubled == Doubled::Kept);
         let rules = dots::Rules { doubled, escapes, ..dots::Rules::URI };
@@ -95,7 +95,7 @@ impl Hierarchy<'_> {
 
     /// Removes the dot segments that `input` brought into `uri`, as a file system would. A stream such as `C:` must
     /// not come to stand first, where it would be read as a drive.
-    pub fn tidy(self, input: &[u8], uri: &mut Buffer) -> Result {
+    pub fn tidy(&self, input: &[u8], uri: &mut Buffer) -> Result {
         let is_on_drive = |uri: &[u8]| matches!(self.windows_root(uri), Some(Root::Drive(_) | Root::DriveRelative(_)));
         let was_on_drive = is_on_drive(uri);
         self.remove_dots(Doubled::Kept, uri)?;
@@ -106,7 +106,7 @@ impl Hierarchy<'_> {
     }
 
     /// Writes the directory of the URI `base`, which has no suffix, with its final slash.
-    fn copy_directory(self, base: &[u8], out: &mut Buffer) -> Result {
+    fn copy_directory(&self, base: &[u8], out: &mut Buffer) -> Result {
         self.copy(base, out)?;
         let root = self.root_len(out);
         match out.tail(root)?.iter().rposition(|&byte| byte == b'/') {
@@ -121,7 +121,7 @@ impl Hierarchy<'_> {
     }
 
     /// The target of `reference`, by section 5.2.
-    pub fn resolve(self, base: &[u8], reference: &[u8], out: &mut Buffer) -> Result {
+    pub fn resolve(&self, base: &[u8], reference: &[u8], out: &mut Buffer) -> Result {
         let (base, reference) = (uri::checked(base)?, uri::checked(reference)?);
         let ((base_path, base_suffix), (path, suffix)) = (uri::split_suffix(base), uri::split_suffix(reference));
         let has_scheme = uri::split_scheme(path).0.is_some();
@@ -138,7 +138,7 @@ impl Hierarchy<'_> {
     }
 
     /// Writes a reference's `path`, which has slashes and no scheme, after what it inherits of `base`.
-    pub fn merge(self, base: &[u8], path: &[u8], out: &mut Buffer) -> Result {
+    pub fn merge(&self, base: &[u8], path: &[u8], out: &mut Buffer) -> Result {
         let scheme = uri::split_scheme(base).0.ok_or(ErrorKind::NoBase.at(base))?;
         let base = uri::split_suffix(base).0;
         match path {
@@ -151,7 +151,7 @@ impl Hierarchy<'_> {
     }
 
     /// Writes what the absolute `path` inherits of `base`: its drive or share, unless `path` has a drive.
-    fn copy_root_for(self, base: &[u8], path: &[u8], out: &mut Buffer) -> Result {
+    fn copy_root_for(&self, base: &[u8], path: &[u8], out: &mut Buffer) -> Result {
         self.copy(base, out)?;
         let names_drive = || windows::locate(path, self.options).is_ok_and(|it| matches!(it.root, Root::Drive(_)));
         let len = match Parts::of(out).host {
@@ -165,7 +165,7 @@ impl Hierarchy<'_> {
     }
 
     /// The shortest path from the directory of `base` to `target`, or `target` if their roots differ.
-    pub fn relative(self, base: &[u8], target: &[u8], out: &mut Buffer) -> Result {
+    pub fn relative(&self, base: &[u8], target: &[u8], out: &mut Buffer) -> Result {
         let (base, target) = (uri::checked(base)?, uri::checked(target)?);
         let ((base_path, _), (path, suffix)) = (uri::split_suffix(base), uri::split_suffix(target));
         let scheme = uri::split_scheme(base).0.ok_or(ErrorKind::NoBase.at(base))?;
@@ -199,7 +199,7 @@ impl Hierarchy<'_> {
     }
 
     /// The root with its slash and the path below it, if `uri` has such a path.
-    fn split_root(self, uri: &[u8]) -> (&[u8], Option<&[u8]>) {
+    fn split_root<'u>(&self, uri: &'u [u8]) -> (&'u [u8], Option<&'u [u8]>) {
         let root = self.root_len(uri);
         (
             split_near(uri, root + 1).0,
@@ -208,7 +208,7 @@ impl Hierarchy<'_> {
     }
 
     /// Leaves the root's key in `key`, where it has one.
-    fn is_same_root(self, first: &[u8], second: &[u8], key: &mut Buffer) -> Result<bool> {
+    fn is_same_root(&self, first: &[u8], second: &[u8], key: &mut Buffer) -> Result<bool> {
         let (first_text, second_text) = (uri::split_scheme(first).1, uri::split_scheme(second).1);
         let Some(syntax) = self.syntax else { return Ok(first_text == second_text) };
         scratch!(other);

@@ -6,9 +6,9 @@ use core::ffi::CStr;
 #[derive(Clone, Copy, Debug)]
 pub struct Setting {
     pub(crate) id: Id,
-    name: &'static CStr,
-    /// The values, a period, a space and the meaning.
-    help: &'static CStr,
+    /// Where it starts in `TEXTS`. A pointer would cost the shared library a relocation.
+    start: u16,
+    name_len: u8,
     values_len: u8,
 }
 
@@ -17,12 +17,18 @@ macro_rules! settings {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(crate) enum Id { $($id),* }
 
-        static SETTINGS: &[Setting] = &[$(Setting {
-            id: Id::$id,
-            name: c_text(concat!($name, "\0")),
-            help: c_text(concat!($values, ". ", $meaning, "\0")),
-            values_len: $values.len() as u8,
-        }),*];
+        /// The name and the help of each, as C strings.
+        const TEXTS: &str = concat!($($name, "\0", $values, ". ", $meaning, "\0"),*);
+
+        static SETTINGS: &[Setting] = &{
+            let mut end = 0;
+            [$({
+                let start = end;
+                end += concat!($name, "\0", $values, ". ", $meaning, "\0").len() as u16;
+                assert!(end as usize <= TEXTS.len());
+                Setting { id: Id::$id, start, name_len: $name.len() as u8, values_len: $values.len() as u8 }
+            }),*]
+        };
     };
 }
 
@@ -76,11 +82,9 @@ settings! {
     Wsl "wsl", "the name of a WSL distribution", "Its drives are in /mnt, and its root is a share of wsl.localhost.";
 }
 
-const fn c_text(text: &'static str) -> &'static CStr {
-    match CStr::from_bytes_with_nul(text.as_bytes()) {
-        Ok(text) => text,
-        Err(_) => panic!("a C string ends in its only NUL"),
-    }
+/// The C string at `start` in `TEXTS`.
+fn text_at(start: usize) -> &'static CStr {
+    TEXTS.as_bytes().get(start..).and_then(|text| CStr::from_bytes_until_nul(text).ok()).unwrap_or(c"INTERNAL")
 }
 
 impl Setting {
@@ -91,21 +95,24 @@ impl Setting {
 
     /// The setting with this name, in any letter case.
     pub fn named(name: impl AsRef<[u8]>) -> Option<Self> {
-        SETTINGS.iter().copied().find(|setting| setting.name.to_bytes().eq_ignore_ascii_case(name.as_ref()))
+        let (name, is_same) = (name.as_ref(), |(own, given): (&u8, &u8)| *own == given.to_ascii_lowercase());
+        let is_named =
+            |it: &Self| usize::from(it.name_len) == name.len() && it.name().to_bytes().iter().zip(name).all(is_same);
+        SETTINGS.iter().copied().find(is_named)
     }
 
     /// Its name, such as `drive-case`.
-    pub const fn name(self) -> &'static CStr {
-        self.name
+    pub fn name(self) -> &'static CStr {
+        text_at(self.start.into())
     }
 
     /// The values that it takes, and then its meaning.
-    pub const fn help(self) -> &'static CStr {
-        self.help
+    pub fn help(self) -> &'static CStr {
+        text_at(usize::from(self.start) + usize::from(self.name_len) + 1)
     }
 
     pub(crate) fn values(self) -> &'static [u8] {
-        let help = self.help.to_bytes();
+        let help = self.help().to_bytes();
         help.split_at(help.len().min(self.values_len.into())).0
     }
 }

@@ -8,6 +8,13 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+/// Moves the bytes of `window` by `distance`, down or up. In this form the optimiser sees that both places fit.
+#[inline(never)]
+fn shift(window: &mut [u8], distance: usize, is_down: bool) {
+    let distance = distance.min(window.len());
+    if is_down { window.copy_within(distance.., 0) } else { window.copy_within(..window.len() - distance, distance) }
+}
+
 impl Buffer<'_> {
     /// Adds `text` to the end.
     pub fn append(&mut self, text: &[u8]) -> core::result::Result<(), Error> {
@@ -24,6 +31,7 @@ impl Buffer<'_> {
         self.put_before(text, 0)
     }
 
+    #[inline(never)]
     pub(crate) fn extend_all(&mut self, texts: &[&[u8]]) -> Result {
         texts.iter().try_for_each(|text| self.extend(text))
     }
@@ -58,24 +66,23 @@ impl Buffer<'_> {
 
     /// Copies the bytes in `from` to the place that starts at `to`.
     pub(crate) fn move_within(&mut self, from: Range<usize>, to: usize) -> Result {
-        // In a window that just covers both places, the optimiser sees that each fits.
         let window = self.get_mut(to.min(from.start)..from.end.max(to + from.len())).ok_or(INTERNAL)?;
-        let distance = to.abs_diff(from.start).min(window.len());
-        if to < from.start {
-            window.copy_within(distance.., 0)
-        } else {
-            window.copy_within(..window.len() - distance, distance)
-        }
+        shift(window, to.abs_diff(from.start), to < from.start);
         Ok(())
     }
 
     /// Puts `text` in the place of `range`.
     pub(crate) fn splice(&mut self, range: Range<usize>, text: &[u8]) -> Result {
-        let (len, end) = (self.len(), range.start + text.len());
-        self.extend(text.get(range.len().min(text.len())..).ok_or(INTERNAL)?)?;
-        self.move_within(range.end..len, end)?;
-        let place = self.get_mut(range.start..).and_then(|rest| rest.get_mut(..text.len()));
-        place.ok_or(INTERNAL)?.copy_from_slice(text);
+        let len = self.len();
+        if let Some(gained @ [_, ..]) = text.get(range.len()..) {
+            self.put_before(gained, 0)?;
+        }
+        let window = self.get_mut(range.start..).ok_or(INTERNAL)?;
+        // The window is as long as the rest of the text is before or after, whichever is longer.
+        let distance = text.len().abs_diff(range.len());
+        let moved = window.get_mut(text.len().min(range.len())..).ok_or(INTERNAL)?;
+        shift(moved, distance, text.len() < range.len());
+        window.get_mut(..text.len()).ok_or(INTERNAL)?.copy_from_slice(text);
         self.truncate(len + text.len() - range.len());
         Ok(())
     }

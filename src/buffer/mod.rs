@@ -231,14 +231,19 @@ impl<'storage> Buffer<'storage> {
         self.len = self.len.min(len);
     }
 
+    /// The storage, or where there is none, an address that serves for no bytes.
+    #[inline]
+    fn start(&self) -> *mut u8 {
+        self.data.map_addr(|address| address + usize::from(address == 0)).cast()
+    }
+
     /// The storage after the text, less the terminator's byte.
     #[inline]
     pub(crate) fn spare(&mut self) -> &mut [MaybeUninit<u8>] {
-        if self.capacity == 0 {
-            return &mut [];
+        // SAFETY: by the invariant these bytes are inside the storage, or are none.
+        unsafe {
+            slice::from_raw_parts_mut(self.start().add(self.len).cast(), self.capacity.saturating_sub(self.len + 1))
         }
-        // SAFETY: by the invariant these bytes are inside the storage.
-        unsafe { slice::from_raw_parts_mut(self.data.add(self.len).cast(), self.capacity - self.len - 1) }
     }
 
     /// Where `len` more bytes can go without growing.
@@ -285,7 +290,7 @@ impl Deref for Buffer<'_> {
     #[inline]
     fn deref(&self) -> &[u8] {
         // SAFETY: by the invariant the first `len` bytes are initialised.
-        if self.data.is_null() { &[] } else { unsafe { slice::from_raw_parts(self.data.cast(), self.len) } }
+        unsafe { slice::from_raw_parts(self.start(), self.len) }
     }
 }
 
@@ -293,7 +298,7 @@ impl DerefMut for Buffer<'_> {
     #[inline]
     fn deref_mut(&mut self) -> &mut [u8] {
         // SAFETY: as in `deref`, and the storage is this buffer's alone.
-        if self.data.is_null() { &mut [] } else { unsafe { slice::from_raw_parts_mut(self.data.cast(), self.len) } }
+        unsafe { slice::from_raw_parts_mut(self.start(), self.len) }
     }
 }
 

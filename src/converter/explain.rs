@@ -76,7 +76,9 @@ impl Converter {
         }?;
         out.extend_all(&[b" is not valid; it takes: ", setting.values()])?;
         if setting.id == Id::Style {
-            self.customs.iter().try_for_each(|custom| out.push(b' ').and_then(|()| quote(&custom.name, out)))?;
+            self.customs
+                .iter()
+                .try_for_each(|custom| out.push(b' ').and_then(|()| quote(custom.registered_name(), out)))?;
         } else if setting.id == Id::Unicode && !cfg!(feature = "unicode") {
             out.extend(b", but this build lacks the feature unicode")?;
         }

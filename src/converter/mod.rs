@@ -11,7 +11,7 @@ use crate::error::{ErrorKind, INTERNAL, Result};
 use crate::fallible::try_push;
 use crate::mapping::{Context, Mapping};
 use crate::options::Options;
-use crate::style::{Custom, Style, Syntax};
+use crate::style::{Segmented, Style, Syntax};
 use alloc::vec::Vec;
 use core::fmt;
 use route::Route;
@@ -34,7 +34,7 @@ pub struct Converter {
     style: Selection,
     /// Whether `style` was chosen, and is not just the default.
     has_style: bool,
-    customs: Vec<Custom>,
+    customs: Vec<Segmented>,
     /// Whether the dialect knows the style and the mapping fits it. Settings come in any order, so a
     /// clash among them is an error of the call that meets it.
     is_consistent: bool,
@@ -50,7 +50,7 @@ enum Selection {
 }
 
 impl Selection {
-    fn syntax(self, customs: &[Custom]) -> Result<&dyn Syntax> {
+    fn syntax(self, customs: &[Segmented]) -> Result<&dyn Syntax> {
         match self {
             Self::BuiltIn(style) => Ok(style.syntax()),
             Self::Custom(index) => Ok(customs.get(index).ok_or(INTERNAL)?),
@@ -107,7 +107,7 @@ impl Converter {
         self.customs.iter().try_for_each(|custom| try_push(&mut customs, custom.try_clone()?))?;
         let options = self.options.try_clone()?;
         let context = Context { syntax: self.style.syntax(&customs)?, dialect: self.dialect, options: &options };
-        let mapping = self.mapping.rebuilt(context)?;
+        let mapping = self.mapping.rebuilt(&context)?;
         Ok(Self { options, mapping, customs, complaint: self.clash()?, ..*self })
     }
 }

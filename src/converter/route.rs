@@ -36,7 +36,7 @@ impl Route {
 }
 
 fn write(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
-    let context = converter.context()?;
+    let context = &converter.context()?;
     if !path.is_empty() {
         refuse_relative_path(context, path, path)?;
     }
@@ -45,7 +45,7 @@ fn write(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
 }
 
 /// Turns the local URI in `out` into the other side's.
-pub fn export(converter: &Converter, context: Context, out: &mut Buffer) -> Result {
+pub fn export(converter: &Converter, context: &Context, out: &mut Buffer) -> Result {
     if !converter.mapping.is_empty() {
         converter.mapping.export(context, out)?;
     }
@@ -53,7 +53,7 @@ pub fn export(converter: &Converter, context: Context, out: &mut Buffer) -> Resu
 }
 
 fn read(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
-    let context = converter.context()?;
+    let context = &converter.context()?;
     refuse_relative_uri(context, uri)?;
     // A mapped URI is read by the standard rules in any dialect, so that no escape becomes a separator that
     // leads out of the directory.
@@ -66,21 +66,21 @@ fn read(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
 
 /// Applies `relative=refuse` to a URI.
 #[inline]
-pub fn refuse_relative_uri(context: Context, uri: &[u8]) -> Result {
+pub fn refuse_relative_uri(context: &Context, uri: &[u8]) -> Result {
     let is_allowed = context.options.choices.allow_relative || (context.dialect.has_scheme)(uri);
     if is_allowed { Ok(()) } else { Err(ErrorKind::NotFileUri.at(uri::trim(uri))) }
 }
 
 /// Applies `relative=refuse` to a path, which `input` stands for.
 #[inline]
-pub fn refuse_relative_path(context: Context, path: &[u8], input: &[u8]) -> Result {
+pub fn refuse_relative_path(context: &Context, path: &[u8], input: &[u8]) -> Result {
     let is_allowed = context.options.choices.allow_relative || context.syntax.anchor(path)?.is_complete();
     if is_allowed { Ok(()) } else { Err(ErrorKind::NoBase.at(input)) }
 }
 
 /// Applies `remote=refuse` to the path that was read from `uri`.
 #[inline]
-pub fn refuse_remote(context: Context, path: &[u8], uri: &[u8]) -> Result {
+pub fn refuse_remote(context: &Context, path: &[u8], uri: &[u8]) -> Result {
     if context.options.choices.allow_remote || !context.syntax.is_remote(path) {
         return Ok(());
     }

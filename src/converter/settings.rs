@@ -13,7 +13,7 @@ use crate::options::{Choices, DriveCase, MAX_NAME_LEN, Options, Suffix, Unc, Ver
 use crate::percent::{self, Alphabet, ByteSet, Escaping, NonAscii};
 use crate::setting::{Id, Setting};
 use crate::style::windows::{Anatomy, Root};
-use crate::style::{Custom, CustomStyle, Registered, Shared, Style, is_complete};
+use crate::style::{Custom, CustomStyle, Registered, Segmented, Shared, Style, is_complete};
 use crate::text::{find_word, number, wtf8};
 use crate::uri::host;
 use alloc::boxed::Box;
@@ -113,7 +113,7 @@ impl Converter {
     #[doc(hidden)]
     pub fn register(&mut self, name: &[u8], style: Box<dyn Registered>) -> Result {
         require((1..=MAX_NAME_LEN).contains(&name.len()))?;
-        try_push(&mut self.customs, Custom { name: owned(name)?, style })
+        try_push(&mut self.customs, Segmented::Custom(Custom { name: owned(name)?, style }))
     }
 
     #[doc(hidden)]
@@ -140,7 +140,8 @@ impl Converter {
             return self.add_map(text);
         }
         let word = Word::of(setting, text);
-        let registered = self.customs.iter().rposition(|custom| custom.name == text).map(Selection::Custom);
+        let registered =
+            self.customs.iter().rposition(|custom| custom.registered_name() == text).map(Selection::Custom);
         let (mut style, mut dialect, mut options) = (None, self.dialect, self.options.try_clone()?);
         match setting.id {
             Id::Style | Id::Os if registered.is_some() => style = registered,
@@ -151,7 +152,7 @@ impl Converter {
         }
         let chosen = style.unwrap_or(self.style);
         self.mapping =
-            self.mapping.rebuilt(Context { syntax: chosen.syntax(&self.customs)?, dialect, options: &options })?;
+            self.mapping.rebuilt(&Context { syntax: chosen.syntax(&self.customs)?, dialect, options: &options })?;
         (self.style, self.dialect, self.options) = (chosen, dialect, options);
         self.has_style |= style.is_some();
         Ok(())
@@ -161,7 +162,7 @@ impl Converter {
         self.full_path_setting(Mapping::split(value)?.1)?;
         let context =
             Context { syntax: self.style.syntax(&self.customs)?, dialect: self.dialect, options: &self.options };
-        self.mapping.add(context, value, self.has_style)
+        self.mapping.add(&context, value, self.has_style)
     }
 
     /// `path`, if it is fully qualified. Until a style is chosen, a path of any style may be meant.

@@ -16,7 +16,7 @@ use crate::uri;
 
 impl Mapping {
     /// The same values under other settings, after the entries that `wsl` and `drive-mount` stand for.
-    pub fn rebuilt(&self, context: Context) -> Result<Self> {
+    pub fn rebuilt(&self, context: &Context) -> Result<Self> {
         let (mut mapping, wsl) = (Self::new(), &context.options.wsl);
         scratch!(posix, windows);
         let mut link = |posix: &[u8], windows: &[u8]| {
@@ -55,7 +55,7 @@ impl Mapping {
 
     /// Adds a value of `map`. Unless it `must_fit` the style, one that does not is kept as a misfit.
     /// A failure changes nothing.
-    pub fn add(&mut self, context: Context, value: &[u8], must_fit: bool) -> Result {
+    pub fn add(&mut self, context: &Context, value: &[u8], must_fit: bool) -> Result {
         let (foreign, path) = Self::split(value)?;
         let copy = owned(value)?;
         self.values.try_reserve(1)?;
@@ -70,13 +70,13 @@ impl Mapping {
     }
 
     /// Makes an entry of two URIs. It takes effect in the last steps, which cannot fail.
-    fn link(&mut self, context: Context, local: &[u8], given: &[u8]) -> Result {
+    fn link(&mut self, context: &Context, local: &[u8], given: &[u8]) -> Result {
         scratch!(local_path, foreign);
         read_full(context.syntax, local, local_path)?;
         let side = read_foreign(given, foreign)?;
         let entry = Entry::new(context, local, given, (side, foreign))?;
-        let local_node = prepare(&mut self.local, context.hierarchy(), context.dialect, local_path)?;
-        let foreign_node = prepare(self.index_mut(side), side.hierarchy(context), context.dialect, foreign)?;
+        let local_node = prepare(&mut self.local, &context.hierarchy(), context.dialect, local_path)?;
+        let foreign_node = prepare(self.index_mut(side), &side.hierarchy(context), context.dialect, foreign)?;
         let number = self.entries.len();
         try_push(&mut self.entries, entry)?;
         self.sides |= side as u8;
@@ -86,7 +86,7 @@ impl Mapping {
 }
 
 /// Prepares the node of `directory`: a full path, or for another scheme a URI.
-fn prepare(index: &mut Index, rules: Hierarchy, dialect: &Rules, directory: &[u8]) -> Result<usize> {
+fn prepare(index: &mut Index, rules: &Hierarchy, dialect: &Rules, directory: &[u8]) -> Result<usize> {
     let Some(syntax) = rules.syntax else {
         return index.prepare(rules, directory).and_then(|node| index.learn_spelling(rules, directory).map(|()| node));
     };

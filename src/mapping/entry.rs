@@ -33,7 +33,7 @@ impl Prefix {
         Ok(Self { stem, keeps_slash, is_bare: path.is_empty() })
     }
 
-    fn of_file(syntax: &dyn Syntax, uri: &[u8], context: Context) -> Result<Self> {
+    fn of_file(syntax: &dyn Syntax, uri: &[u8], context: &Context) -> Result<Self> {
         let prefix = Self::of(uri, false)?;
         let is_drive = |it: windows::Anatomy| matches!(it.root, Root::Drive(_)) && it.rest.is_empty();
         let is_drive = syntax.has_drives() && windows::locate(&prefix.stem, context.options).is_ok_and(is_drive);
@@ -62,7 +62,7 @@ pub struct Entry {
 
 impl Entry {
     /// `local` is a URI, and `foreign` is what [`read_foreign`] wrote for the URI that was `given`.
-    pub fn new(context: Context, local: &[u8], given: &[u8], (side, foreign): (Side, &[u8])) -> Result<Self> {
+    pub fn new(context: &Context, local: &[u8], given: &[u8], (side, foreign): (Side, &[u8])) -> Result<Self> {
         let written = |dialect: &Rules| {
             let Some(syntax) = side.syntax() else { return Prefix::of(given, given.ends_with(b"/")) };
             scratch!(uri);

@@ -26,11 +26,27 @@ const BY_SPELLING: usize = usize::MAX - 1;
 struct Directory {
     /// The entry that names it. For a spelling: the node of its root.
     entry: Option<usize>,
-    has_children: bool,
+    /// The [`initial`] of each child.
+    initials: u64,
     /// The length of its key. The longest match wins.
     key_len: usize,
     /// How the names below it are compared.
     folding: Folding,
+}
+
+/// A bit for the first byte of a name, which is the same in either case.
+fn initial(byte: u8) -> u64 {
+    1 << ((byte | 0x20) % 64)
+}
+
+impl Directory {
+    /// A quick test on the first byte of the next name in `path`.
+    fn may_have_child(&self, path: &[u8]) -> bool {
+        match path {
+            [b'/', first, ..] if first.is_ascii_alphanumeric() => self.initials & initial(*first) != 0,
+            _ => self.initials != 0,
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -72,7 +88,7 @@ impl Match<'_> {
 
 /// The first name in `path` and what follows it. Empty segments and `.` are passed over.
 #[inline]
-fn next_name<'a>(rules: Hierarchy, mut path: &'a [u8]) -> Option<Name<'a>> {
+fn next_name<'a>(rules: &Hierarchy, mut path: &'a [u8]) -> Option<Name<'a>> {
     /// What a style may decode, fold or trim.
     const CHANGEABLE: ByteSet = ByteSet::of(b"/%. ");
     loop {
@@ -104,7 +120,7 @@ impl Name<'_> {
         self.is_literal && (folding.case == Case::Sensitive || !self.text.iter().any(u8::is_ascii_uppercase))
     }
 
-    fn write_key(self, rules: Hierarchy, folding: Folding, key: &mut Buffer) -> Result {
+    fn write_key(self, rules: &Hierarchy, folding: Folding, key: &mut Buffer) -> Result {
         scratch!(decoded);
         key.truncate(0);
         percent::unescape(self.text, &Alphabet::NAME, decoded)?;
@@ -116,7 +132,7 @@ impl Name<'_> {
 }
 
 /// Writes the key of the first `len` bytes of `uri`, if they name a root or a server.
-fn root_key(rules: Hierarchy, uri: &[u8], len: usize, key: &mut Buffer) -> Result<bool> {
+fn root_key(rules: &Hierarchy, uri: &[u8], len: usize, key: &mut Buffer) -> Result<bool> {
     let root = split_near(uri, len + usize::from(uri.get(len) == Some(&b'/'))).0;
     match rules.syntax {
         Some(syntax) => absolute_uri_key(syntax, root, rules.options, key),
@@ -125,7 +141,7 @@ fn root_key(rules: Hierarchy, uri: &[u8], len: usize, key: &mut Buffer) -> Resul
 }
 
 /// What follows the server of a Windows URI, even where that does not read as a share.
-fn after_server<'a>(rules: Hierarchy, uri: &'a [u8]) -> &'a [u8] {
+fn after_server<'a>(rules: &Hierarchy, uri: &'a [u8]) -> &'a [u8] {
     match windows::locate(uri, rules.options) {
         Ok(windows::Anatomy { root: Root::Share(_), rest, .. }) => rest,
         _ => split_before(trim_start(uri::split_scheme(uri).1, |byte| byte == b'/'), |byte| byte == b'/').1,
@@ -141,19 +157,19 @@ impl Index {
     }
 
     /// Makes a node for the directory of a URI with no dot segments. It matches nothing until [`Self::name`].
-    pub fn prepare(&mut self, rules: Hierarchy, uri: &[u8]) -> Result<usize> {
+    pub fn prepare(&mut self, rules: &Hierarchy, uri: &[u8]) -> Result<usize> {
         scratch!(key);
         let root_len = rules.root_len(uri);
         if !root_key(rules, uri, root_len, key)? {
             return Err(ErrorKind::InvalidArgument.into());
         }
         let folding = rules.syntax.map_or(Folding::NONE, |syntax| syntax.folding(key, rules.options));
-        let mut new = Directory { entry: None, has_children: false, key_len: key.len(), folding };
+        let mut new = Directory { entry: None, initials: 0, key_len: key.len(), folding };
         let (mut node, mut path) = (self.tree.child_or_new(BY_KEY, key, new)?, uri.tail(root_len)?);
         self.has_servers |= rules.has_drives() && after_server(rules, uri).is_empty();
         while let Some(next) = next_name(rules, path) {
             next.write_key(rules, folding, key)?;
-            self.tree.value_mut(node)?.has_children = true;
+            self.tree.value_mut(node)?.initials |= key.first().map_or(u64::MAX, |&byte| initial(byte));
             new.key_len += 1 + key.len();
             (node, path) = (self.tree.child_or_new(node, key, new)?, next.rest);
         }
@@ -166,7 +182,7 @@ impl Index {
     }
 
     /// Keeps the way in which `uri` spells its root, if that is one of the index, whatever path follows.
-    pub fn learn_spelling(&mut self, rules: Hierarchy, uri: &[u8]) -> Result {
+    pub fn learn_spelling(&mut self, rules: &Hierarchy, uri: &[u8]) -> Result {
         let spelling = uri.head(rules.root_len(uri))?;
         let Some(length_bit) = 1u64.checked_shl(spelling.len() as u32) else { return Ok(()) };
         if self.tree.child(BY_SPELLING, spelling).is_some() {
@@ -199,7 +215,7 @@ impl Index {
     }
 
     #[inline(never)]
-    fn root_by_key(&self, rules: Hierarchy, uri: &[u8], len: usize) -> Result<Option<Place<'_>>> {
+    fn root_by_key(&self, rules: &Hierarchy, uri: &[u8], len: usize) -> Result<Option<Place<'_>>> {
         scratch!(key);
         // `C:a` is not below `C:`.
         let is_whole = uri.get(len).is_none_or(|&next| next == b'/') || rules.syntax.is_none();
@@ -207,13 +223,19 @@ impl Index {
     }
 
     #[inline(never)]
-    fn child_by_key(&self, rules: Hierarchy, (node, directory): Place, name: &Name) -> Result<Option<Place<'_>>> {
+    fn child_by_key(&self, rules: &Hierarchy, (node, directory): Place, name: &Name) -> Result<Option<Place<'_>>> {
         scratch!(key);
         Ok(unless_refused(name.write_key(rules, directory.folding, key))?.and_then(|()| self.tree.child(node, key)))
     }
 
     /// Matches any `uri` that has no suffix. The result lies in `copy`.
-    pub fn find_untidy<'a>(&self, rules: Hierarchy, uri: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
+    pub fn find_untidy<'a>(
+        &self,
+        rules: &Hierarchy,
+        uri: &[u8],
+        dots: Dots,
+        copy: &'a mut Buffer,
+    ) -> Result<Match<'a>> {
         rules.copy(uri, copy)?;
         uri::guard_end(copy)?;
         if dots == Dots::Parents && dots::deepest(copy, !rules.has_dot_names()) < 2 {
@@ -228,7 +250,7 @@ impl Index {
     }
 
     /// Matches a `uri` that has no suffix, no backslash that separates, and no `..` that counts.
-    pub fn find<'a>(&self, rules: Hierarchy, uri: &'a [u8]) -> Result<Match<'a>> {
+    pub fn find<'a>(&self, rules: &Hierarchy, uri: &'a [u8]) -> Result<Match<'a>> {
         let (mut best, mut best_len, mut next) = (Match::None, 0, self.root_by_spelling(uri));
         if next.is_none() && !self.tree.is_empty() {
             let len = rules.root_len(uri);
@@ -238,7 +260,7 @@ impl Index {
             if let Some(entry) = directory.entry {
                 (best, best_len) = (Match::Within { entry, rest }, directory.key_len);
             }
-            let Some(name) = directory.has_children.then(|| next_name(rules, rest)).flatten() else { break };
+            let Some(name) = directory.may_have_child(rest).then(|| next_name(rules, rest)).flatten() else { break };
             let child = match name.is_own_key(directory.folding) {
                 true => self.tree.child(node, name.text),
                 false => self.child_by_key(rules, place, &name)?,
@@ -250,7 +272,7 @@ impl Index {
 
     /// The entry for the server of `uri`, if its key is longer than `best_len`.
     #[inline(never)]
-    fn whole_server<'a>(&self, rules: Hierarchy, uri: &'a [u8], best_len: usize) -> Result<Option<Match<'a>>> {
+    fn whole_server<'a>(&self, rules: &Hierarchy, uri: &'a [u8], best_len: usize) -> Result<Option<Match<'a>>> {
         let rest = after_server(rules, uri);
         let server =
             self.root_by_key(rules, uri, uri.before(rest).len())?.filter(|(_, server)| server.key_len > best_len);

@@ -33,7 +33,7 @@ pub struct Context<'a> {
 
 impl<'a> Context<'a> {
     /// The rules for local URIs.
-    pub fn hierarchy(self) -> Hierarchy<'a> {
+    pub fn hierarchy(&self) -> Hierarchy<'a> {
         Hierarchy { syntax: Some(self.syntax), options: self.options }
     }
 }
@@ -56,7 +56,7 @@ impl Side {
         }
     }
 
-    fn hierarchy(self, context: Context<'_>) -> Hierarchy<'_> {
+    fn hierarchy<'a>(self, context: &Context<'a>) -> Hierarchy<'a> {
         Hierarchy { syntax: self.syntax(), options: context.options }
     }
 }
@@ -78,6 +78,11 @@ pub struct Mapping {
 
 /// Whether `uri` starts with a drive or a share.
 fn is_windows_uri(uri: &[u8], options: &Options) -> bool {
+    if let Some([_, path @ ..]) = uri::usual_path(uri).filter(|path| !matches!(path, [_, b'/' | b'\\', ..]))
+        && !windows::starts_with_drive(path, options)
+    {
+        return false;
+    }
     match windows::locate(uri, options).map(|anatomy| anatomy.root) {
         Ok(Root::Drive(_)) => true,
         Ok(Root::Share(_)) => {
@@ -91,7 +96,7 @@ fn is_windows_uri(uri: &[u8], options: &Options) -> bool {
 /// The path of a `file:` URI whose host is the other side's machine. A style with no shares needs no help to read
 /// its own authority.
 #[inline]
-fn peer_path<'a>(uri: &'a [u8], Context { syntax, options, .. }: Context) -> Option<&'a [u8]> {
+fn peer_path<'a>(uri: &'a [u8], Context { syntax, options, .. }: &Context) -> Option<&'a [u8]> {
     if options.peer_hosts.is_empty() && options.authority.is_empty() {
         return None;
     }
@@ -132,7 +137,8 @@ impl Mapping {
     }
 
     /// The rules for the paths of `file:` URIs like `uri`: the other side's, where they differ.
-    pub fn hierarchy<'a>(&self, context: Context<'a>, uri: &[u8]) -> Result<Hierarchy<'a>> {
+    #[inline]
+    pub fn hierarchy<'a>(&self, context: &Context<'a>, uri: &[u8]) -> Result<Hierarchy<'a>> {
         Ok(if self.has(Side::Posix) && self.captures(context, uri)? {
             Side::Posix.hierarchy(context)
         } else if self.has(Side::Windows) && is_windows_uri(uri, context.options) {
@@ -143,9 +149,9 @@ impl Mapping {
     }
 
     /// Rewrites the local URI in `out` for the other side.
-    pub fn export(&self, context: Context, out: &mut Buffer) -> Result {
+    pub fn export(&self, context: &Context, out: &mut Buffer) -> Result {
         let found = if uri::survey(out, false)?.is_tidy {
-            self.local.find(context.hierarchy(), out)?.within()
+            self.local.find(&context.hierarchy(), out)?.within()
         } else {
             self.find_local_untidy(context, out)?
         };
@@ -159,9 +165,9 @@ impl Mapping {
 
     /// If an entry bears on `uri`, leaves it with no `..`.
     #[inline(never)]
-    fn find_local_untidy(&self, context: Context, uri: &mut Buffer) -> Result<Option<(usize, usize)>> {
+    fn find_local_untidy(&self, context: &Context, uri: &mut Buffer) -> Result<Option<(usize, usize)>> {
         scratch!(copy);
-        let found = match self.local.find_untidy(context.hierarchy(), uri, Dots::Parents, copy)? {
+        let found = match self.local.find_untidy(&context.hierarchy(), uri, Dots::Parents, copy)? {
             Match::None => return Ok(None),
             // The other side would take a name of dots for a way out of the directory.
             Match::Within { rest, .. } if context.syntax.has_dot_names() && dots::find_escaped(rest).is_some() => {
@@ -173,7 +179,7 @@ impl Mapping {
     }
 
     /// With four slashes, a share is not taken for a path of the other side.
-    fn keep_share(&self, context: Context, uri: &mut Buffer) -> Result {
+    fn keep_share(&self, context: &Context, uri: &mut Buffer) -> Result {
         if self.captures(context, uri)? && matches!(context.hierarchy().windows_root(uri), Some(Root::Share(_))) {
             return uri.splice("file:".len().."file:".len(), b"//");
         }
@@ -182,7 +188,7 @@ impl Mapping {
 
     /// Whether an entry matches `uri` once its host is left out.
     #[inline(never)]
-    fn captures(&self, context: Context, uri: &[u8]) -> Result<bool> {
+    fn captures(&self, context: &Context, uri: &[u8]) -> Result<bool> {
         let Some(path) = peer_path(uri, context) else { return Ok(false) };
         scratch!(copy);
         Ok(self.find_hostless(context, uri::split_suffix(path).0, Dots::Parents, copy)?.within().is_some())
@@ -190,7 +196,7 @@ impl Mapping {
 
     /// The index for the other side's `uri`, and its rules.
     #[inline]
-    fn index_for<'a>(&self, context: Context<'a>, uri: &[u8]) -> Result<Option<(&Index, Hierarchy<'a>)>> {
+    fn index_for<'a>(&self, context: &Context<'a>, uri: &[u8]) -> Result<Option<(&Index, Hierarchy<'a>)>> {
         let (index, side) = match uri::strip_file_scheme(uri) {
             Err(_) => (&self.other, Side::Other),
             Ok((false, path)) if !path.starts_with(b"/") => return Ok(None),
@@ -205,22 +211,22 @@ impl Mapping {
 
     /// Where there are both kinds of entry, those of Windows come first.
     #[inline(never)]
-    fn is_on_windows_side(&self, context: Context, uri: &[u8]) -> Result<bool> {
+    fn is_on_windows_side(&self, context: &Context, uri: &[u8]) -> Result<bool> {
         scratch!(copy);
         Ok(!matches!(
-            self.windows.find_untidy(Side::Windows.hierarchy(context), uri, Dots::Parents, copy)?,
+            self.windows.find_untidy(&Side::Windows.hierarchy(context), uri, Dots::Parents, copy)?,
             Match::None
         ))
     }
 
     #[inline(never)]
-    fn find_foreign<'a>(&self, context: Context, uri: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
+    fn find_foreign<'a>(&self, context: &Context, uri: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
         self.index_for(context, uri)?
-            .map_or(Ok(Match::None), |(index, rules)| index.find_untidy(rules, uri, dots, copy))
+            .map_or(Ok(Match::None), |(index, rules)| index.find_untidy(&rules, uri, dots, copy))
     }
 
     /// Matches the `path` after a peer's host. If it leaves its entry, the host stays.
-    fn find_hostless<'a>(&self, context: Context, path: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
+    fn find_hostless<'a>(&self, context: &Context, path: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
         scratch!(hostless);
         hostless.extend_all(&[b"file://", path])?;
         self.find_foreign(context, hostless, dots, copy)
@@ -228,10 +234,10 @@ impl Mapping {
     }
 
     /// Writes the local path of `uri`. Returns false, and writes nothing, if no entry bears on it.
-    pub fn import(&self, context: Context, uri: &[u8], dots: Dots, out: &mut Buffer) -> Result<bool> {
+    pub fn import(&self, context: &Context, uri: &[u8], dots: Dots, out: &mut Buffer) -> Result<bool> {
         let Survey { path: uri, suffix, is_tidy } = context.options.survey(uri::trim(uri))?;
         let found = match self.index_for(context, uri)? {
-            Some((index, rules)) if is_tidy => index.find(rules, uri)?,
+            Some((index, rules)) if is_tidy => index.find(&rules, uri)?,
             _ => Match::None,
         };
         if let Match::Within { entry, rest } = found {
@@ -244,7 +250,7 @@ impl Mapping {
 
     /// [`Self::import`], for a URI that needs a copy: it is untidy, or its host is a peer's.
     #[inline(never)]
-    fn import_any(&self, context: Context, uri: &[u8], dots: Dots, out: &mut Buffer) -> Result<bool> {
+    fn import_any(&self, context: &Context, uri: &[u8], dots: Dots, out: &mut Buffer) -> Result<bool> {
         scratch!(copy, hostless);
         let found = match (self.find_foreign(context, uri, dots, copy)?, peer_path(uri, context)) {
             (Match::None, Some(path)) => self.find_hostless(context, path, dots, hostless)?,
@@ -261,14 +267,14 @@ impl Mapping {
     }
 
     #[inline]
-    fn read_below(&self, context: Context, entry: usize, rest: &[u8], out: &mut Buffer) -> Result {
+    fn read_below(&self, context: &Context, entry: usize, rest: &[u8], out: &mut Buffer) -> Result {
         let entry = self.entries.get(entry).ok_or(INTERNAL)?;
         context.syntax.read_below(entry.base(), entry.local.tail(rest), context.options, out)
     }
 }
 
 /// A backslash that the other side left in `names` is part of a name, and must not become a separator.
-fn refuse_backslash(context: Context, names: &[u8]) -> Result {
+fn refuse_backslash(context: &Context, names: &[u8]) -> Result {
     match percent::split_before(names, &const { ByteSet::of(b"\\") }).1 {
         rest @ [_, ..] if context.syntax.has_drives() => Err(ErrorKind::EncodedSeparator.at(rest)),
         _ => Ok(()),

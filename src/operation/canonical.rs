@@ -10,7 +10,7 @@ use crate::style::PathKind;
 use crate::uri::{self, Survey};
 
 pub fn canonical(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
-    let context = converter.context()?;
+    let context = &converter.context()?;
     check(uri, MAX_URI_LEN)?;
     let Survey { path: named, suffix, is_tidy } = context.options.survey(uri::trim(uri))?;
     route::refuse_relative_uri(context, uri)?;
@@ -25,7 +25,7 @@ pub fn canonical(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result 
 
 /// Writes the path of `uri`, which has no suffix, by the standard rules and with no dot segments.
 pub(super) fn read_tidy(
-    context: Context,
+    context: &Context,
     mapping: &Mapping,
     (uri, is_tidy): (&[u8], bool),
     out: &mut Buffer,
@@ -47,7 +47,7 @@ pub(super) fn read_tidy(
 }
 
 /// Reads `copy`, which is the local `uri`, once more: `path` holds what it reads as with its dot segments.
-fn read_without_dots(context: Context, uri: &[u8], copy: &mut Buffer, path: &mut Buffer) -> Result {
+fn read_without_dots(context: &Context, uri: &[u8], copy: &mut Buffer, path: &mut Buffer) -> Result {
     let rules = context.hierarchy();
     let was_plain = context.syntax.is_plain_relative(path, context.options);
     rules.use_slashes(copy);
@@ -62,7 +62,7 @@ fn read_without_dots(context: Context, uri: &[u8], copy: &mut Buffer, path: &mut
 }
 
 /// Writes the canonical URI of a `path` that [`read_tidy`] gave.
-pub(super) fn write(converter: &Converter, context: Context, path: &mut Buffer, out: &mut Buffer) -> Result {
+pub(super) fn write(converter: &Converter, context: &Context, path: &mut Buffer, out: &mut Buffer) -> Result {
     check(path, MAX_PATH_LEN)?;
     context.syntax.canonicalize_root(path)?;
     // Some dialects would make a relative reference absolute.

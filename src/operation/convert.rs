@@ -37,7 +37,7 @@ pub fn to_dir(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
 
 pub fn absolute_uri(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
     check(path, MAX_PATH_LEN)?;
-    let context = converter.context()?;
+    let context = &converter.context()?;
     if let Some(write) = context.dialect.write_absolute {
         write(context.syntax, path, context.options, out)?;
         return route::export(converter, context, out);

@@ -28,7 +28,7 @@ pub fn document_key(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Resu
         return Ok(());
     }
     uri::refuse_nul(trimmed)?;
-    identity::other_uri_key(converter.mapping.hierarchy(converter.context()?, trimmed)?.of(trimmed), trimmed, out)
+    identity::other_uri_key(&converter.mapping.hierarchy(&converter.context()?, trimmed)?.of(trimmed), trimmed, out)
 }
 
 pub fn is_within(converter: &Converter, directory: &[u8], path: &[u8]) -> Result<bool> {
@@ -46,10 +46,12 @@ pub fn uri_is_within(converter: &Converter, directory: &[u8], uri: &[u8]) -> Res
 }
 
 fn key_without_query(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
-    check(uri, MAX_URI_LEN)?;
-    if uri::split_suffix(uri).1.is_empty() {
-        return document_key(converter, uri, out);
+    // A file's key has no query to leave out.
+    if uri.starts_with(b"file:") && unless_refused(uri_key(converter, uri, out))?.is_some() {
+        return Ok(());
     }
+    check(uri, MAX_URI_LEN)?;
+    out.truncate(0);
     let path = converter.context()?.hierarchy().of(uri::trim(uri)).survey(uri::trim(uri))?.path;
     // White space before the suffix is part of the name.
     scratch!(guarded);

@@ -28,7 +28,6 @@ enum Names {
 }
 
 /// One call.
-#[derive(Clone, Copy)]
 struct Reader<'a> {
     converter: &'a Converter,
     /// With the standard dialect.
@@ -77,18 +76,18 @@ impl<'a> Reader<'a> {
         Ok(Self { converter, context: Context { dialect: &Rules::STANDARD, ..converter.context()? }, base })
     }
 
-    fn link(self, link: &[u8], out: &mut Buffer) -> Result {
+    fn link(&self, link: &[u8], out: &mut Buffer) -> Result {
         // Most links are absolute, and have no escape, suffix, position or dot segment to look into.
         if uri::usual_path(link).is_some() && uri::is_bare(link) && position::split_colons(link).is_none() {
             scratch!(path);
-            canonical::read_tidy(self.context, &self.converter.mapping, (link, true), path)?;
+            canonical::read_tidy(&self.context, &self.converter.mapping, (link, true), path)?;
             return self.approve(path, link, out);
         }
         uri::refuse_nul(link).and_then(|()| self.any_link(link, out))
     }
 
     #[inline(never)]
-    fn any_link(self, link: &[u8], out: &mut Buffer) -> Result {
+    fn any_link(&self, link: &[u8], out: &mut Buffer) -> Result {
         let (kind, rest) = match spellings::find(link, self.context.syntax.has_drives()) {
             Some((Rest::Reference, _)) if !uri::may_be_file(self.base) => return self.other(link, out),
             Some((Rest::Share, _)) if !uri::may_be_file(link) && self.is_mapped(link)? => return self.other(link, out),
@@ -122,21 +121,21 @@ impl<'a> Reader<'a> {
     }
 
     /// Resolves a link that names no file.
-    fn other(self, link: &[u8], out: &mut Buffer) -> Result {
+    fn other(&self, link: &[u8], out: &mut Buffer) -> Result {
         uris::resolve(self.converter, self.base, link, out)
     }
 
-    fn is_mapped(self, uri: &[u8]) -> Result<bool> {
+    fn is_mapped(&self, uri: &[u8]) -> Result<bool> {
         scratch!(path);
         // Only an entry that matches can refuse a URI of another scheme, unless `..` left it.
-        match self.converter.mapping.import(self.context, uri, Dots::Parents, path) {
+        match self.converter.mapping.import(&self.context, uri, Dots::Parents, path) {
             Err(fault) if fault.is_refusal() => Ok(fault.kind != ErrorKind::NotFileUri),
             other => other,
         }
     }
 
     /// Writes the absolute URI of a file link's path, with its dot segments.
-    fn locate(self, kind: Rest, spelled: &[u8], out: &mut Buffer) -> Result<Names> {
+    fn locate(&self, kind: Rest, spelled: &[u8], out: &mut Buffer) -> Result<Names> {
         let is_windows = self.context.syntax.has_drives();
         scratch!(own, escaped);
         if kind == Rest::UnescapedFile {
@@ -171,7 +170,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Writes the URI of `user@server/share`.
-    fn share(self, named: &[u8], out: &mut Buffer) -> Result {
+    fn share(&self, named: &[u8], out: &mut Buffer) -> Result {
         let authority = split_before(named, |byte| byte == b'/').0;
         out.extend_all(&[b"file:////", named.after(authority.before(host::without_user(authority)))])?;
         match windows::locate(out, self.context.options)?.root {
@@ -181,13 +180,13 @@ impl<'a> Reader<'a> {
     }
 
     /// Writes the URI of the directory that `find` gives.
-    fn directory(self, find: fn(&dyn Syntax, &Options, &mut Buffer) -> Result, out: &mut Buffer) -> Result {
+    fn directory(&self, find: fn(&dyn Syntax, &Options, &mut Buffer) -> Result, out: &mut Buffer) -> Result {
         scratch!(path);
         find(self.context.syntax, self.context.options, path)?;
         self.context.syntax.write(path, self.context.options, out)
     }
 
-    fn below_home(self, below: &[u8], out: &mut Buffer) -> Result {
+    fn below_home(&self, below: &[u8], out: &mut Buffer) -> Result {
         self.directory(home_dir, out)?;
         if below.is_empty() {
             return Ok(());
@@ -196,7 +195,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Puts a path that is not a URI of its own, whatever colons it has, after the base.
-    fn merge(self, path: &[u8], out: &mut Buffer) -> Result<Names> {
+    fn merge(&self, path: &[u8], out: &mut Buffer) -> Result<Names> {
         if !self.base.is_empty() {
             let rules = uris::hierarchy(self.converter, self.base)?.of(self.base);
             return rules.merge(self.base, path, out).map(|()| Names::Peer);
@@ -209,7 +208,7 @@ impl<'a> Reader<'a> {
         self.context.hierarchy().merge(cwd, path, out).map(|()| Names::Local)
     }
 
-    fn path(self, typed: &[u8], out: &mut Buffer) -> Result {
+    fn path(&self, typed: &[u8], out: &mut Buffer) -> Result {
         check(typed, MAX_PATH_LEN)?;
         let (path, position) = position::split_typed(typed).map_or((typed, None), |(path, at)| (path, Some(at)));
         scratch!(target);
@@ -225,7 +224,7 @@ impl<'a> Reader<'a> {
 
     /// Writes the local URI of a typed path, with its dot segments. Below a base that names no file, it is that
     /// base's kind of URI.
-    fn locate_typed(self, path: &[u8], out: &mut Buffer) -> Result {
+    fn locate_typed(&self, path: &[u8], out: &mut Buffer) -> Result {
         let Context { syntax, options, .. } = self.context;
         syntax.kind(path, options)?;
         let anchor = syntax.anchor(path)?;
@@ -254,22 +253,23 @@ impl<'a> Reader<'a> {
     }
 
     /// Writes the local URI of the base's directory. Returns false if the base names no file.
-    fn local_base(self, out: &mut Buffer) -> Result<bool> {
+    fn local_base(&self, out: &mut Buffer) -> Result<bool> {
         scratch!(directory, path);
         uris::resolve(self.converter, self.base, b".", directory)?;
         if !uri::may_be_file(directory) && !self.is_mapped(directory)? {
             return Ok(false);
         }
-        let read = canonical::read_tidy(self.context, &self.converter.mapping, (directory, false), path);
+        let read = canonical::read_tidy(&self.context, &self.converter.mapping, (directory, false), path);
         read.map_err(|fault| fault.traced_from_start(directory, self.base))?;
         self.context.syntax.write(path, self.context.options, out)?;
         out.end_with(b'/').map(|()| true)
     }
 
     /// Writes the canonical form of `target`.
-    fn finish(self, target: &[u8], names: Names, doubled: Doubled, out: &mut Buffer) -> Result {
+    fn finish(&self, target: &[u8], names: Names, doubled: Doubled, out: &mut Buffer) -> Result {
         static UNMAPPED: Mapping = Mapping::new();
-        let (context, mapping) = (self.context, if names == Names::Peer { &self.converter.mapping } else { &UNMAPPED });
+        let (context, mapping) =
+            (&self.context, if names == Names::Peer { &self.converter.mapping } else { &UNMAPPED });
         let is_tidy = uri::survey(target, false)?.is_tidy;
         scratch!(path, resolved);
         if is_tidy || doubled == Doubled::Kept {
@@ -287,8 +287,8 @@ impl<'a> Reader<'a> {
     }
 
     /// Writes the canonical URI of the `path` of `target`, if the settings let it be opened.
-    fn approve(self, path: &mut Buffer, target: &[u8], out: &mut Buffer) -> Result {
-        let context = self.context;
+    fn approve(&self, path: &mut Buffer, target: &[u8], out: &mut Buffer) -> Result {
+        let context = &self.context;
         route::refuse_remote(context, path, target)?;
         if !context.options.choices.allow_devices && context.syntax.is_legacy_device(path, context.options) {
             return Err(ErrorKind::DevicePath.at(split_after_last(target, |byte| byte == b'/').1));

@@ -10,7 +10,7 @@ use crate::system;
 
 pub fn real_path(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
     check(path, MAX_PATH_LEN)?;
-    let context = converter.context()?;
+    let context = &converter.context()?;
     if context.syntax.style() != Some(Style::HOST) {
         return Err(ErrorKind::InvalidArgument.into());
     }
@@ -21,7 +21,7 @@ pub fn real_path(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result
 
 /// `..` is the parent of what a link leads to, so the path is not tidied first.
 #[cfg(not(windows))]
-fn ask_the_disk(context: Context, path: &[u8], out: &mut Buffer) -> Result {
+fn ask_the_disk(context: &Context, path: &[u8], out: &mut Buffer) -> Result {
     scratch!(cwd, joined);
     if !path.starts_with(b"/") {
         crate::style::current_dir(context.syntax, context.options, cwd)?;
@@ -32,7 +32,7 @@ fn ask_the_disk(context: Context, path: &[u8], out: &mut Buffer) -> Result {
 
 /// Windows resolves `..` before it looks at the disk.
 #[cfg(windows)]
-fn ask_the_disk(context: Context, path: &[u8], out: &mut Buffer) -> Result {
+fn ask_the_disk(context: &Context, path: &[u8], out: &mut Buffer) -> Result {
     use crate::converter::route::refuse_remote;
     use crate::options::Verbatim;
     use crate::style::windows::{self, Anatomy, Root};

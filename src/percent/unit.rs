@@ -12,7 +12,7 @@ pub struct Unit<'a> {
     pub rest: &'a [u8],
 }
 
-#[inline]
+#[inline(never)]
 pub fn unit(text: &[u8]) -> Option<Unit<'_>> {
     if let [b'%', high, low, rest @ ..] = text
         && let Some(byte) = escaped_byte([b'%', *high, *low])
@@ -22,7 +22,6 @@ pub fn unit(text: &[u8]) -> Option<Unit<'_>> {
     text.split_first().map(|(&byte, rest)| Unit { byte, is_escaped: false, rest })
 }
 
-#[inline(never)]
 fn escaped_byte(escape: [u8; 3]) -> Option<u8> {
     let mut bytes = percent_decode(&escape);
     bytes.next().filter(|_| bytes.next().is_none())

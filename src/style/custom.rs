@@ -1,6 +1,6 @@
 //! Styles that a program registers.
 
-use super::segmented::{Segmented, Traits, volume_len};
+use super::codec::{Codec, Traits, volume_len};
 use crate::buffer::{Buffer, scratch};
 use crate::error::{Error, ErrorKind, Fault, Result, unless_refused};
 use crate::fallible::{owned, with_slice};
@@ -82,7 +82,7 @@ fn fault_in(text: &[u8], error: Error) -> Fault {
     error.kind().at(text.get(error.offset()..).unwrap_or(text))
 }
 
-impl Segmented for Custom {
+impl Codec for Custom {
     fn traits(&self) -> &'static Traits {
         &Traits { style: None, has_volumes: false, ignores_case: false, has_dot_names: false, name: Alphabet::NAME }
     }

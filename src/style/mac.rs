@@ -2,7 +2,7 @@
 //! one folder, and `/`, `.` and `..` are ordinary text.
 
 use super::Style;
-use super::segmented::{Segmented, Traits};
+use super::codec::{Codec, Traits};
 use crate::buffer::Buffer;
 use crate::dots;
 use crate::error::{ErrorKind, Result};
@@ -45,7 +45,7 @@ pub fn decode_name(segment: &[u8], out: &mut Buffer) -> Result {
     percent::unescape(segment, &NAME, out)
 }
 
-impl Segmented for Mac {
+impl Codec for Mac {
     fn traits(&self) -> &'static Traits {
         &Traits { style: Some(Style::Mac), has_volumes: true, ignores_case: true, has_dot_names: true, name: NAME }
     }

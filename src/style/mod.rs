@@ -1,16 +1,18 @@
 //! Path syntaxes. Each one turns its paths into URIs and back by the standard rules, and knows their
 //! roots, full forms and keys.
 
+mod codec;
 mod custom;
 mod dos;
 pub mod mac;
 mod os2;
 pub mod posix;
-pub mod segmented;
+mod segmented;
 mod separated;
 pub mod windows;
 
 pub use custom::{Custom, CustomStyle, Registered, Segments, Shared};
+pub use segmented::Segmented;
 pub use separated::Way;
 
 use crate::buffer::{Buffer, scratch};
@@ -64,7 +66,7 @@ impl Style {
         match self {
             Self::Posix => &posix::POSIX,
             Self::Windows => &windows::WINDOWS,
-            Self::Mac => &mac::Mac,
+            Self::Mac => &segmented::MAC,
             Self::Dos => &dos::DOS,
             Self::Os2 => &os2::OS2,
             Self::Qnx => &posix::QNX,

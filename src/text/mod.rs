@@ -62,12 +62,14 @@ pub fn split_after_last(text: &[u8], is_mark: impl Fn(u8) -> bool) -> (&[u8], &[
 }
 
 /// What comes before and after the first `byte`.
+#[inline(never)]
 pub fn split_once(text: &[u8], byte: u8) -> Option<(&[u8], &[u8])> {
     let (before, rest) = split_before(text, |other| other == byte);
     Some((before, rest.split_first()?.1))
 }
 
 /// What comes before and after the last `byte`.
+#[inline(never)]
 pub fn split_last(text: &[u8], byte: u8) -> Option<(&[u8], &[u8])> {
     let (start, after) = split_after_last(text, |other| other == byte);
     Some((start.split_last()?.1, after))
@@ -118,6 +120,7 @@ pub fn strip_suffix_ignoring_case<'a>(text: &'a [u8], suffix: &[u8]) -> Option<&
 }
 
 /// Whether two texts are equal but for the case of ASCII letters.
+#[inline(never)]
 pub fn is_same_word(first: &[u8], second: &[u8]) -> bool {
     first.len() == second.len() && first.iter().zip(second).all(|(one, other)| one.eq_ignore_ascii_case(other))
 }
@@ -128,6 +131,7 @@ pub fn find_word(word: &[u8], words: &[u8]) -> Option<usize> {
 }
 
 /// Writes `to` in the place of each `from`.
+#[inline(never)]
 pub fn replace(text: &mut [u8], from: u8, to: u8) {
     for byte in text {
         *byte = if *byte == from { to } else { *byte };
@@ -135,6 +139,7 @@ pub fn replace(text: &mut [u8], from: u8, to: u8) {
 }
 
 /// The number that `digits` spell, if they are all digits of `radix` and it fits.
+#[inline(never)]
 pub fn number(digits: &[u8], radix: u32) -> Option<u32> {
     digits.first()?;
     let value = |digit: u8| char::from(digit).to_digit(16).filter(|&value| value < radix);

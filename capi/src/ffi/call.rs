@@ -135,7 +135,7 @@ pub unsafe fn produce<const N: usize>(
         overlaps |= out.overlaps(text.as_ptr().addr(), text.len());
     }
     if overlaps {
-        return produce_from_copies(&{ texts }, out, operation);
+        return produce_from_copies(&{ texts }, out, &{ operation });
     }
     status(out.fill(texts, move |out| operation(texts, out)))
 }
@@ -146,7 +146,7 @@ pub unsafe fn produce<const N: usize>(
 fn produce_from_copies<const N: usize>(
     &texts: &[&[u8]; N],
     out: &mut Buffer,
-    operation: impl Fn([&[u8]; N], &mut Buffer) -> Result,
+    operation: &dyn Fn([&[u8]; N], &mut Buffer) -> Result,
 ) -> Status {
     scratch!(copies);
     if let Err(error) = texts.iter().try_for_each(|text| copies.append(text)) {
@@ -182,6 +182,18 @@ pub unsafe fn binary(
 ) -> Status {
     // SAFETY: the arguments are the caller's.
     unsafe { produce(inputs, out, |[first, second], out| operation(or_default(converter), first, second, out)) }
+}
+
+/// Asks whether the second input lies within the first.
+#[inline(never)]
+pub unsafe fn within(
+    converter: Option<&Converter>,
+    [outer, inner]: [Input; 2],
+    yes: *mut bool,
+    operation: fn(&Converter, &[u8], &[u8]) -> Result<bool>,
+) -> Status {
+    // SAFETY: the arguments are the caller's.
+    unsafe { answer(yes, false, || operation(or_default(converter), outer.text()?, inner.text()?)) }
 }
 
 /// `Box::new` for a type that is not empty, with an error where that would abort.

@@ -1,6 +1,6 @@
 //! Identity.
 
-use super::call::{Input, answer, or_default, unary};
+use super::call::{Input, unary, within};
 use super::constants::Status;
 use core::ffi::c_char;
 use fileuri::{Buffer, Converter, internal as operation};
@@ -55,9 +55,9 @@ pub unsafe extern "C" fn fileuri_is_within(
     path_len: usize,
     yes: *mut bool,
 ) -> Status {
-    let [directory, inner] = [Input::path(directory, directory_len), Input::path(path, path_len)];
+    let inputs = [Input::path(directory, directory_len), Input::path(path, path_len)];
     // SAFETY: the pointers are as the header asks.
-    unsafe { answer(yes, false, || operation::is_within(or_default(converter), directory.text()?, inner.text()?)) }
+    unsafe { within(converter, inputs, yes, operation::is_within) }
 }
 
 /// As `fileuri_is_within`, for URIs of any scheme, by `fileuri_document_key` and with queries left out.
@@ -71,7 +71,7 @@ pub unsafe extern "C" fn fileuri_uri_is_within(
     uri_len: usize,
     yes: *mut bool,
 ) -> Status {
-    let [directory, inner] = [Input::uri(directory, directory_len), Input::uri(uri, uri_len)];
+    let inputs = [Input::uri(directory, directory_len), Input::uri(uri, uri_len)];
     // SAFETY: the pointers are as the header asks.
-    unsafe { answer(yes, false, || operation::uri_is_within(or_default(converter), directory.text()?, inner.text()?)) }
+    unsafe { within(converter, inputs, yes, operation::uri_is_within) }
 }

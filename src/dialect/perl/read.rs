@@ -117,19 +117,27 @@ fn read_mac(volume: Option<&[u8]>, path: &[u8], out: &mut Buffer) -> Result {
     if volume.is_none() && matches!(path, b"" | b"/") {
         return unrepresentable(path);
     }
-    let names = (!path.is_empty()).then(|| pieces(absolute.unwrap_or(path), b'/'));
-    let segments = volume.into_iter().chain(names.into_iter().flatten());
-    let is_absolute = volume.is_some() || absolute.is_some();
-    // A lone volume and a final `..` each take one more colon.
-    let is_lone_volume = is_absolute && segments.clone().nth(1).is_none();
-    let ends_in_parent = split_after_last(path, |byte| byte == b'/').1 == b"..";
-    let closing = (is_lone_volume || ends_in_parent).then_some(split_near(path, 0).0);
+    let (names, is_absolute) = (absolute.unwrap_or(path), volume.is_some() || absolute.is_some());
     out.extend(if is_absolute { b"" } else { b":" })?;
     let mut written = 0;
-    for segment in segments.filter(|segment| *segment != b".").chain(closing) {
-        out.extend(if written == 0 { b"" } else { b":" })?;
-        mac::decode_name(if segment == b".." { b"" } else { segment }, out)?;
-        written += 1;
+    let mut add = |segment: &[u8]| match segment {
+        b"." => Ok(()),
+        _ => {
+            written += 1;
+            out.extend(if written == 1 { b"" } else { b":" })?;
+            mac::decode_name(if segment == b".." { b"" } else { segment }, out)
+        }
+    };
+    let add: &mut dyn FnMut(&[u8]) -> Result = &mut add;
+    volume.map_or(Ok(()), &mut *add)?;
+    if !path.is_empty() {
+        pieces(names, b'/').try_for_each(&mut *add)?;
+    }
+    // A lone volume and a final `..` each take one more colon.
+    let (folders, last) = split_after_last(names, |byte| byte == b'/');
+    let is_lone_volume = if volume.is_some() { path.is_empty() } else { is_absolute && folders.is_empty() };
+    if is_lone_volume || last == b".." {
+        add(b"")?;
     }
     if is_absolute && written == 0 { unrepresentable(path) } else { Ok(()) }
 }

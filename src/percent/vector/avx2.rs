@@ -88,11 +88,11 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    unsafe fn store_shuffled(self, lane: usize, pattern: *const u8, to: *mut u8) {
+    unsafe fn store_lane(self, lane: usize, to: *mut u8) {
         // SAFETY: the caller vouches for the memory.
         unsafe {
             let lane = if lane == 0 { _mm256_castsi256_si128(self.0) } else { _mm256_extracti128_si256::<1>(self.0) };
-            _mm_storeu_si128(to.cast(), _mm_shuffle_epi8(lane, _mm_loadu_si128(pattern.cast())));
+            _mm_storeu_si128(to.cast(), lane);
         }
     }
 

@@ -5,7 +5,6 @@
 
 use super::plain::kept_set;
 use super::register::{Blocks, LANE, Vector, low_bits, moved};
-use super::utf8::is_utf8;
 use crate::buffer::Buffer;
 use crate::error::Result;
 use crate::percent::alphabet::{Alphabet, ByteSet, Encoding, Escaping, NonAscii};
@@ -13,7 +12,14 @@ use crate::percent::portable;
 use crate::text::Cut;
 
 #[inline(always)]
-pub fn escape<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
+pub fn escape<V: Vector>(
+    any: V,
+    input: &[u8],
+    alphabet: &Alphabet,
+    escaping: &Escaping,
+    out: &mut Buffer,
+    is_utf8: impl Fn(&[u8]) -> bool,
+) -> Result {
     let (kept, stop) = (kept_set(any, alphabet, escaping), any.table(&alphabet.stop.0));
     let digits = any.table(if escaping.lower_case_hex { b"0123456789abcdef" } else { b"0123456789ABCDEF" });
     let kept_high = any.filled(if escaping.non_ascii == NonAscii::Escape { 0 } else { 0x80 });
@@ -39,7 +45,7 @@ pub fn escape<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, escaping: &E
     // Keeping only valid text needs whole characters: such work is done entirely, or not at all.
     let all_or_nothing = escaping.non_ascii == NonAscii::KeepValid;
     let must_be_utf8 = (all_or_nothing || alphabet.encoding != Encoding::Bytes) && high.mask() != 0;
-    let is_sound = !must_be_utf8 || is_utf8(any, input) && !(all_or_nothing && portable::has_disturbance(input));
+    let is_sound = !must_be_utf8 || is_utf8(input) && !(all_or_nothing && portable::has_disturbance(input));
     let done = at >= input.len() && is_sound;
     if all_or_nothing && !done {
         return portable::escape(input, alphabet, escaping, out, 0);
@@ -58,7 +64,13 @@ fn digit_values<V: Vector>(block: V) -> V {
 }
 
 #[inline(always)]
-pub fn unescape<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+pub fn unescape<V: Vector>(
+    any: V,
+    input: &[u8],
+    alphabet: &Alphabet,
+    out: &mut Buffer,
+    is_utf8: impl Fn(&[u8]) -> bool,
+) -> Result {
     let (stop, stop_escaped) = (any.table(&alphabet.stop.0), any.table(&alphabet.stop_escaped.0));
     let sixteens = any.table(&[0, 16, 32, 48, 64, 80, 96, 112, 128, 144, 160, 176, 192, 208, 224, 240]);
     let (start, spare, mut blocks) = (out.len(), out.spare(), Blocks::of(any, input));
@@ -90,8 +102,7 @@ pub fn unescape<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, out: &mut 
 
     // SAFETY: the stores leave no gap, and each byte of padding wrote one.
     unsafe { out.advance(written - at.saturating_sub(input.len())) };
-    if at >= input.len() && (alphabet.encoding == Encoding::Bytes || high.mask() == 0 || is_utf8(any, out.tail(start)?))
-    {
+    if at >= input.len() && (alphabet.encoding == Encoding::Bytes || high.mask() == 0 || is_utf8(out.tail(start)?)) {
         return Ok(());
     }
     portable::unescape(input, alphabet, out, input.len().min(at + carried.count_ones() as usize), start)

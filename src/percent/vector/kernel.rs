@@ -21,7 +21,7 @@ type LowerAscii = for<'a> unsafe fn(&'a [u8], [u8; 2], &mut Buffer) -> Result<&'
 /// Defines `KERNEL` for an instruction set.
 macro_rules! kernel {
     ($vector:ty, [$($feature:tt),+]) => {
-        use super::{dense, kernel::Kernel, plain};
+        use super::{dense, kernel::Kernel, plain, utf8};
         use crate::buffer::Buffer;
         use crate::error::Result;
         use crate::percent::alphabet::{Alphabet, ByteSet, Escaping, Pairs};
@@ -47,7 +47,7 @@ macro_rules! kernel {
 
         $(#[target_feature(enable = $feature)])+
         pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-            match plain::escape(proof(), input, alphabet, escaping, out) {
+            match plain::copy(plain::kept_set(proof(), alphabet, escaping), input, &alphabet.swap, out) {
                 true => Ok(()),
                 false => escape_any(input, alphabet, escaping, out),
             }
@@ -56,12 +56,15 @@ macro_rules! kernel {
         $(#[target_feature(enable = $feature)])+
         #[inline(never)]
         fn escape_any(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-            dense::escape(proof(), input, alphabet, escaping, out)
+            if !plain::is_usual::<$vector>(input) && copy_unusual(plain::kept_set(proof(), alphabet, escaping), input, &alphabet.swap, out) {
+                return Ok(());
+            }
+            dense::escape(proof(), input, alphabet, escaping, out, |text| is_utf8(text))
         }
 
         $(#[target_feature(enable = $feature)])+
         pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-            match plain::unescape(proof(), input, alphabet, out) {
+            match plain::copy(plain::literal_set(proof(), alphabet), input, &alphabet.swap, out) {
                 true => Ok(()),
                 false => unescape_any(input, alphabet, out),
             }
@@ -70,7 +73,22 @@ macro_rules! kernel {
         $(#[target_feature(enable = $feature)])+
         #[inline(never)]
         fn unescape_any(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-            dense::unescape(proof(), input, alphabet, out)
+            if !plain::is_usual::<$vector>(input) && copy_unusual(plain::literal_set(proof(), alphabet), input, &alphabet.swap, out) {
+                return Ok(());
+            }
+            dense::unescape(proof(), input, alphabet, out, |text| is_utf8(text))
+        }
+
+        $(#[target_feature(enable = $feature)])+
+        #[inline(never)]
+        fn copy_unusual(set: $vector, input: &[u8], swap: &[u8; 2], out: &mut Buffer) -> bool {
+            plain::copy_unusual(set, input, swap, out)
+        }
+
+        $(#[target_feature(enable = $feature)])+
+        #[inline(never)]
+        fn is_utf8(text: &[u8]) -> bool {
+            utf8::is_utf8(proof(), text)
         }
 
         $(#[target_feature(enable = $feature)])+

@@ -1,7 +1,7 @@
 //! Loads and stores for instruction sets that have no masks. A tail is read by moving the load back until
 //! it fits, and bytes are added or dropped by shuffles from tables.
 
-use super::register::{LANE, Register, STRIDE, Vector, low_bits, unrolled};
+use super::register::{LANE, Register, Vector, low_bits, unrolled};
 
 /// A register of one or two lanes.
 pub trait Lanes: Register {
@@ -16,11 +16,9 @@ pub trait Lanes: Register {
     /// # Safety
     /// `WIDTH` bytes at `to` are writable.
     unsafe fn store_whole(self, to: *mut u8);
-    /// Stores one lane, shuffled.
-    ///
     /// # Safety
-    /// 16 bytes are readable at `pattern` and writable at `to`.
-    unsafe fn store_shuffled(self, lane: usize, pattern: *const u8, to: *mut u8);
+    /// 16 bytes are writable at `to`.
+    unsafe fn store_lane(self, lane: usize, to: *mut u8);
     /// Interleaves the low halves of each lane, and the high halves.
     fn zip(self, other: Self) -> [Self; 2];
 }
@@ -36,7 +34,7 @@ static SHIFTS: [u8; 3 * LANE] = {
 };
 
 /// For each four-bit mask, a shuffle of four groups `byte, high digit, low digit, unused` that keeps
-/// the digits where the mask has a bit. Its last byte, which no result needs, counts what it keeps.
+/// the digits where the mask has a bit.
 static EXPANSIONS: [[u8; LANE]; 16] = {
     let (mut table, mut mask) = ([[0; LANE]; 16], 0);
     while mask < 16 {
@@ -48,26 +46,25 @@ static EXPANSIONS: [[u8; LANE]; 16] = {
             }
             from += 1;
         }
-        table[mask][LANE - 1] = to as u8;
         mask += 1;
     }
     table
 };
 
-/// For each half of a lane and each eight-bit mask, eight bytes of a shuffle that keeps the masked
-/// bytes. The last entry is padding, as shuffles are loaded 16 bytes at a time.
-static CONTRACTIONS: [[u8; 8]; 513] = {
-    let (mut table, mut entry) = ([[0; 8]; 513], 0);
-    while entry < 512 {
+/// For each eight-bit mask, eight bytes of a shuffle that keeps the masked bytes. The last entry is padding, as
+/// shuffles are loaded 16 bytes at a time.
+static CONTRACTIONS: [[u8; 8]; 257] = {
+    let (mut table, mut mask) = ([[0; 8]; 257], 0);
+    while mask < 256 {
         let (mut from, mut to) = (0, 0);
         while from < 8 {
-            if entry >> from & 1 == 1 {
-                table[entry][to] = (from + entry / 256 * 8) as u8;
+            if mask >> from & 1 == 1 {
+                table[mask][to] = from as u8;
                 to += 1;
             }
             from += 1;
         }
-        entry += 1;
+        mask += 1;
     }
     table
 };
@@ -75,11 +72,11 @@ static CONTRACTIONS: [[u8; 8]; 513] = {
 /// Runs `$body` at offsets whose blocks cover `$len` bytes, from one block to a stride. Half of them
 /// count from each end, and they overlap as much as they must.
 macro_rules! covering {
-    ($offset:ident in $len:expr, $width:expr, $body:block) => {
-        let last = $len - $width;
+    ($offset:ident in $len:expr, $vector:ty, $body:block) => {
+        let last = $len - <$vector>::WIDTH;
         unrolled!(step in [0, 1, 2, 3] {
-            if 2 * step * $width < STRIDE {
-                let from_start = last.min(step * $width);
+            if 2 * step * <$vector>::WIDTH < <$vector>::STRIDE {
+                let from_start = last.min(step * <$vector>::WIDTH);
                 let $offset = from_start;
                 $body
                 let $offset = last - from_start;
@@ -89,17 +86,23 @@ macro_rules! covering {
     };
 }
 
-/// Less than a lane of bytes as two words, with zeros after them.
+/// How many of the lowest `count` bits are set.
 #[inline(always)]
-fn short_words(input: &[u8]) -> [u64; 2] {
+fn bits_below(mask: u64, count: usize) -> usize {
+    if count == 0 { 0 } else { (mask & low_bits(count)).count_ones() as usize }
+}
+
+/// Less than a lane of bytes as two words, with zeros after them.
+#[inline(never)]
+fn short_words(input: &[u8]) -> (u64, u64) {
     let len = input.len() as u32;
     if let (Some(first), Some(last)) = (input.first_chunk(), input.last_chunk()) {
-        return [u64::from_le_bytes(*first), u64::from_le_bytes(*last) >> 8 >> (8 * (15 - len))];
+        return (u64::from_le_bytes(*first), u64::from_le_bytes(*last) >> 8 >> (8 * (15 - len)));
     }
     if let (Some(first), Some(last)) = (input.first_chunk(), input.last_chunk()) {
-        return [u64::from(u32::from_le_bytes(*first)) | u64::from(u32::from_le_bytes(*last)) << (8 * (len - 4)), 0];
+        return (u64::from(u32::from_le_bytes(*first)) | u64::from(u32::from_le_bytes(*last)) << (8 * (len - 4)), 0);
     }
-    [input.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)), 0]
+    (input.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)), 0)
 }
 
 impl<V: Lanes> Vector for V {
@@ -119,7 +122,7 @@ impl<V: Lanes> Vector for V {
 
     #[inline(always)]
     fn load_tail(self, input: &[u8]) -> Self {
-        let Some(last) = input.len().checked_sub(LANE) else { return self.of_words(short_words(input)) };
+        let Some(last) = input.len().checked_sub(LANE) else { return self.of_words(short_words(input).into()) };
         let (at, left) = (input.len() / V::WIDTH * V::WIDTH, input.len() % V::WIDTH);
         // SAFETY: each lane starts at or before `last`, and each shift is at most two lanes.
         unsafe {
@@ -137,7 +140,7 @@ impl<V: Lanes> Vector for V {
     #[inline(always)]
     unsafe fn copy_stride(self, from: *const u8, to: *mut u8, len: usize, map: impl Fn(Self) -> Self) -> bool {
         let mut least = self.filled(0xFF);
-        covering!(offset in len, V::WIDTH, {
+        covering!(offset in len, V, {
             // SAFETY: the block ends within `len` bytes.
             unsafe {
                 let block = self.load(from.add(offset));
@@ -151,7 +154,7 @@ impl<V: Lanes> Vector for V {
     #[inline(always)]
     unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self, Self) -> Self) -> bool {
         let mut pairs = self.filled(0);
-        covering!(offset in len, V::WIDTH, {
+        covering!(offset in len, V, {
             // SAFETY: the second block ends within `len` bytes and one more.
             let (first, second) = unsafe { (self.load(from.add(offset)), self.load(from.add(offset + 1))) };
             pairs = pairs.or(test(first, second));
@@ -160,35 +163,41 @@ impl<V: Lanes> Vector for V {
     }
 
     #[inline(always)]
-    unsafe fn store_expanded(self, upper: Self, lower: Self, mask: u64, mut to: *mut u8) {
+    unsafe fn store_expanded(self, upper: Self, lower: Self, mask: u64, to: *mut u8) {
         let (even, odd) = (self.zip(lower), upper.zip(upper));
-        let groups = [even[0].zip(odd[0]), even[1].zip(odd[1])];
+        let ([first, second], [third, fourth]) = (even[0].zip(odd[0]), even[1].zip(odd[1]));
+        let mut groups = [first, second, third, fourth];
+        unrolled!(group in [0, 1, 2, 3] {
+            // SAFETY: each pattern is a lane long.
+            groups[group] = groups[group].lookup(unsafe {
+                self.load_lanes(#[inline(always)] |lane| EXPANSIONS[(mask >> (LANE * lane + 4 * group)) as usize & 15].as_ptr())
+            });
+        });
         unrolled!(group in [0, 1, 2, 3, 4, 5, 6, 7] {
             if 4 * group < V::WIDTH {
-                let pattern = &EXPANSIONS[(mask >> (4 * group)) as usize & 15];
-                // SAFETY: each group moves `to` by at most three times its bytes.
-                unsafe {
-                    groups[group / 2 % 2][group % 2].store_shuffled(group / 4, pattern.as_ptr(), to);
-                    to = to.add(pattern[LANE - 1].into());
-                }
+                // SAFETY: the offset is less than three times the width.
+                unsafe { groups[group % 4].store_lane(group / 4, to.add(4 * group + 2 * bits_below(mask, 4 * group))) };
             }
         });
-        let _ = to;
     }
 
     #[inline(always)]
-    unsafe fn store_contracted(self, mask: u64, mut to: *mut u8) {
+    unsafe fn store_contracted(self, mask: u64, to: *mut u8) {
+        let mut groups = [self; 2];
+        unrolled!(group in [0, 1] {
+            // SAFETY: the table is padded.
+            let pattern = unsafe {
+                self.load_lanes(#[inline(always)] |lane| {
+                    CONTRACTIONS.as_ptr().add(usize::from((mask >> (LANE * lane + 8 * group)) as u8)).cast()
+                })
+            };
+            groups[group] = self.lookup(pattern.or(self.filled(8 * group as u8)));
+        });
         unrolled!(group in [0, 1, 2, 3] {
             if 8 * group < V::WIDTH {
-                let kept = usize::from((mask >> (8 * group)) as u8);
-                // SAFETY: the table is padded, and each group moves `to` by at most its bytes.
-                unsafe {
-                    let pattern = CONTRACTIONS.as_ptr().add(group % 2 * 256 + kept).cast();
-                    self.store_shuffled(group / 2, pattern, to);
-                    to = to.add(kept.count_ones() as usize);
-                }
+                // SAFETY: the offset is less than the width.
+                unsafe { groups[group % 2].store_lane(group / 2, to.add(bits_below(mask, 8 * group))) };
             }
         });
-        let _ = to;
     }
 }

@@ -83,9 +83,9 @@ impl Lanes for Neon {
     }
 
     #[inline(always)]
-    unsafe fn store_shuffled(self, _lane: usize, pattern: *const u8, to: *mut u8) {
+    unsafe fn store_lane(self, _lane: usize, to: *mut u8) {
         // SAFETY: the caller vouches for the memory.
-        unsafe { vst1q_u8(to, vqtbl1q_u8(self.0, vld1q_u8(pattern))) }
+        unsafe { self.store_whole(to) }
     }
 
     #[inline(always)]

@@ -2,55 +2,80 @@
 //!
 //! Each function takes a register, as the proof that its instruction set is there.
 
-use super::register::{LANE, STRIDE, Vector, low_bits};
+use super::register::{LANE, Vector, low_bits};
 use crate::buffer::Buffer;
 use crate::error::Result;
 use crate::percent::alphabet::{Alphabet, ByteSet, Escaping, Pairs};
 use crate::percent::portable;
 use crate::text::split_near;
 
-/// How much of `len` bytes the next stride takes. It leaves nothing or at least half a stride.
+/// Whether one stride takes `input`, as it takes most paths.
 #[inline(always)]
-fn stride_len(len: usize) -> usize {
-    if len > STRIDE { STRIDE / 2 } else { len }
+pub fn is_usual<V: Vector>(input: &[u8]) -> bool {
+    (V::SHORTEST_STRIDE..=V::STRIDE).contains(&input.len())
 }
 
-/// Copies `input` through `map`, if all its bytes are in `plain` and there is room.
+/// Copies `input` through `map`, if it is usual, all its bytes are in `plain`, and there is room.
 #[inline(always)]
-fn copy<V: Vector>(plain: V, input: &[u8], out: &mut Buffer, map: impl Fn(V) -> V + Copy) -> bool {
-    let len = input.len();
-    let Some(to) = out.room_for(len.max(V::SHORTEST_STRIDE)) else { return false };
-    // SAFETY: there is room for a block and for the input, no stride is too short, and the strides leave no gap.
+fn copy_usual<V: Vector>(plain: V, input: &[u8], out: &mut Buffer, map: impl Fn(V) -> V) -> bool {
+    let Some(to) = out.room_for(input.len()).filter(|_| is_usual::<V>(input)) else { return false };
+    // SAFETY: the length is in range, and the output is as long as the input, which then fills it.
     unsafe {
-        if len < V::SHORTEST_STRIDE {
-            let block = plain.load_tail(input);
-            map(block).store(to);
-            if block.outside(plain).mask().trailing_zeros() < len as u32 {
-                return false;
-            }
-        } else {
-            let mut at = 0;
-            while {
-                let step = stride_len(len - at);
-                if !plain.copy_stride(input.as_ptr().add(at), to.add(at), step, map) {
-                    return false;
-                }
-                at += step;
-                at < len
-            } {}
+        let is_plain = plain.copy_stride(input.as_ptr(), to, input.len(), map);
+        if is_plain {
+            out.advance(input.len());
         }
-        out.advance(len);
+        is_plain
     }
-    true
 }
 
+/// [`copy_usual`] for any length, a block at a time.
 #[inline(always)]
-fn copy_swapping<V: Vector>(plain: V, input: &[u8], swap: &[u8; 2], out: &mut Buffer) -> bool {
+fn copy_any<V: Vector>(plain: V, input: &[u8], out: &mut Buffer, map: impl Fn(V) -> V) -> bool {
+    let Some(to) = out.room_for(input.len().max(V::WIDTH)) else { return false };
+    let is_plain = all_blocks(
+        plain,
+        input,
+        #[inline(always)]
+        |at, block| {
+            // SAFETY: there is room for the input, and for a block.
+            unsafe { map(block).store(to.add(at)) };
+            block.outside(plain).mask()
+        },
+    ) == input.len();
+    if is_plain {
+        // SAFETY: the blocks leave no gap.
+        unsafe { out.advance(input.len()) };
+    }
+    is_plain
+}
+
+/// Shows `find` the blocks of `input` with their places, until it marks a byte. Returns that byte's place, or the
+/// length. The last block is moved back to end with the input, unless that is shorter than a block.
+#[inline(always)]
+fn all_blocks<V: Vector>(any: V, input: &[u8], find: impl Fn(usize, V) -> u64) -> usize {
+    let Some(last) = input.len().checked_sub(V::WIDTH) else {
+        return input.len().min(find(0, any.load_tail(input)).trailing_zeros() as usize);
+    };
+    let mut at = 0;
+    loop {
+        // SAFETY: the block ends inside the input.
+        match find(at, unsafe { any.load(input.as_ptr().add(at)) }) {
+            0 if at == last => return input.len(),
+            0 => at = last.min(at + V::WIDTH),
+            found => return at + found.trailing_zeros() as usize,
+        }
+    }
+}
+
+/// Copies a usual `input` with `swap`, if all its bytes are in `plain`.
+#[inline(always)]
+pub fn copy<V: Vector>(plain: V, input: &[u8], swap: &[u8; 2], out: &mut Buffer) -> bool {
     // For the narrow kernels, a second copy of the loop is not worth its size.
     if V::WIDTH > LANE && swap[0] == 0 {
-        copy(plain, input, out, |block| block)
+        copy_usual(plain, input, out, |block| block)
     } else {
-        copy(
+        copy_usual(
             plain,
             input,
             out,
@@ -60,28 +85,35 @@ fn copy_swapping<V: Vector>(plain: V, input: &[u8], swap: &[u8; 2], out: &mut Bu
     }
 }
 
+/// [`copy`], for any length.
+#[inline(always)]
+pub fn copy_unusual<V: Vector>(plain: V, input: &[u8], swap: &[u8; 2], out: &mut Buffer) -> bool {
+    copy_any(
+        plain,
+        input,
+        out,
+        #[inline(always)]
+        |block| block.swapped(swap),
+    )
+}
+
 /// The bytes that escaping leaves as they are, as the rows of a `ByteSet`.
 #[inline(always)]
 pub fn kept_set<V: Vector>(any: V, alphabet: &Alphabet, escaping: &Escaping) -> V {
     any.table(&escaping.keep.0).or(any.table(&alphabet.separators.0)).and_not(any.table(&alphabet.stop.0))
 }
 
+/// The bytes that unescaping leaves as they are.
 #[inline(always)]
-pub fn escape<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> bool {
-    copy_swapping(kept_set(any, alphabet, escaping), input, &alphabet.swap, out)
-}
-
-#[inline(always)]
-pub fn unescape<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> bool {
-    let plain = any.table(&const { ByteSet::ALL.without(b"%") }.0).and_not(any.table(&alphabet.stop.0));
-    copy_swapping(plain, input, &alphabet.swap, out)
+pub fn literal_set<V: Vector>(any: V, alphabet: &Alphabet) -> V {
+    any.table(&const { ByteSet::ALL.without(b"%") }.0).and_not(any.table(&alphabet.stop.0))
 }
 
 #[inline(always)]
 pub fn lower_ascii<'a, V: Vector>(any: V, input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
     let ascii = any.table(&const { ByteSet::ALL.without(b"\0") }.0);
     let upper = any.table(&const { ByteSet::of(b"ABCDEFGHIJKLMNOPQRSTUVWXYZ") }.0);
-    let is_done = copy(
+    let is_done = copy_any(
         ascii,
         input,
         out,
@@ -102,7 +134,8 @@ fn any_pair<V: Vector>(any: V, input: &[u8], test: impl Fn(V, V) -> V + Copy) ->
     }
     let mut rest = input;
     while rest.len() > 1 {
-        let len = stride_len(rest.len() - 1);
+        // A step leaves nothing, or at least half a stride.
+        let len = if rest.len() - 1 > V::STRIDE { V::STRIDE / 2 } else { rest.len() - 1 };
         // SAFETY: no stride is too short, and a byte follows each.
         if unsafe { any.pairs_in_stride(rest.as_ptr(), len, test) } {
             return true;
@@ -137,21 +170,11 @@ pub fn has_mark<V: Vector>(any: V, input: &[u8], marks: &ByteSet) -> bool {
 
 #[inline(always)]
 pub fn span<V: Vector>(any: V, input: &[u8], set: &ByteSet) -> usize {
-    let (set, mut at) = (any.table(&set.0), 0);
-    loop {
-        let block = match input.len().checked_sub(V::WIDTH) {
-            // The last block is moved back to end with the input, so that it needs no padding.
-            Some(last) => {
-                at = last.min(at);
-                // SAFETY: the block ends inside the input.
-                unsafe { any.load(input.as_ptr().add(at)) }
-            }
-            None => any.load_tail(input),
-        };
-        let found = !block.outside(set).mask() & low_bits(V::WIDTH);
-        if found != 0 || at + V::WIDTH >= input.len() {
-            return input.len().min(at + found.trailing_zeros() as usize);
-        }
-        at += V::WIDTH;
-    }
+    let set = any.table(&set.0);
+    all_blocks(
+        any,
+        input,
+        #[inline(always)]
+        |_, block| !block.outside(set).mask() & low_bits(V::WIDTH),
+    )
 }

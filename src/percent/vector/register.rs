@@ -3,15 +3,14 @@
 /// The bytes in one lane. A table look-up stays inside its lane.
 pub const LANE: usize = 16;
 
-/// The most bytes that the plain loops take at a time. Most paths fit, so their length costs no branch.
-pub const STRIDE: usize = 128;
-
 /// Arithmetic on a register of bytes. A comparison gives 0xFF or 0 in each.
 ///
 /// Only unsafe functions make a register, and they ask that the processor has its instruction set. So a
 /// register is the proof that its methods can run.
 pub trait Register: Copy {
     const WIDTH: usize;
+    /// The most bytes that the plain loops take at a time. Most paths fit, so their length costs no branch.
+    const STRIDE: usize = 128;
 
     /// # Safety
     /// See the trait.

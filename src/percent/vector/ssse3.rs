@@ -12,6 +12,8 @@ struct Ssse3(__m128i);
 
 impl Register for Ssse3 {
     const WIDTH: usize = 16;
+    // Few processors still need this kernel, so it is kept small.
+    const STRIDE: usize = 32;
 
     binary_methods!(lookup: _mm_shuffle_epi8, and: _mm_and_si128, or: _mm_or_si128);
     binary_methods!(add: _mm_add_epi8, min: _mm_min_epu8, equals: _mm_cmpeq_epi8);
@@ -79,9 +81,9 @@ impl Lanes for Ssse3 {
     }
 
     #[inline(always)]
-    unsafe fn store_shuffled(self, _lane: usize, pattern: *const u8, to: *mut u8) {
+    unsafe fn store_lane(self, _lane: usize, to: *mut u8) {
         // SAFETY: the caller vouches for the memory.
-        unsafe { self.lookup(self.load_whole(pattern)).store_whole(to) }
+        unsafe { self.store_whole(to) }
     }
 
     #[inline(always)]

@@ -81,24 +81,27 @@ fn write_drive(letter: u8, options: &Options, out: &mut Buffer) -> Result {
 }
 
 fn write_server(server: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let is_literal = host::ipv6_literal(server).is_some();
+    const IN_NAME: ByteSet = ByteSet::UNRESERVED.with(b"$");
+    const IN_LITERAL: ByteSet = ByteSet::UNRESERVED.with(b"[:]");
+    const NAME: Alphabet = STREAM.refusing(b":").at_stop(|rest, _, _| match rest {
+        [b':', ..] => Err(ErrorKind::InvalidHost.at(rest)),
+        _ => Err(percent::refusal(rest)),
+    });
     if matches!(server, b"" | b"." | b".." | b"?") {
         return Err(ErrorKind::InvalidHost.at(server));
     }
-    if let Some(colon) = server.iter().position(|&byte| byte == b':').filter(|_| !is_literal) {
-        return Err(ErrorKind::InvalidHost.at_offset(server, colon));
-    }
-    let (origin, kept): (&[u8], &[u8]) = match options.choices.unc {
+    let is_literal = server.starts_with(b"[") && host::ipv6_literal(server).is_some();
+    let (origin, keep): (&[u8], _) = match options.choices.unc {
         // Many readers drop the host `localhost`.
-        Unc::Host if !host::is_localhost(server) => (b"file://", if is_literal { b"[:]" } else { b"$" }),
-        Unc::Host | Unc::FourSlash => (b"file:////", b"$"),
-        Unc::FiveSlash => (b"file://///", b"$"),
+        Unc::Host if !host::is_localhost(server) => (b"file://", if is_literal { IN_LITERAL } else { IN_NAME }),
+        Unc::Host | Unc::FourSlash => (b"file:////", IN_NAME),
+        Unc::FiveSlash => (b"file://///", IN_NAME),
     };
     out.extend(origin)?;
     percent::escape(
         server,
-        &STREAM,
-        &Escaping { keep: ByteSet::UNRESERVED.with(kept), ..options.choices.escaping },
+        if is_literal { &STREAM } else { &NAME },
+        &Escaping { keep, ..options.choices.escaping },
         out,
     )
 }
