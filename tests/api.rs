@@ -106,3 +106,42 @@ fn a_registered_style_serves_every_operation() {
     assert_eq!(multics.uri_to_path("file:///a%3E").unwrap_err().kind(), ErrorKind::Unrepresentable);
     assert_eq!(multics.with("dialect", "perl").unwrap().path_to_uri(">a+b").unwrap(), "file:///a+b");
 }
+
+#[test]
+fn a_clone_shares_a_registered_style_which_also_walks() {
+    let mut first = Converter::default();
+    first.register_style("multics", Box::new(Multics)).unwrap();
+    let first =
+        first.with("style", "multics").unwrap().with("home", ">h").unwrap().with("map", "file:///m >a").unwrap();
+    let multics = first.clone();
+    drop(first);
+    assert_eq!(multics.path_to_uri(">a>b").unwrap(), "file:///m/b");
+    assert_eq!(multics.path_join(">a", "b/c").unwrap(), b">a>b/c");
+    assert_eq!(
+        [">a>b>", ">a", ">", "a"].map(|path| multics.path_parent(path).unwrap()),
+        [&b">a"[..], b">", b">", b"."]
+    );
+    assert_eq!(multics.path_name(">a>b/c").unwrap(), b"b/c");
+    assert_eq!(multics.path_relative(">a>b", ">a>c/d").unwrap(), b"..>c/d");
+    assert_eq!(multics.uri_join("sftp://host/a", "b>c/d").unwrap(), "sftp://host/a/b/c%2Fd");
+    assert_eq!(multics.from_input("", "~>b:3").unwrap(), "file:///h/b#L3");
+}
+
+#[test]
+fn it_fits_the_standard_library() {
+    let (host, path) = (Converter::default(), std::env::current_dir().unwrap().join("a b"));
+    assert_eq!(host.to_path(host.from_path(path.as_os_str()).unwrap()).unwrap(), path);
+    assert_eq!(host.native().path_parent(&path).unwrap(), path.parent().unwrap());
+    assert_eq!(host.native().path_name(&path).unwrap(), "a b");
+
+    assert_eq!(("Windows".parse(), "vscode".parse()), (Ok(Style::Windows), Ok(Dialect::VsCode)));
+    assert_eq!("win".parse::<Style>(), Err(ErrorKind::InvalidArgument.into()));
+    let error = std::io::Error::from(host.to_path("http:a").unwrap_err());
+    assert_eq!(
+        (error.kind(), error.downcast().ok()),
+        (std::io::ErrorKind::InvalidInput, Some(Error::from(ErrorKind::NotFileUri)))
+    );
+
+    let list = host.read_uri_list("a:b\n\nc:d").unwrap();
+    assert_eq!((&list).into_iter().map(|entry| entry.line).collect::<Vec<_>>(), [1, 3]);
+}

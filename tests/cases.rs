@@ -88,5 +88,6 @@ tables! {
     corrections: "corrections",
     walking: "walking",
     tasks: "tasks",
+    spellings: "spellings",
     task_edges: "task-edges",
 }

@@ -173,9 +173,47 @@ fn resolve_undoes_relative() {
 fn canonical_keys_agree_with_nfd() {
     use unicode_normalization::UnicodeNormalization;
     let (mut random, posix) = (Rng::with_seed(6), converter(Style::Posix, "unicode=canonical"));
+    let every_character: String = ('0'..='\u{30000}').flat_map(|character| [character, '\u{334}', 'a']).collect();
+    for chunk in every_character.chars().collect::<Vec<_>>().chunks(3000) {
+        let path: String = ['/'].iter().chain(chunk).collect();
+        assert!(posix.path_key(&path).unwrap().as_ref() == path.nfd().collect::<String>().as_bytes(), "{}", chunk[0]);
+    }
     for _ in 0..ROUNDS {
         let pieces = ["a", "é", "ệ", "한", "Å", "\u{301}", "\u{323}", "\u{334}", "\u{345}", "\u{344}", "\u{F73}"];
         let path = (0..random.usize(1..10)).fold("/".to_owned(), |path, _| path + pick(&mut random, &pieces));
         assert_eq!(posix.path_key(&path).unwrap().as_ref(), path.nfd().collect::<String>().as_bytes());
+    }
+}
+
+/// Section 5.2.4 of RFC 3986, step by step.
+fn without_dot_segments(path: &str) -> String {
+    let (mut input, mut output) = (path.to_owned(), String::new());
+    while !input.is_empty() {
+        let start = input.strip_prefix('/').map_or(0, |_| 1);
+        let end = input[start..].find('/').map_or(input.len(), |at| start + at);
+        let segment: String = input.drain(..end).collect();
+        match &*segment {
+            "." | ".." => drop(input.drain(..input.len().min(1))),
+            "/." | "/.." => {
+                output.truncate(if segment == "/." { output.len() } else { output.rfind('/').unwrap_or(0) });
+                input = if input.is_empty() { "/".into() } else { input };
+            }
+            _ => output += &segment,
+        }
+    }
+    output
+}
+
+#[test]
+fn resolve_follows_the_rfc_with_and_without_a_root() {
+    let (mut random, posix) = (Rng::with_seed(7), converter(Style::Posix, ""));
+    for _ in 0..ROUNDS {
+        let names: Vec<_> = (0..random.usize(1..6)).map(|_| pick(&mut random, &["a", "b", "..", ".", ""])).collect();
+        let (directory, reference) =
+            (pick(&mut random, &["", "c/", "c/d/", "/", "/c/"]), format!("./{}", names.join("/")));
+        let path = without_dot_segments(&format!("{directory}{reference}"));
+        // Two slashes would be read as the start of a host.
+        let expected = format!("x:{}{path}", if path.starts_with("//") { "/." } else { "" });
+        assert_eq!(posix.resolve(&format!("x:{directory}e"), &reference).unwrap(), expected, "{directory} {reference}");
     }
 }

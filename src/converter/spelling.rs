@@ -1,4 +1,4 @@
-//! How other programs write URIs. `tests/peers/spellings.py` holds each to its real writer.
+//! How other programs write URIs. `tests/cases/spellings.tsv` has answers of the real writers.
 
 use crate::options::{Choices, DriveCase, Unc};
 use crate::percent::{Escaping, NonAscii};

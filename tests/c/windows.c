@@ -31,25 +31,72 @@ static void current_directories(void) {
     CHECK(fileuri_full_path(host, TEXT_IN("c:a"), &out) == FILEURI_OK && holds(&out, "C:\\windows\\a"));
     CHECK(fileuri_full_path(host, TEXT_IN("Q:a"), &out) == FILEURI_OK && holds(&out, "Q:\\s\xC3\xA9urces\\a"));
     CHECK(fileuri_full_path(host, TEXT_IN("R:a"), &out) == FILEURI_OK && holds(&out, "R:\\a"));
+    fileuri_converter *settled = converter_with("cwd", "D:\\w");
+    CHECK(fileuri_full_path(settled, TEXT_IN("c:a"), &out) == FILEURI_OK && holds(&out, "c:\\a"));
+    CHECK(fileuri_full_path(settled, TEXT_IN("Q:a"), &out) == FILEURI_OK && holds(&out, "Q:\\a"));
+    fileuri_converter_free(settled);
+    CHECK(SetEnvironmentVariableW(L"USERPROFILE", L"D:\\\u00E9"));
+    CHECK(fileuri_from_input(host, "", 0, TEXT_IN("~\\a"), &out) == FILEURI_OK && holds(&out, "file:///D:/%C3%A9/a"));
     CHECK(fileuri_converter_set(host, "drive-cwd", "Q:\\own") == FILEURI_OK);
     CHECK(fileuri_full_path(host, TEXT_IN("Q:a"), &out) == FILEURI_OK && holds(&out, "Q:\\own\\a"));
     fileuri_buffer_free(&out);
     fileuri_converter_free(host);
 }
 
-static void the_machines_own_name_is_local(void) {
+static void the_machines_own_name_is_local(COMPUTER_NAME_FORMAT format) {
     char uri[300] = "file://";
     DWORD len = 256;
     fileuri_buffer out = {0};
-    CHECK(GetComputerNameExA(ComputerNameDnsHostname, uri + 7, &len));
+    CHECK(GetComputerNameExA(format, uri + 7, &len));
     CHECK(fileuri_to_path(NULL, TEXT_IN(strcat(uri, "/C:/a")), &out) == FILEURI_OK && holds(&out, "C:\\a"));
     fileuri_buffer_free(&out);
+}
+
+static bool leads_to(const char *path, const char *expected) {
+    fileuri_buffer out = {0};
+    fileuri_status status = fileuri_real_path(NULL, TEXT_IN(path), &out);
+    bool is_right = status == FILEURI_OK && holds(&out, expected);
+    if (!is_right) fprintf(stderr, "%s gave %s\n", path, status ? fileuri_status_name(status) : out.data);
+    fileuri_buffer_free(&out);
+    return is_right;
+}
+
+static void real_paths(void) {
+    char short_name[MAX_PATH];
+    fileuri_buffer out = {0};
+    fileuri_converter *careful = converter_with("remote", "refuse");
+    CreateDirectoryA("C:\\Real Project", NULL);
+    CreateDirectoryA("C:\\Real Project\\Src", NULL);
+    CHECK(leads_to("\\\\?\\C:\\Real Project\\Src\\", "C:\\Real Project\\Src") && leads_to("c:/", "C:\\"));
+    CHECK(leads_to("c:/REAL PROJECT/x/../src/New/a.c", "C:\\Real Project\\Src\\New\\a.c"));
+    CHECK(leads_to("\\\\?\\c:\\real project\\a.", "\\\\?\\C:\\Real Project\\a."));
+    CHECK(GetShortPathNameA("C:\\Real Project\\Src", short_name, MAX_PATH) && strchr(short_name, '~'));
+    CHECK(leads_to(short_name, "C:\\Real Project\\Src"));
+    CHECK(fileuri_real_path(NULL, TEXT_IN("T:\\a"), &out) == FILEURI_ERR_IO);
+    CHECK(fileuri_real_path(NULL, TEXT_IN("C:\\a\\nul"), &out) == FILEURI_ERR_DEVICE_PATH);
+    /* The refusal comes before the disk is asked, so this name is only text. */
+    CHECK(fileuri_real_path(careful, TEXT_IN("\\\\server.invalid\\share"), &out) == FILEURI_ERR_REMOTE_HOST);
+    fileuri_converter_free(careful);
+    fileuri_buffer_free(&out);
+}
+
+/* For a machine on which S: stands for C:\target, C:\linked is a link to that, and C:\loop a link to itself. Which
+ * name the system prefers is its own choice: Windows says C:\target, and Wine says S:. */
+static void links(void) {
+    fileuri_buffer real = {0};
+    CHECK(fileuri_real_path(NULL, TEXT_IN("C:\\target\\new\\a.c"), &real) == FILEURI_OK);
+    CHECK(leads_to("s:/new/a.c", real.data) && leads_to("C:\\LINKED\\new\\a.c", real.data));
+    CHECK(fileuri_real_path(NULL, TEXT_IN("C:\\loop\\a"), &real) == FILEURI_ERR_IO);
+    fileuri_buffer_free(&real);
 }
 
 int main(void) {
     CHECK(GetModuleHandleW(L"fileuri.dll"));
     a_file_opens_after_the_round_trip();
     current_directories();
-    the_machines_own_name_is_local();
+    the_machines_own_name_is_local(ComputerNameDnsHostname);
+    the_machines_own_name_is_local(ComputerNameNetBIOS);
+    real_paths();
+    if (getenv("FILEURI_HAS_LINKS")) links();
     return 0;
 }
