@@ -1,72 +1,132 @@
-/* An editor's open documents, in a hash table by key: however a peer spells a file, it finds the one entry. */
+/* A day in the life of an editor on Windows, whose language server runs in WSL. However a file is spelled on its way
+ * in, it becomes a URI, and its key finds the one open document. */
 #include <fileuri.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { BUCKETS = 64 };
+/* A C string, as the two arguments of an input. */
+#define TEXT_IN(text) (text), FILEURI_NUL_TERMINATED
 
 typedef struct document {
-    struct document *next;
-    fileuri_buffer key;
-    int number;
+    fileuri_buffer uri, key;
 } document;
 
-static document *table[BUCKETS];
-static int opened;
+/* An editor with many documents would keep them in a hash table by key. */
+static document documents[16];
+static size_t count;
 
-/* Where the document with this key is, or where it would go. */
-static document **place_of(const fileuri_buffer *key) {
-    uint32_t hash = 0;
-    for (size_t at = 0; at < key->len; at++) hash = hash * 31 + (unsigned char)key->data[at];
-    document **place = &table[hash % BUCKETS];
-    while (*place && strcmp((*place)->key.data, key->data)) place = &(*place)->next;
-    return place;
+static const char workspace[] = "file:///C:/work";
+/* One converter for this machine, and one that speaks for the server's. */
+static fileuri_converter *local, *server;
+/* Buffers keep their storage, so they are made once and used again. */
+static fileuri_buffer uri, key, path, name;
+
+static bool succeeds(fileuri_status status) {
+    if (status != FILEURI_OK) printf("refused: %s\n", fileuri_status_name(status));
+    return status == FILEURI_OK;
 }
 
-/* The user opens a path. */
-static void open_path(const fileuri_converter *converter, const char *path) {
-    fileuri_buffer key = {0};
-    if (fileuri_path_key(converter, path, FILEURI_NUL_TERMINATED, &key) == FILEURI_OK) {
-        document **place = place_of(&key);
-        if (!*place && (*place = malloc(sizeof **place))) {
-            **place = (document){NULL, key, ++opened};
-            key = (fileuri_buffer){0}; /* The document owns it now. */
-        }
-        if (*place) printf("%s is document %d\n", path, (*place)->number);
+/* The open document with this URI, or else a new one. */
+static document *find_or_open(const char *spelling) {
+    if (!succeeds(fileuri_document_key(local, TEXT_IN(spelling), &key))) return NULL;
+    for (size_t at = 0; at < count; at++)
+        if (documents[at].key.len == key.len && !memcmp(documents[at].key.data, key.data, key.len)) return documents + at;
+    if (count == sizeof documents / sizeof *documents) return NULL;
+    document *opened = documents + count;
+    if (!succeeds(fileuri_buffer_append(&opened->uri, TEXT_IN(spelling)))) return NULL;
+    if (!succeeds(fileuri_buffer_append(&opened->key, key.data, key.len))) return NULL;
+    count++;
+    return opened;
+}
+
+/* Puts a short name in `name`: the way from the workspace, or the last name for what lies outside. */
+static fileuri_status name_for_tab(const char *spelling) {
+    bool is_inside;
+    fileuri_status status = fileuri_uri_is_within(local, TEXT_IN(workspace), TEXT_IN(spelling), &is_inside);
+    if (status != FILEURI_OK || !is_inside) return fileuri_uri_name(local, TEXT_IN(spelling), &name);
+    if ((status = fileuri_to_path(local, TEXT_IN(workspace), &name)) != FILEURI_OK) return status;
+    if ((status = fileuri_to_path(local, TEXT_IN(spelling), &path)) != FILEURI_OK) return status;
+    return fileuri_path_relative(local, name.data, name.len, path.data, path.len, &name);
+}
+
+/* Shows the document that `uri` names, at its position. */
+static void show(void) {
+    fileuri_position at;
+    const document *shown = find_or_open(uri.data);
+    if (!shown || !succeeds(name_for_tab(shown->uri.data))) return;
+    if (!succeeds(fileuri_read_position(uri.data, uri.len, &at))) return;
+    printf("tab %d, %s, line %d\n", (int)(shown - documents) + 1, name.data, at.line ? (int)at.line : 1);
+}
+
+/* The user types a name, or clicks on what a compiler printed. A base that ends in a slash is a directory. */
+static void open_input(const char *text) {
+    printf("input  %-38s ", text);
+    if (succeeds(fileuri_from_input(local, TEXT_IN("file:///C:/work/"), TEXT_IN(text), &uri))) show();
+}
+
+/* The user follows a link in a document, which anyone may have written. */
+static void follow_link(const document *from, const char *link) {
+    printf("link   %-38s ", link);
+    if (succeeds(fileuri_from_link(local, from->uri.data, from->uri.len, TEXT_IN(link), &uri))) show();
+}
+
+/* A file manager drops files on the window. */
+static void drop(const char *text) {
+    fileuri_uri_list *list;
+    fileuri_uri_list_entry entry;
+    if (!succeeds(fileuri_uri_list_read(local, TEXT_IN(text), &list))) return;
+    for (size_t at = 0; fileuri_uri_list_get(list, at, &entry) == FILEURI_OK; at++) {
+        printf("drop   %-38s ", entry.uri.data);
+        if (succeeds(entry.status) && succeeds(fileuri_from_path(local, entry.path.data, entry.path.len, &uri))) show();
     }
-    fileuri_buffer_free(&key);
+    fileuri_uri_list_free(list);
 }
 
-/* A language server names a URI. The look-up allocates nothing. */
-static void receive(const fileuri_converter *converter, const char *uri) {
-    char storage[512];
-    fileuri_buffer key;
-    fileuri_buffer_lend(&key, storage, sizeof storage);
-    const document *found =
-        fileuri_uri_key(converter, uri, FILEURI_NUL_TERMINATED, &key) == FILEURI_OK ? *place_of(&key) : NULL;
-    if (found) printf("%s is document %d\n", uri, found->number);
-    else printf("%s is not open\n", uri);
-    fileuri_buffer_free(&key);
+/* Paths are the meeting point of the two converters. */
+static void tell_server(const document *about) {
+    if (!succeeds(fileuri_to_path(local, about->uri.data, about->uri.len, &path))) return;
+    if (succeeds(fileuri_from_path(server, path.data, path.len, &uri))) printf("send   %s\n", uri.data);
+}
+
+static void hear_from_server(const char *its_uri) {
+    printf("server %-38s ", its_uri);
+    if (!succeeds(fileuri_to_path(server, TEXT_IN(its_uri), &path))) return;
+    if (succeeds(fileuri_from_path(local, path.data, path.len, &uri))) show();
+}
+
+static void set(fileuri_converter *converter, const char *setting, const char *value) {
+    if (fileuri_converter_set(converter, setting, value) == FILEURI_OK) return;
+    fprintf(stderr, "%s\n", converter ? fileuri_converter_error(converter) : "out of memory");
+    exit(1);
 }
 
 int main(void) {
-    fileuri_converter *converter = fileuri_converter_new();
-    if (fileuri_converter_set(converter, "style", "windows") != FILEURI_OK) return 1;
-    open_path(converter, "C:\\src\\a+b.c");
-    open_path(converter, "\\\\wsl$\\Ubuntu\\etc\\hosts");
-    open_path(converter, "\\\\?\\c:\\SRC\\A+B.C");
-    receive(converter, "file:///c%3A/src/a+b.c");
-    receive(converter, "file:///C:/src/a%2Bb.c#L10");
-    receive(converter, "file://wsl.localhost/ubuntu/etc/hosts");
-    receive(converter, "untitled:Untitled-1");
+    local = fileuri_converter_new();
+    set(local, "style", "windows");
+    set(local, "home", "C:\\Users\\me");
+    server = fileuri_converter_clone(local);
+    set(server, "wsl", "Ubuntu");
+    /* Opening a share sends the user's credentials to its host, so no link may name one. */
+    set(local, "remote", "refuse");
 
-    for (size_t at = 0; at < BUCKETS; at++)
-        for (document *next, *each = table[at]; each; each = next) {
-            next = each->next;
-            fileuri_buffer_free(&each->key);
-            free(each);
-        }
-    fileuri_converter_free(converter);
+    drop("file:///c%3A/work/docs/read%20me.md\r\n");
+    open_input("src\\c#.c");
+    open_input("~/notes.txt");
+    open_input("C:\\WORK\\src\\c#.c(10,5)");
+    follow_link(&documents[0], "../src/c%23.c#L20");
+    follow_link(&documents[0], "https://example.com/guide");
+    follow_link(&documents[0], "\\\\stranger\\share\\a.png");
+    tell_server(&documents[1]);
+    hear_from_server("file:///mnt/c/work/src/c%23.c");
+
+    fileuri_buffer *buffers[] = {&uri, &key, &path, &name};
+    for (size_t at = 0; at < sizeof buffers / sizeof *buffers; at++) fileuri_buffer_free(buffers[at]);
+    for (size_t at = 0; at < count; at++) {
+        fileuri_buffer_free(&documents[at].uri);
+        fileuri_buffer_free(&documents[at].key);
+    }
+    fileuri_converter_free(local);
+    fileuri_converter_free(server);
     return 0;
 }

@@ -114,11 +114,38 @@ fn the_converter_reaches_each_operation() {
         ("canonical file:/a/./%62", "file:///a/b\n"),
         ("resolve file:///a/b c", "file:///a/c\n"),
         ("relative file:///a/b file:///c", "../c\n"),
+        ("real-path /./none", "/none\n"),
+        ("path-parent /a/b", "/a\n"),
+        ("path-name /a/b", "b\n"),
+        ("path-join /a b /c", "/a/b\n/c\n"),
+        ("path-relative /a/b /a/c", "../c\n"),
+        ("document-key file:/%41", "/A\n"),
+        ("uri-is-within x:/a x:/a/b x:/a/%2E%2E", "yes\nno\n"),
+        ("uri-parent x:/a/b", "x:/a/\n"),
+        ("uri-name x:/a%20b", "a b\n"),
+        ("uri-join x:/a b#", "x:/a/b%23\n"),
+        ("from-link file:///a/b.md c.js:9:3", "file:///a/c.js#L9,3\n"),
+        ("from-input --home /h file:/// ~/c#", "file:///h/c%23\n"),
+        ("read-position a#L9,3 a", "9:3\n0:0\n"),
     ] {
         assert_eq!(convert(arguments, b""), (Some(0), expected.into(), String::new()), "{arguments}");
     }
     assert_eq!(convert("read-list", b"# note\r\nfile:///a%20b\r\n").1, b"/a b\n");
-    assert!(convert("--help", b"").1.starts_with(b"Usage:"));
+}
+
+#[test]
+fn the_converter_explains_itself() {
+    let help = String::from_utf8(convert("--help", b"").1).unwrap();
+    let words = help.split_whitespace().collect::<Vec<_>>().join(" ");
+    for setting in fileuri::Setting::all() {
+        assert!(words.contains(&format!("--{} {}", setting.name().to_str().unwrap(), setting.help().to_str().unwrap())));
+    }
+    let page = include_str!("../examples-c/convert/fileuri.1").replace(r"\-", "-");
+    let commands = help.lines().skip_while(|&line| line != "Commands:").skip(1).take_while(|line| !line.is_empty());
+    for command in commands.map(|line| line.split_whitespace().next().unwrap()) {
+        assert!(page.lines().any(|line| line.starts_with(".B") && line.split(' ').any(|word| word == command)));
+    }
+    assert!(convert("to-uri --style win a", b"").2.contains("host posix windows"));
 }
 
 #[test]

@@ -1,5 +1,7 @@
 #include "commands.h"
 
+#include <stdio.h>
+
 /* Gives `word` as the result if `status` is a success. */
 static fileuri_status say(fileuri_status status, const char *word, fileuri_buffer *out) {
     fileuri_buffer_free(out);
@@ -42,32 +44,60 @@ static fileuri_status is_within(const job *job, const char *path, size_t len, fi
     return say(status, yes ? "yes" : "no", out);
 }
 
-static fileuri_status resolve(const job *job, const char *reference, size_t len, fileuri_buffer *out) {
-    return fileuri_resolve(job->converter, job->operand, FILEURI_NUL_TERMINATED, reference, len, out);
+static fileuri_status uri_is_within(const job *job, const char *uri, size_t len, fileuri_buffer *out) {
+    bool yes;
+    fileuri_status status = fileuri_document_key(job->converter, uri, len, out);
+    if (status != FILEURI_OK) return status;
+    status = fileuri_uri_is_within(job->converter, job->operand, FILEURI_NUL_TERMINATED, uri, len, &yes);
+    return say(status, yes ? "yes" : "no", out);
 }
 
-static fileuri_status relative(const job *job, const char *target, size_t len, fileuri_buffer *out) {
-    return fileuri_relative(job->converter, job->operand, FILEURI_NUL_TERMINATED, target, len, out);
+static fileuri_status read_position(const job *job, const char *uri, size_t len, fileuri_buffer *out) {
+    fileuri_position at;
+    char numbers[32];
+    fileuri_status status = fileuri_read_position(uri, len, &at);
+    (void)job;
+    sprintf(numbers, "%lu:%lu", (unsigned long)at.line, (unsigned long)at.column);
+    return say(status, numbers, out);
 }
 
 const command commands[] = {
-    {"to-uri", "the URI of each path", EACH_INPUT, fileuri_from_path, NULL},
-    {"to-path", "the path of each URI", EACH_INPUT, fileuri_to_path, NULL},
-    {"from-dir", "as to-uri, for a directory", EACH_INPUT, fileuri_from_dir, NULL},
-    {"to-dir", "as to-path, for a directory", EACH_INPUT, fileuri_to_dir, NULL},
-    {"absolute-uri", "as to-uri, from the current directory", EACH_INPUT, fileuri_absolute_uri, NULL},
-    {"cwd", "the URI of the current directory", NO_INPUT, NULL, cwd},
-    {"translate", "each path in the style that --to-style names", EACH_INPUT, NULL, translate},
-    {"full-path", "each path, absolute and normalised", EACH_INPUT, fileuri_full_path, NULL},
-    {"path-root", "the root of each path", EACH_INPUT, fileuri_path_root, NULL},
-    {"path-kind", "relative, absolute, rooted, drive-relative, unc, device or legacy-device", EACH_INPUT, NULL, kind},
-    {"is-fully-qualified", "yes or no", EACH_INPUT, NULL, is_fully_qualified},
-    {"path-key", "text that is equal for paths of one file", EACH_INPUT, fileuri_path_key, NULL},
-    {"uri-key", "the same for URIs", EACH_INPUT, fileuri_uri_key, NULL},
-    {"is-within", "yes or no: whether each path is in the first, a directory", OPERAND_AND_EACH_INPUT, NULL, is_within},
-    {"canonical", "one spelling for each URI", EACH_INPUT, fileuri_canonical, NULL},
-    {"resolve", "each reference, resolved against the first URI", OPERAND_AND_EACH_INPUT, NULL, resolve},
-    {"relative", "each URI, relative to the first", OPERAND_AND_EACH_INPUT, NULL, relative},
-    {"read-list", "the paths of the text/uri-list on standard input", WHOLE_LIST, NULL, NULL},
-    {NULL, NULL, NO_INPUT, NULL, NULL},
+    {"to-uri", "the URI of each path", EACH_INPUT, .plain = fileuri_from_path},
+    {"to-path", "the path of each URI", EACH_INPUT, .plain = fileuri_to_path},
+    {"from-dir", "as to-uri, for a directory", EACH_INPUT, .plain = fileuri_from_dir},
+    {"to-dir", "as to-path, for a directory", EACH_INPUT, .plain = fileuri_to_dir},
+    {"absolute-uri", "as to-uri, from the current directory", EACH_INPUT, .plain = fileuri_absolute_uri},
+    {"cwd", "the URI of the current directory", NO_INPUT, .adapted = cwd},
+    {"translate", "each path in the style that --to-style names", EACH_INPUT, .adapted = translate},
+    {"full-path", "each path, absolute and normalised", EACH_INPUT, .plain = fileuri_full_path},
+    {"real-path", "each path as the disk has it, with links followed", EACH_INPUT, .plain = fileuri_real_path},
+    {"path-root", "the root of each path", EACH_INPUT, .plain = fileuri_path_root},
+    {"path-kind", "what each path depends on, as a word", EACH_INPUT, .adapted = kind},
+    {"is-fully-qualified", "yes or no", EACH_INPUT, .adapted = is_fully_qualified},
+    {"path-parent", "each path without its last name", EACH_INPUT, .plain = fileuri_path_parent},
+    {"path-name", "the last name of each path", EACH_INPUT, .plain = fileuri_path_name},
+    {"path-join", "each path below the first", OPERAND_AND_EACH_INPUT, .binary = fileuri_path_join},
+    {"path-relative", "the way from the first path to each", OPERAND_AND_EACH_INPUT, .binary = fileuri_path_relative},
+    {"path-key", "text that is equal for paths of one file", EACH_INPUT, .plain = fileuri_path_key},
+    {"uri-key", "the same for file URIs", EACH_INPUT, .plain = fileuri_uri_key},
+    {"document-key", "the same for URIs of any scheme", EACH_INPUT, .plain = fileuri_document_key},
+    {"is-within", "yes or no: whether each path is in the first", OPERAND_AND_EACH_INPUT, .adapted = is_within},
+    {"uri-is-within", "the same for URIs of any scheme", OPERAND_AND_EACH_INPUT, .adapted = uri_is_within},
+    {"canonical", "one spelling for each URI", EACH_INPUT, .plain = fileuri_canonical},
+    {"resolve", "each reference, resolved against the first URI", OPERAND_AND_EACH_INPUT, .binary = fileuri_resolve},
+    {"relative", "each URI, relative to the first", OPERAND_AND_EACH_INPUT, .binary = fileuri_relative},
+    {"uri-parent", "the directory above each URI", EACH_INPUT, .plain = fileuri_uri_parent},
+    {"uri-name", "the last name of each URI, decoded", EACH_INPUT, .plain = fileuri_uri_name},
+    {"uri-join", "the URI of each path below the first, a URI", OPERAND_AND_EACH_INPUT, .binary = fileuri_uri_join},
+    {"from-link", "the URI of each link in the first, a URI or ''", OPERAND_AND_EACH_INPUT, .binary = fileuri_from_link},
+    {"from-input", "the same for what was typed or printed", OPERAND_AND_EACH_INPUT, .binary = fileuri_from_input},
+    {"read-position", "LINE:COLUMN from each URI's fragment, with 0 for none", EACH_INPUT, .adapted = read_position},
+    {"read-list", "the paths of the text/uri-list on standard input", WHOLE_LIST, .plain = NULL},
+    {.name = NULL},
 };
+
+fileuri_status command_run(const command *command, const job *job, const char *text, size_t len, fileuri_buffer *out) {
+    if (command->plain) return command->plain(job->converter, text, len, out);
+    if (command->binary) return command->binary(job->converter, job->operand, FILEURI_NUL_TERMINATED, text, len, out);
+    return command->adapted(job, text, len, out);
+}

@@ -18,10 +18,14 @@ typedef struct command {
     shape shape;
     /* One of these does the work. */
     fileuri_status (*plain)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
+    fileuri_status (*binary)(const fileuri_converter *, const char *, size_t, const char *, size_t, fileuri_buffer *);
     fileuri_status (*adapted)(const job *, const char *, size_t, fileuri_buffer *);
 } command;
 
 /* The last has a NULL name. */
 extern const command commands[];
+
+/* Runs a command of any shape but WHOLE_LIST on one input. */
+fileuri_status command_run(const command *command, const job *job, const char *text, size_t len, fileuri_buffer *out);
 
 #endif

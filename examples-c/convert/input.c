@@ -6,7 +6,7 @@
 
 static void require(bool condition, const char *problem) {
     if (condition) return;
-    fprintf(stderr, "fileuri-convert: %s\n", problem);
+    fprintf(stderr, "fileuri: %s\n", problem);
     exit(1);
 }
 

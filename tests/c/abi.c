@@ -3,6 +3,7 @@
 
 #define INVALID FILEURI_ERR_INVALID_ARGUMENT
 static const operation operations[] = OPERATIONS;
+static const binary_operation binary_operations[] = BINARY_OPERATIONS;
 static fileuri_converter *posix, *windows;
 
 static void versions_and_statuses(void) {
@@ -11,7 +12,7 @@ static void versions_and_statuses(void) {
     CHECK(!strcmp(version, FILEURI_VERSION) && !strcmp(version, fileuri_version()));
     CHECK(!strcmp(fileuri_status_name(FILEURI_OK), "FILEURI_OK"));
     CHECK(!strcmp(fileuri_status_name(FILEURI_ERR_NUL_BYTE), "FILEURI_ERR_NUL_BYTE"));
-    for (fileuri_status status = 1; status <= FILEURI_ERR_NO_BASE; status++)
+    for (fileuri_status status = 1; status <= FILEURI_ERR_IO; status++)
         CHECK(!strncmp(fileuri_status_name(status), "FILEURI_ERR_", 12) && strchr(fileuri_status_message(status), ';'));
     CHECK(!strcmp(fileuri_status_name(-1), "FILEURI_UNKNOWN_STATUS") && *fileuri_status_message(INT32_MAX));
 }
@@ -50,7 +51,7 @@ static void null_in_every_position(void) {
     bool yes = true;
     for (size_t at = 0; at < COUNT(operations); at++) {
         CHECK(operations[at](posix, "/a", 2, NULL) == INVALID);
-        CHECK(operations[at](posix, "/a", 2, &out) == FILEURI_OK && out.len > 0);
+        CHECK(operations[at](posix, TEXT_IN(at < URI_OPERATIONS ? "file:/a" : "/a"), &out) == FILEURI_OK && out.len > 0);
         CHECK(operations[at](posix, NULL, 2, &out) == INVALID && out.len == 0 && !*out.data);
         CHECK(operations[at](NULL, TEXT_IN(NULL), &out) == INVALID);
     }
@@ -64,9 +65,11 @@ static void null_in_every_position(void) {
     for (int missing = 0; missing < 3; missing++) {
         const char *first = missing == 0 ? NULL : "a:/", *second = missing == 1 ? NULL : "a:/";
         CHECK(fileuri_is_within(NULL, first, 3, second, 3, missing == 2 ? NULL : &yes) == INVALID);
-        CHECK(fileuri_resolve(NULL, first, 3, second, 3, missing == 2 ? NULL : &out) == INVALID);
-        CHECK(fileuri_relative(NULL, first, 3, second, 3, missing == 2 ? NULL : &out) == INVALID);
+        CHECK(fileuri_uri_is_within(NULL, first, 3, second, 3, missing == 2 ? NULL : &yes) == INVALID);
+        for (size_t at = 0; at < COUNT(binary_operations); at++)
+            CHECK(binary_operations[at](NULL, first, 3, second, 3, missing == 2 ? NULL : &out) == INVALID);
     }
+    CHECK(fileuri_real_path(NULL, NULL, 1, &out) == INVALID && fileuri_real_path(NULL, "a", 1, NULL) == INVALID);
     CHECK(fileuri_split(NULL, 1, &parts) == INVALID && !parts.path.data && fileuri_split("a", 1, NULL) == INVALID);
     CHECK(fileuri_read_position(NULL, 1, &position) == INVALID && fileuri_read_position("a", 1, NULL) == INVALID);
     CHECK(fileuri_write_position(NULL, 1, 1, 1, 0, &out) == INVALID &&
@@ -144,6 +147,23 @@ static void unknown_constants_and_settings(void) {
     CHECK(fileuri_write_position("a", 1, 1, 1, 3, &out) == INVALID &&
           fileuri_write_position("a", 1, 0, 1, 0, &out) == INVALID);
     fileuri_buffer_free(&out);
+}
+
+static void settings_explain_themselves(void) {
+    fileuri_buffer out = {0};
+    fileuri_converter *copy = fileuri_converter_clone(windows), *plain = fileuri_converter_clone(NULL);
+    size_t count = 0;
+    for (; fileuri_setting_name(count); count++) CHECK(*fileuri_setting_help(fileuri_setting_name(count)));
+    CHECK(count > 20 && !fileuri_setting_name(SIZE_MAX) && !fileuri_setting_help(NULL) && !fileuri_setting_help("x"));
+    CHECK(!*fileuri_converter_error(NULL) && !*fileuri_converter_error(copy));
+    CHECK(fileuri_converter_set(copy, "unc", "six") == INVALID && strstr(fileuri_converter_error(copy), "five-slash"));
+    CHECK(fileuri_converter_set(copy, "drive-case", "lower") == FILEURI_OK && !*fileuri_converter_error(copy));
+    CHECK(fileuri_from_path(copy, TEXT_IN("C:/"), &out) == FILEURI_OK && holds(&out, "file:///c:/"));
+    CHECK(fileuri_from_path(windows, TEXT_IN("C:/"), &out) == FILEURI_OK && holds(&out, "file:///C:/"));
+    CHECK(plain && fileuri_from_path(plain, TEXT_IN("a"), &out) == FILEURI_OK);
+    fileuri_buffer_free(&out);
+    fileuri_converter_free(copy);
+    fileuri_converter_free(plain);
 }
 
 static void utf16(void) {
@@ -240,6 +260,7 @@ int main(void) {
     lent_storage_of_every_size();
     input_in_the_output();
     unknown_constants_and_settings();
+    settings_explain_themselves();
     utf16();
     parts_and_lists();
     failing_callbacks();

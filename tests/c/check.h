@@ -30,10 +30,20 @@ typedef fileuri_status (*operation)(const fileuri_converter *, const char *, siz
 
 #define OPERATIONS \
     { \
-        fileuri_to_path, fileuri_to_dir, fileuri_uri_key, fileuri_canonical, fileuri_from_path, fileuri_from_dir, \
-            fileuri_absolute_uri, fileuri_full_path, fileuri_path_root, fileuri_path_key \
+        fileuri_to_path, fileuri_to_dir, fileuri_uri_key, fileuri_canonical, fileuri_uri_parent, fileuri_uri_name, \
+            fileuri_document_key, fileuri_from_path, fileuri_from_dir, fileuri_absolute_uri, fileuri_full_path, \
+            fileuri_path_root, fileuri_path_key, fileuri_path_parent, fileuri_path_name \
     }
-/* The first four of those read URIs. */
-#define URI_OPERATIONS 4
+/* The first seven of those read URIs. */
+#define URI_OPERATIONS 7
+
+typedef fileuri_status (*binary_operation)(const fileuri_converter *, const char *, size_t, const char *, size_t,
+                                           fileuri_buffer *);
+
+#define BINARY_OPERATIONS \
+    { \
+        fileuri_resolve, fileuri_relative, fileuri_uri_join, fileuri_from_link, fileuri_from_input, fileuri_path_join, \
+            fileuri_path_relative \
+    }
 
 #endif

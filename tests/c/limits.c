@@ -6,6 +6,7 @@
 #include <sys/resource.h>
 
 static const operation operations[] = OPERATIONS;
+static const binary_operation binary_operations[] = BINARY_OPERATIONS;
 static char text[FILEURI_MAX_LIST_LEN + 2];
 
 /* Fills `text` to `len` bytes or a little less, with `start` and then `unit` again and again. */
@@ -29,7 +30,8 @@ static void past_the_limits(void) {
         /* The length alone decides: these bytes do not exist. */
         CHECK(operations[at](NULL, "/", SIZE_MAX - 1, &out) == FILEURI_ERR_TOO_LONG && !out.data);
     }
-    CHECK(fileuri_resolve(NULL, "a:", 2, "/", SIZE_MAX / 2, &out) == FILEURI_ERR_TOO_LONG);
+    for (size_t at = 0; at < COUNT(binary_operations); at++)
+        CHECK(binary_operations[at](NULL, "a:", 2, "/", SIZE_MAX / 2, &out) == FILEURI_ERR_TOO_LONG);
     CHECK(fileuri_is_within(NULL, "/", SIZE_MAX / 2, "/", 1, &yes) == FILEURI_ERR_TOO_LONG);
     CHECK(fileuri_from_path_utf16(NULL, &unit, SIZE_MAX / 4, &out) == FILEURI_ERR_TOO_LONG);
     CHECK(fileuri_uri_list_read(NULL, "/", FILEURI_MAX_LIST_LEN + 1, &list) == FILEURI_ERR_TOO_LONG);
@@ -54,6 +56,26 @@ static void at_the_limits(const fileuri_converter *converter, const char *root) 
             CHECK(status != FILEURI_ERR_INTERNAL && status != FILEURI_ERR_OUT_OF_MEMORY);
         }
     }
+    fileuri_buffer_free(&out);
+}
+
+static void two_inputs_at_the_limits(const fileuri_converter *converter, const char *root) {
+    static const char *const units[] = {"%25", "../", "/", ":1", "a/", "(1)", "<", " ", "%5C"};
+    static char base[FILEURI_MAX_PATH_LEN];
+    fileuri_buffer out = {0};
+    bool yes;
+    sprintf(base, "file://%s", root);
+    size_t len = fill(base, "a/", FILEURI_MAX_PATH_LEN / 2);
+    memcpy(base, text, len);
+    for (size_t unit = 0; unit < COUNT(units); unit++) {
+        size_t other = fill("", units[unit], FILEURI_MAX_PATH_LEN / 2);
+        for (size_t at = 0; at < COUNT(binary_operations); at++) {
+            fileuri_status status = binary_operations[at](converter, base, len, text, other, &out);
+            CHECK(status != FILEURI_ERR_INTERNAL && status != FILEURI_ERR_OUT_OF_MEMORY);
+        }
+        CHECK(fileuri_real_path(converter, text, other, &out) != FILEURI_ERR_INTERNAL);
+    }
+    CHECK(fileuri_uri_is_within(converter, base, len, base, len, &yes) != FILEURI_ERR_INTERNAL);
     fileuri_buffer_free(&out);
 }
 
@@ -96,6 +118,7 @@ int main(void) {
             CHECK(fileuri_converter_set(converter, "map", text) == FILEURI_OK);
         }
         at_the_limits(converter, setups[at][3]);
+        two_inputs_at_the_limits(converter, setups[at][3]);
         fileuri_converter_free(converter);
     }
     return 0;
