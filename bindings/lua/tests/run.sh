@@ -1,11 +1,15 @@
 #!/bin/sh
-# Installs the plug-in into a fresh Neovim and runs it with clangd. Needs `cargo build --release` first.
+# Installs the plug-in into a fresh Neovim and runs each script in it: run.sh [SCRIPT...]
+# Needs clangd, and `cargo build --release` first.
 set -eu
-tests=$(cd "$(dirname "$0")" && pwd)
+TESTS=$(cd "$(dirname "$0")" && pwd)
+[ $# -gt 0 ] || set -- "$TESTS/clangd.lua" "$TESTS/editor.lua" "$TESTS/roots.lua"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-export XDG_CONFIG_HOME="$work" XDG_DATA_HOME="$work" XDG_CACHE_HOME="$work" XDG_STATE_HOME="$work"
+export TESTS XDG_CONFIG_HOME="$work" XDG_DATA_HOME="$work" XDG_CACHE_HOME="$work" XDG_STATE_HOME="$work"
 mkdir -p "$work/nvim/site/pack/test/start"
-ln -s "$(dirname "$tests")" "$work/nvim/site/pack/test/start/fileuri"
-cd "$work"
-SCRIPT=$tests/clangd.lua timeout 200 nvim --headless -n -c 'lua dofile(vim.env.SCRIPT)' -c cquit </dev/null
+ln -s "$(dirname "$TESTS")" "$work/nvim/site/pack/test/start/fileuri"
+for script in "$@"; do
+    script=$(realpath "$script")
+    (cd "$work" && SCRIPT=$script timeout 200 nvim --headless -n -c 'lua dofile(vim.env.SCRIPT)' -c cquit </dev/null)
+done

@@ -1,93 +1,56 @@
 -- File paths to file: URIs and back, for LuaJIT. fileuri.h documents the operations and settings.
 local ffi = require('ffi')
-local library = require('fileuri.library')
-local C = library.C
+local C = require('fileuri.library').C
+local result = require('fileuri.result')
 
----@class fileuri.Error
----@field name string such as FILEURI_ERR_NUL_BYTE
----@field code integer
----@field offset integer the input byte at fault, from 0
+---@alias fileuri.Position { line: integer, column: integer? }
+---@alias fileuri.Parts { scheme: string?, host: string?, path: string, query: string?, fragment: string? }
 
----@alias fileuri.Settings table<string, string|number|false|string[]>
+local FORMS = { comma = 0, letter = 1, bare = 2 }
+local INVALID_ARGUMENT = 1
 
----Each operation returns its result, or else nil, a message and a fileuri.Error.
----@class fileuri.Converter
----@field private handle ffi.cdata*
-local Converter = {}
-Converter.__index = Converter
+local M = { version = ffi.string(C.fileuri_version()), new = require('fileuri.converter').new }
 
--- Each result is copied out at once, so one buffer serves all calls.
-local out = ffi.gc(ffi.new('fileuri_buffer'), C.fileuri_buffer_free)
-
----@param status integer
----@param offset integer
----@return nil, string, fileuri.Error
-local function failure(status, offset)
-  local name = ffi.string(C.fileuri_status_name(status))
-  local message = ('%s at offset %d: %s'):format(name, offset, ffi.string(C.fileuri_status_message(status)))
-  return nil, message, { name = name, code = status, offset = offset }
+---@param number number
+---@return boolean
+local function fits(number)
+  return number >= 0 and number < 2 ^ 32 and number % 1 == 0
 end
 
----@param status integer
+---@param uri string
+---@param position fileuri.Position
+---@param form 'comma'|'letter'|'bare'?
 ---@return string?, string?, fileuri.Error?
-local function result(status)
-  if status ~= 0 then
-    return failure(status, tonumber(out.error_offset))
+function M.write_position(uri, position, form)
+  local line, column = position.line, position.column or 0
+  if not (fits(line) and fits(column)) then
+    return result.failure(INVALID_ARGUMENT, 0)
   end
-  return ffi.string(out.data, out.len)
+  return result.text(C.fileuri_write_position(uri, #uri, line, column, FORMS[form or 'comma'] or -1, result.out))
 end
 
-for _, name in ipairs(library.unary) do
-  local call = C['fileuri_' .. name]
-  ---@param text string
-  Converter[name] = function(self, text)
-    return result(call(self.handle, text, #text, out))
+---Returns just nil for a URI with no position.
+---@param uri string
+---@return fileuri.Position?, string?, fileuri.Error?
+function M.read_position(uri)
+  local at = ffi.new('fileuri_position')
+  if C.fileuri_read_position(uri, #uri, at) ~= 0 then
+    return M.write_position(uri, { line = 1 }) -- It fails alike, and gives the offset.
   end
+  return at.line > 0 and { line = at.line, column = at.column > 0 and at.column or nil } or nil
 end
 
-for _, name in ipairs(library.binary) do
-  local call = C['fileuri_' .. name]
-  ---@param base string
-  ---@param other string
-  Converter[name] = function(self, base, other)
-    return result(call(self.handle, base, #base, other, #other, out))
+---@param uri string
+---@return fileuri.Parts?, string?, fileuri.Error?
+function M.split(uri)
+  local spans, parts = ffi.new('fileuri_parts'), {}
+  if C.fileuri_split(uri, #uri, spans) ~= 0 then
+    return M.write_position(uri, { line = 1 })
   end
-end
-
----@param directory string
----@param path string
----@return boolean?, string?, fileuri.Error?
-function Converter:is_within(directory, path)
-  local yes = ffi.new('bool[1]')
-  local status = C.fileuri_is_within(self.handle, directory, #directory, path, #path, yes)
-  if status ~= 0 then
-    return failure(status, 0)
+  for _, name in ipairs({ 'scheme', 'host', 'path', 'query', 'fragment' }) do
+    parts[name] = result.span(spans[name])
   end
-  return yes[0]
-end
-
-local M = {}
-
----A converter. In a name, `_` stands for `-`. A list adds each of its entries, and `false` is NULL.
----@param settings fileuri.Settings?
----@return fileuri.Converter
-function M.new(settings)
-  local handle = ffi.gc(C.fileuri_converter_new(), C.fileuri_converter_free)
-  assert(handle ~= nil, 'fileuri: out of memory')
-  -- A table has no order, and the style decides which of the other values are right.
-  for _, is_style in ipairs({ true, false }) do
-    for name, values in pairs(settings or {}) do
-      if (name == 'style' or name == 'os') == is_style then
-        for _, value in ipairs(type(values) == 'table' and values or { values }) do
-          local text = value and tostring(value) or nil
-          if (text or ''):find('%z') or C.fileuri_converter_set(handle, (name:gsub('_', '-')), text) ~= 0 then
-            error(('fileuri: the setting %s = %s was rejected'):format(name, tostring(value)), 2)
-          end
-        end
-      end
-    end
-  end
-  return setmetatable({ handle = handle }, Converter)
+  return parts
 end
 
 ---In Neovim: makes the editor and its LSP client convert with these settings.
@@ -95,8 +58,13 @@ end
 ---@return fileuri.Converter
 function M.setup(settings)
   local converter = M.new(settings)
-  require('fileuri.neovim').install(converter)
+  require('fileuri.neovim').install(converter, settings or {})
   return converter
+end
+
+---In Neovim: undoes `setup`.
+function M.teardown()
+  require('fileuri.neovim').uninstall()
 end
 
 return M

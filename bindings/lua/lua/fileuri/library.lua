@@ -1,46 +1,78 @@
--- Finds and declares the C library.
+-- Finds and declares the C library, once for the life of the process.
 local ffi = require('ffi')
 
-ffi.cdef([[
+-- A plug-in reloader drops modules. If the library were collected with them, a converter's finalizer would
+-- call into unloaded code; and C types cannot be declared twice.
+local registry = debug.getregistry()
+if registry['fileuri.library'] then
+  return registry['fileuri.library']
+end
+
+local unary = {
+  'from_path', 'from_dir', 'to_path', 'to_dir', 'absolute_uri', 'full_path', 'real_path', 'path_root',
+  'path_parent', 'path_name', 'path_key', 'uri_key', 'document_key', 'canonical', 'uri_parent', 'uri_name',
+}
+local binary = { 'resolve', 'relative', 'path_join', 'path_relative', 'uri_join', 'from_link', 'from_input' }
+
+local declarations = [[
 typedef struct fileuri_converter fileuri_converter;
+typedef struct fileuri_uri_list fileuri_uri_list;
 typedef struct { char *data; size_t len, capacity, error_offset; uint32_t flags; } fileuri_buffer;
+typedef struct { const char *data; size_t len; } fileuri_span;
+typedef struct { fileuri_span scheme, host, path, query, fragment; } fileuri_parts;
+typedef struct { uint32_t line, column; } fileuri_position;
+typedef struct { fileuri_span uri, path; size_t line, error_offset; int32_t status; } fileuri_uri_list_entry;
+const char *fileuri_version(void);
 const char *fileuri_status_name(int32_t);
 const char *fileuri_status_message(int32_t);
 void fileuri_buffer_free(fileuri_buffer *);
 fileuri_converter *fileuri_converter_new(void);
 int32_t fileuri_converter_set(fileuri_converter *, const char *, const char *);
+const char *fileuri_converter_error(WITH);
 void fileuri_converter_free(fileuri_converter *);
-int32_t fileuri_is_within(const fileuri_converter *, const char *, size_t, const char *, size_t, bool *);
-]])
-
-local unary = {
-  'from_path', 'from_dir', 'to_path', 'to_dir', 'absolute_uri',
-  'full_path', 'path_root', 'path_key', 'uri_key', 'canonical',
-}
-local binary = { 'resolve', 'relative' }
-for names, inputs in pairs({ [unary] = 1, [binary] = 2 }) do
-  local parameters = ('const char *, size_t, '):rep(inputs)
+int32_t fileuri_cwd(WITH, fileuri_buffer *);
+int32_t fileuri_translate(WITH, WITH, TEXT, fileuri_buffer *);
+int32_t fileuri_path_kind(WITH, TEXT, int32_t *);
+int32_t fileuri_is_fully_qualified(WITH, TEXT, bool *);
+int32_t fileuri_is_within(WITH, TEXT, TEXT, bool *);
+int32_t fileuri_uri_is_within(WITH, TEXT, TEXT, bool *);
+int32_t fileuri_split(TEXT, fileuri_parts *);
+int32_t fileuri_read_position(TEXT, fileuri_position *);
+int32_t fileuri_write_position(TEXT, uint32_t, uint32_t, int32_t, fileuri_buffer *);
+int32_t fileuri_uri_list_read(WITH, TEXT, fileuri_uri_list **);
+int32_t fileuri_uri_list_get(const fileuri_uri_list *, size_t, fileuri_uri_list_entry *);
+void fileuri_uri_list_free(fileuri_uri_list *);
+int32_t fileuri_uri_list_write(WITH, const fileuri_span *, size_t, size_t *, fileuri_buffer *);
+]]
+for names, inputs in pairs({ [unary] = 'TEXT', [binary] = 'TEXT, TEXT' }) do
   for _, name in ipairs(names) do
-    ffi.cdef(('int32_t fileuri_%s(const fileuri_converter *, %s fileuri_buffer *);'):format(name, parameters))
+    declarations = declarations .. ('int32_t fileuri_%s(WITH, %s, fileuri_buffer *);'):format(name, inputs)
   end
 end
 
 ---The library that FILEURI_LIBRARY names; or else the one built in this checkout, or the system's.
----@return ffi.namespace*
+---@return ffi.namespace*, string
 local function load()
   local chosen = os.getenv('FILEURI_LIBRARY')
   if chosen then
-    return ffi.load(chosen)
+    return ffi.load(chosen), chosen
   end
   local file = ({ Windows = 'fileuri.dll', OSX = 'libfileuri.dylib' })[ffi.os] or 'libfileuri.so'
   local folder = debug.getinfo(1, 'S').source:match('^@(.*[/\\])') or './'
   for _, candidate in ipairs({ folder .. '../../../../target/release/' .. file, 'libfileuri.so.1', file }) do
     local found, library = pcall(ffi.load, candidate)
     if found then
-      return library
+      return library, candidate
     end
   end
   error('fileuri: no library; run `cargo build --release` in the checkout, or set FILEURI_LIBRARY')
 end
 
-return { C = load(), unary = unary, binary = binary }
+local C, file = load()
+ffi.cdef((declarations:gsub('%u+', { WITH = 'const fileuri_converter *', TEXT = 'const char *, size_t' })))
+if not pcall(function() return C.fileuri_converter_error end) then
+  error(('fileuri: %s is older than this module; run `cargo build --release` in the checkout'):format(file))
+end
+
+registry['fileuri.library'] = { C = C, file = file, unary = unary, binary = binary }
+return registry['fileuri.library']

@@ -1,61 +1,110 @@
--- Stand-ins for Neovim's vim.uri_from_fname, vim.uri_to_fname and their twins for buffers.
-local M = {}
+-- Stand-ins for Neovim's vim.uri_from_fname, vim.uri_to_fname and their twins for buffers. What the library
+-- refuses goes to Neovim's own function, so a stand-in throws only where that one does.
+local buffers = require('fileuri.buffers')
+local Converter = require('fileuri.converter')
 
----@param name string
----@return boolean
-local function is_uri(name)
-  return name:find('^%a[%w+.-]+:') ~= nil
+local NAMES = { 'uri_from_fname', 'uri_to_fname', 'uri_from_bufnr', 'uri_to_bufnr' }
+
+-- This outlives the module, so that a reloaded one does not take the stand-ins for Neovim's own.
+local registry = debug.getregistry()
+registry['fileuri.neovim'] = registry['fileuri.neovim'] or {}
+
+---@type { own: table<string, function>?, standins: table<string, function>?, settings: fileuri.Settings? }
+local state = registry['fileuri.neovim']
+local M = { state = state }
+
+---Conversion both ways. The names that a dialect cannot write, such as Latin-1 ones, go by the standard dialect.
+---@param converter fileuri.Converter
+---@param settings fileuri.Settings
+---@return (fun(path: string): string?), (fun(uri: string): string?)
+local function conversions(converter, settings)
+  local is_standard = (settings.dialect or 'standard') == 'standard'
+  local standard = Converter.new(vim.tbl_extend('force', settings, { dialect = 'standard' }))
+  local function to_uri(path)
+    return converter:absolute_uri(path) or standard:absolute_uri(path)
+  end
+  local function to_path(uri)
+    local path = standard:to_path(uri)
+    if is_standard or (path and not converter:from_path(path)) then
+      return path
+    end
+    return converter:to_path(uri) or path
+  end
+  return to_uri, to_path
 end
 
 ---@param converter fileuri.Converter
-function M.install(converter)
-  local functions = {}
+---@param settings fileuri.Settings
+---@param own table<string, function>
+---@return table<string, function>
+local function make_standins(converter, settings, own)
+  local to_uri, to_path = conversions(converter, settings)
+  local find_buffer = buffers.finder(converter, vim.api.nvim_create_augroup('fileuri', { clear = true }))
+  local standins = {}
 
   ---@param path string
   ---@return string
-  function functions.uri_from_fname(path)
-    -- Neovim's own answer for a buffer with no name.
-    return path == '' and 'file://' or (assert(converter:absolute_uri(path)))
+  function standins.uri_from_fname(path)
+    return path ~= '' and to_uri(path) or own.uri_from_fname(path)
   end
 
-  ---As in Neovim, a URI of another scheme is the name of its buffer.
+  ---Diagnostics find their buffer by this name. So if a buffer has the file under a name that Neovim would not match,
+  ---the answer is that name. Otherwise the URI's own spelling stays, which a rename to another case needs.
   ---@param uri string
   ---@return string
-  function functions.uri_to_fname(uri)
-    local path, message, failure = converter:to_path(uri)
-    if failure and failure.name == 'FILEURI_ERR_NOT_FILE_URI' then
-      return uri
-    elseif failure and failure.name == 'FILEURI_ERR_EMPTY' then
-      return ''
+  function standins.uri_to_fname(uri)
+    local path = to_path(uri)
+    if not path then
+      return uri == '' and '' or own.uri_to_fname(uri)
     end
-    return (assert(path, message))
+    local _, name = find_buffer(path)
+    return name and name ~= path and vim.fn.bufexists(path) == 0 and name or path
   end
 
   ---@param buffer integer
   ---@return string
-  function functions.uri_from_bufnr(buffer)
+  function standins.uri_from_bufnr(buffer)
     local name = vim.api.nvim_buf_get_name(buffer)
-    return is_uri(name) and name or functions.uri_from_fname(name)
+    return buffers.is_uri(name) and name or standins.uri_from_fname(name)
   end
 
   ---The buffer that already has the file, however the URI spells it; or else a new one.
   ---@param uri string
   ---@return integer
-  function functions.uri_to_bufnr(uri)
-    local key = converter:uri_key(uri)
-    for _, buffer in ipairs(key and vim.api.nvim_list_bufs() or {}) do
-      local name = vim.api.nvim_buf_get_name(buffer)
-      if name ~= '' and not is_uri(name) and converter:path_key(name) == key then
-        return buffer
-      end
-    end
-    return vim.fn.bufadd(functions.uri_to_fname(uri))
+  function standins.uri_to_bufnr(uri)
+    local path = to_path(uri)
+    return path and find_buffer(path) or vim.fn.bufadd(path or own.uri_to_fname(uri))
   end
 
-  for name, standin in pairs(functions) do
-    vim[name] = standin
-    require('vim.uri')[name] = standin
+  return standins
+end
+
+---@param functions table<string, function>
+local function put_in_place(functions)
+  for _, name in ipairs(NAMES) do
+    vim[name] = functions[name]
+    require('vim.uri')[name] = functions[name]
   end
+end
+
+---@param converter fileuri.Converter
+---@param settings fileuri.Settings?
+function M.install(converter, settings)
+  M.uninstall()
+  state.own, state.settings = {}, settings or {}
+  for _, name in ipairs(NAMES) do
+    state.own[name] = require('vim.uri')[name]
+  end
+  state.standins = make_standins(converter, state.settings, state.own)
+  put_in_place(state.standins)
+end
+
+function M.uninstall()
+  if state.own then
+    put_in_place(state.own)
+    vim.api.nvim_create_augroup('fileuri', { clear = true })
+  end
+  state.own, state.standins, state.settings = nil, nil, nil
 end
 
 return M
