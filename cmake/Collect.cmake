@@ -1,27 +1,28 @@
-# A script for build time: takes Cargo's libraries FROM one folder TO another, under their final names.
+# A script for build time: makes the static library TO out of those that Cargo built, which are FROM.
 cmake_minimum_required(VERSION 3.21)
 
-file(COPY_FILE "${FROM}/${CARGO_SHARED}" "${TO}/${SHARED}" ONLY_IF_DIFFERENT)
-foreach(link IN LISTS LINKS)
-  file(CREATE_LINK "${SHARED}" "${TO}/${link}" SYMBOLIC)
-endforeach()
-if(IMPORT)
-  file(COPY_FILE "${FROM}/${IMPORT}" "${TO}/${IMPORT}" ONLY_IF_DIFFERENT)
+if(FROM MATCHES ";")
+  execute_process(COMMAND "${LIPO}" -create ${FROM} -output "${TO}.new" COMMAND_ERROR_IS_FATAL ANY)
+else()
+  file(COPY_FILE "${FROM}" "${TO}.new")
 endif()
 
-set(linker_help "")
+# Cargo's archive has one object that is ours, and hundreds with Rust's copies of compiler helpers and of libm, which
+# could stand in for a program's own. Where the tools allow, it becomes one object with only fileuri_ names.
 if(SYSTEM STREQUAL "Linux" AND OBJCOPY)
-  execute_process(COMMAND "${LINKER}" --help OUTPUT_VARIABLE linker_help ERROR_QUIET)
+  get_filename_component(folder "${TO}" DIRECTORY)
+  set(run WORKING_DIRECTORY "${folder}" RESULT_VARIABLE failed ERROR_QUIET)
+  execute_process(COMMAND "${LINKER}" -r --force-group-allocation -u fileuri_version "${FROM}" -o fileuri.o ${run})
+  if(NOT failed)
+    execute_process(COMMAND "${OBJCOPY}" --wildcard --keep-global-symbol=fileuri_* --strip-debug -R .llvmbc -R .llvmcmd
+      fileuri.o ${run})
+  endif()
+  if(NOT failed)
+    file(REMOVE "${TO}.new")
+    execute_process(COMMAND "${AR}" rcsD "${TO}.new" fileuri.o WORKING_DIRECTORY "${folder}" COMMAND_ERROR_IS_FATAL ANY)
+  endif()
+  file(REMOVE "${folder}/fileuri.o")
 endif()
-if(NOT linker_help MATCHES "--force-group-allocation")
-  file(COPY_FILE "${FROM}/${STATIC}" "${TO}/${STATIC}" ONLY_IF_DIFFERENT)
-elseif("${FROM}/${STATIC}" IS_NEWER_THAN "${TO}/${STATIC}")
-  # Two Rust static libraries in one program clash on the standard library's symbols. So this one becomes
-  # a single object, in which only the fileuri_ names are global.
-  set(run WORKING_DIRECTORY "${TO}" COMMAND_ERROR_IS_FATAL ANY)
-  file(REMOVE "${TO}/${STATIC}")
-  execute_process(COMMAND "${LINKER}" -r --force-group-allocation -u fileuri_version "${FROM}/${STATIC}" -o fileuri.o ${run})
-  execute_process(COMMAND "${OBJCOPY}" --wildcard --keep-global-symbol=fileuri_* --strip-debug -R .llvmbc -R .llvmcmd fileuri.o ${run})
-  execute_process(COMMAND "${AR}" rcs "${STATIC}" fileuri.o ${run})
-  file(REMOVE "${TO}/fileuri.o")
-endif()
+
+file(COPY_FILE "${TO}.new" "${TO}" ONLY_IF_DIFFERENT)
+file(REMOVE "${TO}.new")

@@ -1,12 +1,15 @@
 # Defines fileuri::shared, fileuri::static and fileuri::fileuri from the _fileuri_ variables. The build
 # tree and the installed package both use this file.
 
-add_library(fileuri::shared SHARED IMPORTED GLOBAL)
-set_target_properties(fileuri::shared PROPERTIES
-  IMPORTED_LOCATION "${_fileuri_shared_dir}/${_fileuri_shared_name}"
-  IMPORTED_SONAME "${_fileuri_soname}"
-  INTERFACE_INCLUDE_DIRECTORIES "${_fileuri_include_dir}"
-  INTERFACE_COMPILE_DEFINITIONS FILEURI_SHARED)
+# WebAssembly has no shared library.
+if(_fileuri_shared_name)
+  add_library(fileuri::shared SHARED IMPORTED GLOBAL)
+  set_target_properties(fileuri::shared PROPERTIES
+    IMPORTED_LOCATION "${_fileuri_shared_dir}/${_fileuri_shared_name}"
+    IMPORTED_SONAME "${_fileuri_soname}"
+    INTERFACE_INCLUDE_DIRECTORIES "${_fileuri_include_dir}"
+    INTERFACE_COMPILE_DEFINITIONS FILEURI_SHARED)
+endif()
 if(_fileuri_import_name)
   set_target_properties(fileuri::shared PROPERTIES IMPORTED_IMPLIB "${_fileuri_lib_dir}/${_fileuri_import_name}")
 endif()
@@ -17,7 +20,7 @@ set_target_properties(fileuri::static PROPERTIES
   INTERFACE_INCLUDE_DIRECTORIES "${_fileuri_include_dir}"
   INTERFACE_LINK_LIBRARIES "${_fileuri_native_libs}")
 
-if(BUILD_SHARED_LIBS)
+if(BUILD_SHARED_LIBS AND TARGET fileuri::shared)
   add_library(fileuri::fileuri ALIAS fileuri::shared)
 else()
   add_library(fileuri::fileuri ALIAS fileuri::static)

@@ -1,0 +1,6 @@
+# The command fileuri. It is linked statically, so it runs from wherever it is put.
+set(folder "${PROJECT_SOURCE_DIR}/examples-c/convert")
+add_executable(fileuri_convert "${folder}/main.c" "${folder}/commands.c" "${folder}/input.c")
+set_target_properties(fileuri_convert PROPERTIES OUTPUT_NAME fileuri C_STANDARD 99
+  RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+target_link_libraries(fileuri_convert PRIVATE fileuri::static)

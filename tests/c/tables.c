@@ -1,0 +1,137 @@
+/* Runs tables of cases against a built library, on a target that has no Rust: tables FILE...
+ * tests/cases.rs describes the format. */
+#include "check.h"
+
+#define NAMED(name) {#name, fileuri_##name}
+static const struct {
+    const char *name;
+    operation call;
+} unary[] = {NAMED(from_path),   NAMED(from_dir),  NAMED(to_path),    NAMED(to_dir),   NAMED(absolute_uri),
+             NAMED(full_path),   NAMED(path_root), NAMED(path_key),   NAMED(uri_key),  NAMED(document_key),
+             NAMED(path_parent), NAMED(path_name), NAMED(uri_parent), NAMED(uri_name), NAMED(canonical)};
+static const struct {
+    const char *name;
+    binary_operation call;
+} binary[] = {NAMED(resolve),  NAMED(relative),  NAMED(path_join), NAMED(path_relative),
+              NAMED(uri_join), NAMED(from_link), NAMED(from_input)};
+
+static fileuri_buffer out, other;
+
+/* Ends `*rest` at the first `separator`, and returns what was before it. After the last piece, `*rest` is NULL. */
+static char *cut(char **rest, char separator) {
+    char *piece = *rest, *end = strchr(piece, separator);
+    if (end) *end++ = '\0';
+    *rest = end;
+    return piece;
+}
+
+static fileuri_span unescape(char *field) {
+    char *to = field, *end;
+    for (const char *from = field; *from;) {
+        long byte = !strncmp(from, "<x", 2) ? strtol(from + 2, &end, 16) : -1;
+        if (!strncmp(from, "<empty>", 7)) from += 7;
+        else if (byte >= 0 && end == from + 4 && *end == '>') *to++ = (char)byte, from += 5;
+        else *to++ = *from++;
+    }
+    *to = '\0';
+    return (fileuri_span){field, (size_t)(to - field)};
+}
+
+static fileuri_converter *converter_of(char *settings) {
+    fileuri_converter *converter = fileuri_converter_new();
+    while (settings && *settings) {
+        char *value = cut(&settings, ' '), *name = cut(&value, '=');
+        CHECK(fileuri_converter_set(converter, name, strcmp(value, "<null>") ? unescape(value).data : NULL) == FILEURI_OK);
+    }
+    return converter;
+}
+
+static fileuri_status say(fileuri_status status, const char *word) {
+    fileuri_buffer_free(&out);
+    return status != FILEURI_OK ? status : fileuri_buffer_append(&out, TEXT_IN(word));
+}
+
+static fileuri_status same(operation key, const fileuri_converter *with, fileuri_span a, fileuri_span b) {
+    fileuri_status status = key(with, a.data, a.len, &other);
+    if (status != FILEURI_OK) return out.error_offset = other.error_offset, status;
+    if ((status = key(with, b.data, b.len, &out)) != FILEURI_OK) return status;
+    return say(status, out.len == other.len && !memcmp(out.data, other.data, out.len) ? "yes" : "no");
+}
+
+static fileuri_status run(const char *name, const fileuri_converter *with, fileuri_span a, fileuri_span b) {
+    static const char *const kinds[] = {"relative", "absolute", "rooted",       "drive-relative",
+                                        "unc",      "device",   "legacy-device"};
+    fileuri_status status;
+    int32_t kind = 0;
+    bool yes;
+    for (size_t at = 0; at < COUNT(unary); at++)
+        if (!strcmp(name, unary[at].name)) return unary[at].call(with, a.data, a.len, &out);
+    for (size_t at = 0; at < COUNT(binary); at++)
+        if (!strcmp(name, binary[at].name)) return binary[at].call(with, a.data, a.len, b.data, b.len, &out);
+    if (!strcmp(name, "cwd")) return fileuri_cwd(with, &out);
+    if (!strcmp(name, "same_path")) return same(fileuri_path_key, with, a, b);
+    if (!strcmp(name, "same_uri")) return same(fileuri_uri_key, with, a, b);
+    if (!strcmp(name, "same_document")) return same(fileuri_document_key, with, a, b);
+    if (!strcmp(name, "round_trip")) {
+        status = fileuri_from_path(with, a.data, a.len, &out);
+        return status != FILEURI_OK ? status : fileuri_to_path(with, out.data, out.len, &out);
+    }
+    if (!strcmp(name, "translate")) {
+        fileuri_converter *to = converter_of((char *)b.data);
+        status = fileuri_translate(with, to, a.data, a.len, &out);
+        fileuri_converter_free(to);
+        return status;
+    }
+    if (!strcmp(name, "path_kind")) return status = fileuri_path_kind(with, a.data, a.len, &kind), say(status, kinds[kind]);
+    if (!strcmp(name, "is_fully_qualified")) status = fileuri_is_fully_qualified(with, a.data, a.len, &yes);
+    else if (!strcmp(name, "is_within")) status = fileuri_is_within(with, a.data, a.len, b.data, b.len, &yes);
+    else CHECK(!strcmp(name, "uri_is_within")), status = fileuri_uri_is_within(with, a.data, a.len, b.data, b.len, &yes);
+    return say(status, yes ? "yes" : "no");
+}
+
+static bool is_expected(fileuri_status status, char *expected) {
+    char plain[64], located[80];
+    if (status == FILEURI_OK) {
+        fileuri_span text = unescape(expected);
+        return out.len == text.len && !memcmp(out.data, text.data, text.len);
+    }
+    const char *name = fileuri_status_name(status) + strlen("FILEURI_ERR_");
+    sprintf(plain, "<error:%s>", name);
+    sprintf(located, "<error:%s@%lu>", name, (unsigned long)out.error_offset);
+    if (!strcmp(expected, "<error>")) return status != FILEURI_ERR_INVALID_ARGUMENT;
+    return !strcmp(expected, plain) || !strcmp(expected, located);
+}
+
+static bool passes(char *row) {
+    char *fields[5] = {0};
+    size_t count = 0;
+    while (row && count < COUNT(fields)) fields[count++] = cut(&row, '\t');
+    CHECK(count >= 4 && !row);
+    fileuri_converter *with = converter_of(fields[1]);
+    fileuri_span first = unescape(fields[2]), second = count == 5 ? unescape(fields[3]) : (fileuri_span){NULL, 0};
+    bool is_right = is_expected(run(fields[0], with, first, second), fields[count - 1]);
+    fileuri_converter_free(with);
+    return is_right;
+}
+
+int main(int count, char **names) {
+    static char text[1 << 21];
+    int rows = 0, failures = 0;
+    for (int at = 1; at < count; at++) {
+        FILE *file = fopen(names[at], "rb");
+        CHECK(file);
+        text[fread(text, 1, sizeof text - 1, file)] = '\0';
+        CHECK(feof(file) && !fclose(file));
+        char *rest = text;
+        for (int line = 1; rest; line++) {
+            char *row = cut(&rest, '\n');
+            if (!*row || *row == '#') continue;
+            rows++;
+            if (!passes(row)) failures++, printf("%s:%d failed\n", names[at], line);
+        }
+    }
+    printf("%d of %d rows passed\n", rows - failures, rows);
+    fileuri_buffer_free(&out);
+    fileuri_buffer_free(&other);
+    return rows == 0 || failures > 0;
+}
