@@ -9,24 +9,33 @@ cache=$root/target/ci
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mkdir -p "$cache"
-export PATH=$cache/tools/bin:$PATH
+export PATH=$cache/tools/bin:$PATH NODE_PATH=$cache/node/node_modules LC_ALL=C.UTF-8 PYTHONDONTWRITEBYTECODE=1
+python_tools=$cache/python/bin
+llvm=/usr/lib/llvm-19/bin
 strict=(-Wall -Wextra -Werror)
+version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+
+fail() {
+    echo "$*" >&2
+    exit 1
+}
 
 # Runs a command, and shows its output only if it fails.
 quietly() {
-    "$@" >"$work/output.log" 2>&1 || { cat "$work/output.log"; echo "failed: $*"; return 1; }
+    "$@" >"$work/output.log" 2>&1 || { cat "$work/output.log"; fail "failed: $*"; }
+}
+
+# refuses TEXT COMMAND...: runs a command that must fail, and say why.
+refuses() {
+    ! "${@:2}" >"$work/output.log" 2>&1 || fail "should have failed: ${*:2}"
+    grep -q -- "$1" "$work/output.log" || { cat "$work/output.log"; fail "failed for another reason: ${*:2}"; }
 }
 
 # Runs a program that converts the README's path.
 converts() {
     local output
     output=$("$@")
-    [ "$output" = file:///tmp/a%20b.txt ] || { echo "$* printed: $output"; return 1; }
-}
-
-# Prints the README's code blocks in one language.
-snippet() {
-    awk -v fence='```'"$1" '/^```/ { inside = $0 == fence; next } inside' "$root/README.md"
+    [ "${output%$'\r'}" = file:///tmp/a%20b.txt ] || fail "$* printed: $output"
 }
 
 # Makes a repository of the files as they are now, at $work/repository.
@@ -35,4 +44,30 @@ make_repository() {
     git ls-files -z --cached --others --exclude-standard | tar --null -T - -cf - | tar -C "$work/repository" -xf -
     git -C "$work/repository" add --all
     git -C "$work/repository" -c user.name=CI -c user.email=ci@example.invalid commit --quiet --message=Snapshot
+}
+
+# Builds with CMake, and installs at the given prefix.
+install_at() {
+    quietly cmake -S "$root" -B "$cache/cmake" -DFILEURI_CARGO_DIR="$cache/cargo"
+    quietly cmake --build "$cache/cmake" --parallel 2
+    quietly cmake --install "$cache/cmake" --prefix "$1"
+}
+
+# Makes a Python at $work/python that has the package.
+install_python_package() {
+    python3 -m venv "$work/python"
+    CARGO_TARGET_DIR=$cache/cargo quietly "$work/python/bin/pip" install "$root/bindings/python"
+}
+
+# Debian's Rust has the source of its standard library, so it can build for any target with a nightly option. That
+# is for CI alone: users build on stable Rust.
+cargo_from_source() {
+    RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 /usr/bin/cargo "$@"
+}
+
+start_wine() {
+    export WINEDEBUG=-all WINEPREFIX=$work/wine WINEDLLOVERRIDES='mscoree,mshtml='
+    # This stops only the Wine server of our own prefix.
+    trap 'wineserver --kill || true; wineserver --wait; rm -rf "$work"' EXIT
+    quietly wineboot --init
 }

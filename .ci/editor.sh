@@ -1,6 +1,9 @@
 # shellcheck shell=bash
-# Real Neovim and real clangd, converting through the plug-in.
+# Real Neovim and real clangd, converting through the plug-in: Debian's Neovim, and a current one.
 . .ci/common.sh
 
 cargo build --quiet --release
-bindings/lua/tests/run.sh
+for folder in /usr/bin "$python_tools"; do
+    PATH=$folder:$PATH quietly bindings/lua/tests/run.sh
+    echo "the plug-in works in $("$folder/nvim" --version | sed -n 1p)"
+done

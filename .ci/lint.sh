@@ -2,24 +2,42 @@
 # Formatters, linters and type checkers.
 . .ci/common.sh
 
-for crate in . tests/fuzz bench/url; do
-    cargo fmt --manifest-path "$crate/Cargo.toml" --check
-    flags=""
-    [ "$crate" != tests/fuzz ] || flags="--cfg fuzzing"
-    RUSTFLAGS=$flags cargo clippy --quiet --locked --manifest-path "$crate/Cargo.toml" --all-targets -- -D warnings
+clippy() { cargo clippy --quiet --locked "$@" -- -D warnings; }
+
+for crate in . tests/fuzz bench/url bindings/python; do
+    cargo fmt --manifest-path "$crate/Cargo.toml" --all --check
 done
-cargo clippy --quiet --no-default-features -- -D warnings
-rustfmt --edition 2024 --check tests/consumer/other.rs
-RUSTDOCFLAGS="-D warnings" cargo doc --quiet --no-deps
+clippy --workspace --all-targets
+clippy --release
+clippy --release --no-default-features
+RUSTFLAGS="--cfg fuzzing" clippy --manifest-path tests/fuzz/Cargo.toml --all-targets
+clippy --manifest-path bench/url/Cargo.toml --all-targets
+clippy --manifest-path bindings/python/Cargo.toml --target-dir "$cache/cargo"
+rustfmt --edition 2024 --check tests/consumer/*.rs
+RUSTDOCFLAGS="-D warnings" cargo doc --quiet --no-deps --package fileuri
+
+[ "$(grep -lE "^(project.*)?version(:| =) ['\"]${version}['\"]" {capi,bindings/python}/Cargo.toml meson.build | wc -l)" = 3 ] ||
+    fail "the versions differ"
+declared=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+[[ $(rustc --version) == "rustc $declared."* ]] || echo "warning: this is not the declared minimum Rust, $declared"
 
 cc -std=c99 -pedantic "${strict[@]}" -fsyntax-only -x c include/fileuri.h
 c++ -std=c++11 -pedantic "${strict[@]}" -fsyntax-only -x c++ include/fileuri.h
 c++ -std=c++17 -pedantic "${strict[@]}" -fsyntax-only -x c++ include/fileuri.hpp
+c++ -std=c++20 -pedantic "${strict[@]}" -fsyntax-only -x c++ include/fileuri.hpp
+x86_64-w64-mingw32-gcc "${strict[@]}" -fsyntax-only -Iinclude examples-c/convert/*.c
+cc "${strict[@]}" -fsyntax-only -Iinclude examples-c/convert/*.c packaging/msvc/*.c
+[ -z "$(man --warnings --local-file examples-c/convert/fileuri.1 2>&1 >/dev/null)" ] || fail "the manual page has warnings"
 # The benchmark is too slow and too noisy for CI, but must stay fit to run.
 bench/run.sh --build-only
 
-"$cache/python/bin/ruff" check --line-length 120 --no-cache bindings/python tests
-"$cache/python/bin/ruff" format --line-length 120 --no-cache --check bindings/python tests
-"$cache/python/bin/mypy" --strict --cache-dir "$work" bindings/python/fileuri bindings/python/setup.py
-(cd bindings/lua && luacheck --quiet .)
-shellcheck -x .ci/run .ci/*.sh examples-c/run.sh bench/run.sh tests/fuzz/run.sh bindings/lua/tests/run.sh
+"$python_tools/ruff" check --line-length 120 --no-cache bindings/python tests packaging bench
+"$python_tools/ruff" format --line-length 120 --no-cache --check bindings/python tests packaging bench
+MYPYPATH=bindings/python "$python_tools/mypy" --strict --cache-dir "$work" bindings/python/fileuri bench/python.py \
+    packaging/meson_cargo.py
+# Conan has no types of its own.
+"$python_tools/mypy" --strict --ignore-missing-imports --follow-imports skip --allow-subclassing-any --cache-dir "$work" \
+    packaging/conan/conanfile.py
+luacheck --quiet --config bindings/lua/.luacheckrc bindings/lua bench
+node --check tests/wasm.mjs
+shellcheck -x .ci/run .ci/*.sh packaging/*.sh examples-c/run.sh bench/run.sh tests/fuzz/run.sh bindings/lua/tests/run.sh

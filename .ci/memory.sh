@@ -3,7 +3,7 @@
 . .ci/common.sh
 
 host=$(rustc -vV | sed -n 's/^host: //p')
-programs=(tests/c/abi.c tests/c/threads.c tests/cpp/wrapper.cpp examples-c/{minimal,vms_style,documents}.c)
+programs=(tests/c/abi.c tests/c/threads.c tests/cpp/{wrapper,editor}.cpp examples-c/{minimal,vms_style,documents}.c)
 
 # compile SOURCE FLAG...
 compile() {
@@ -15,7 +15,7 @@ compile() {
 # Builds the library itself with a sanitizer, but without its runtime.
 sanitized_library() {
     RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zsanitizer=$1 -Zexternal-clangrt -Cunsafe-allow-abi-mismatch=sanitizer -Copt-level=1" \
-        cargo rustc --quiet --lib --crate-type staticlib --target "$host" --target-dir "$cache/sanitizers"
+        cargo rustc --quiet --package fileuri-c --crate-type staticlib --target "$host" --target-dir "$cache/sanitizers"
     library=$cache/sanitizers/$host/debug/libfileuri.a
 }
 

@@ -1,24 +1,25 @@
 # shellcheck shell=bash
-# Builds, installs and packs with CMake, and uses the result as other projects would.
+# Builds, installs and packs with CMake and Cargo, and uses the result as other projects would.
 . .ci/common.sh
 
-quietly cmake -S . -B "$cache/cmake" -DFILEURI_CARGO_DIR="$cache/cargo"
-quietly cmake --build "$cache/cmake" --parallel 2
+install_at "$work/first"
 ctest --test-dir "$cache/cmake" --output-on-failure
-quietly cmake --install "$cache/cmake" --prefix "$work/first"
 mv "$work/first" "$work/moved"
 lib=$work/moved/lib
+converts "$work/moved/bin/fileuri" to-uri '/tmp/a b.txt'
+[ -f "$work/moved/share/man/man1/fileuri.1" ]
+cargo build --quiet --release
 
 cp -r tests/consumer "$work/consumer"
-snippet c >"$work/consumer/readme.c"
-snippet cpp >"$work/consumer/readme.cpp"
-cmp "$work/consumer/readme.c" examples-c/minimal.c
+cp examples-c/minimal.c "$work/consumer"
+# shellcheck disable=SC2016 # These are Markdown's quotes.
+sed -n '/^```c$/,/^```$/p' README.md | sed '1d;$d' | cmp - examples-c/minimal.c
 
 needs_shared_library() { [[ $(readelf -d "$1") == *'[libfileuri.so.1]'* ]]; }
 
 # Builds and runs the consumer. The first argument says which library fileuri::fileuri must be.
 consume() {
-    local build=$work/build-$((++builds)) program kind
+    local build=$work/consumer/build-$((++builds)) program kind
     quietly cmake -S "$work/consumer" -B "$build" "${@:2}"
     quietly cmake --build "$build" --parallel 2
     for program in "$build"/{c,cpp}_{fileuri,shared,static}; do
@@ -35,7 +36,7 @@ consume shared -DCMAKE_PREFIX_PATH="$work/moved" -DBUILD_SHARED_LIBS=ON
 export PKG_CONFIG_PATH=$lib/pkgconfig
 read -ra shared_flags <<<"$(pkg-config --cflags --libs fileuri)"
 read -ra static_flags <<<"$(pkg-config --cflags --libs --static fileuri)"
-for command in "cc $work/consumer/readme.c" "c++ -std=c++17 $work/consumer/readme.cpp"; do
+for command in "cc $work/consumer/minimal.c" "c++ -std=c++17 $work/consumer/minimal.cpp"; do
     read -ra compile <<<"$command"
     "${compile[@]}" "${strict[@]}" "${shared_flags[@]}" -o "$work/program"
     needs_shared_library "$work/program"
@@ -45,16 +46,27 @@ for command in "cc $work/consumer/readme.c" "c++ -std=c++17 $work/consumer/readm
 done
 echo "a C and a C++ program work with pkg-config, shared and static"
 
-# With link-time optimisation and another compiler, the two standard libraries are sure to differ.
+for compiler in g++ "$llvm/clang++"; do
+    "$compiler" -std=c++17 -fno-exceptions -fno-rtti "${strict[@]}" -Iinclude tests/cpp/editor.cpp "$lib/libfileuri.a" \
+        -o "$work/program"
+    "$work/program"
+done
+echo "the C++ header works without exceptions and RTTI"
+
+# Our own compiler's standard library could clash with what is left of it in ours, and another's is sure to differ.
 for compiler in rustc /usr/bin/rustc; do
     "$compiler" --edition 2024 --crate-type staticlib -C lto -O tests/consumer/other.rs -o "$work/libother.a"
-    for libraries in "$lib/libfileuri.a $work/libother.a" "$work/libother.a $lib/libfileuri.a"; do
-        # shellcheck disable=SC2086 # Two words.
-        cc "${strict[@]}" -Iinclude tests/consumer/beside_rust.c $libraries -o "$work/program"
-        converts "$work/program"
+    for ours in "$lib/libfileuri.a" "$root/target/release/libfileuri.a"; do
+        for libraries in "$ours $work/libother.a" "$work/libother.a $ours"; do
+            # shellcheck disable=SC2086 # Two words.
+            cc "${strict[@]}" -Iinclude tests/consumer/beside_rust.c $libraries -o "$work/program"
+            converts "$work/program"
+        done
+        "$compiler" --edition 2024 tests/consumer/host.rs -L "${ours%/*}" -l static=fileuri -o "$work/program"
+        refuses "the host's own panic" "$work/program"
     done
 done
-echo "the static library links beside another Rust one"
+echo "the static library links beside another Rust one, and into a Rust program"
 
 quietly cpack --config "$cache/cmake/CPackConfig.cmake" -B "$work/packages"
 mkdir "$work/tarball"
@@ -68,19 +80,26 @@ PATH=$work/no-rust:$PATH consume static -DCMAKE_PREFIX_PATH="$work/tarball"
 PATH=$work/no-rust:$PATH consume static -DCMAKE_PREFIX_PATH="$work/deb/usr"
 
 make_repository
+# The consumer's root is a Cargo workspace, and its builds lie below that.
+printf '[workspace]\nresolver = "2"\n' >"$work/consumer/Cargo.toml"
 consume static -DFILEURI_GIT="file://$work/repository" -DFILEURI_CARGO_DIR="$cache/cargo"
-consume shared -DFILEURI_SOURCE="$work/repository" -DFILEURI_CARGO_DIR="$cache/cargo" -DBUILD_SHARED_LIBS=ON
-[ -z "$(git -C "$work/repository" status --porcelain --ignored)" ] || { echo "the build wrote to the source tree"; exit 1; }
+consume shared -DFILEURI_SOURCE="$work/repository" -DFILEURI_CARGO_DIR="$cache/cargo" -DBUILD_SHARED_LIBS=ON -G Ninja
+[ -z "$(git -C "$work/repository" status --porcelain --ignored)" ] || fail "the build wrote to the source tree"
 
-python3 tests/abi/check.py "$lib/libfileuri.so"
-size=$(stat -L -c %s "$lib/libfileuri.so")
 echo 'int main(void) { return 0; }' | cc -x c - -O2 -s -o "$work/empty"
-cc examples-c/minimal.c -Iinclude -O2 -s -Wl,--gc-sections "$lib/libfileuri.a" -o "$work/program"
-echo "the shared library has $size bytes; a static link adds $(($(stat -c %s "$work/program") - $(stat -c %s "$work/empty")))"
-[ "$size" -le 560000 ]
+for folder in "$lib" target/release; do
+    python3 tests/abi/check.py "$folder/libfileuri.so"
+    [ "$(readelf -d "$folder/libfileuri.so" | grep NEEDED | grep -vc '\[libc\.so')" = 0 ] || fail "it needs more than libc"
+    ! nm -D --undefined-only "$folder/libfileuri.so" | grep -i 'abort\|unwind' || fail "it can abort or unwind"
+    cc examples-c/minimal.c -Iinclude -O2 -Wl,--gc-sections "$folder/libfileuri.a" -o "$work/program"
+    ! nm -C "$work/program" | grep -E 'fileuri::(fold::|dialect::(dart|perl|vscode|node))' || fail "it links too much"
+    strip "$work/program"
+    size=$(stat -L -c %s "$folder/libfileuri.so")
+    added=$(($(stat -c %s "$work/program") - $(stat -c %s "$work/empty")))
+    echo "the shared library has $size bytes; a static link adds $added"
+    ((size <= 256000 && added <= 96000)) || fail "that is too much"
+done
 
-cargo new --quiet --vcs none "$work/user"
-snippet rust >"$work/user/src/main.rs"
-echo "fileuri = { path = '$root' }" >>"$work/user/Cargo.toml"
-cp Cargo.lock "$work/user"
-converts cargo run --quiet --manifest-path "$work/user/Cargo.toml" --target-dir "$cache/cargo"
+quietly cargo package --locked --allow-dirty --package fileuri --target-dir "$cache/cargo"
+! tar -tf "$cache/cargo/package/fileuri-$version.crate" | grep -vE '/(src/.*\.rs|Cargo\.|LICENSE-|README|\.cargo_vcs)' ||
+    fail "the crate ships more than it needs"

@@ -36,7 +36,8 @@ apple_toolchain() {
     libc=$(realpath "$libc")
     mkdir -p "$tools/sdk/usr/lib"
     ln -sfn "$libc/include/any-darwin-any" "$tools/sdk/usr/include"
-    ln -sf "$libc/darwin/libSystem.tbd" "$tools/sdk/usr/lib"
+    # LLVM 19 does not know the newest processor in this list of the system's exports.
+    sed 's/arm64e\.x1-/arm64-/g' "$libc/darwin/libSystem.tbd" >"$tools/sdk/usr/lib/libSystem.tbd"
     wrap "$tools/cc" "$LLVM/clang" "--target=$target" -isysroot "$tools/sdk" -fuse-ld=lld -Qunused-arguments
     options+=(-DCMAKE_SYSTEM_NAME=Darwin "-DCMAKE_C_COMPILER=$tools/cc" "-DCMAKE_OSX_SYSROOT=$tools/sdk"
         -DCMAKE_OSX_DEPLOYMENT_TARGET=11.0 "-DCMAKE_OSX_ARCHITECTURES=${processor/aarch64/arm64}"

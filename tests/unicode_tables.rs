@@ -1,7 +1,7 @@
 //! Writes the tables in `src/fold`. They are committed, so that no key depends on the compiler's Unicode.
 //!
 //! `UPCASE=FILE cargo test -p fileuri --test unicode_tables -- --ignored`, where the file is the `$UpCase` of
-//! an NTFS volume. `.ci/tables.sh` shows how to get one, and checks the result.
+//! an NTFS volume. `.ci/peers.sh` shows how to get one, and checks the result.
 
 use std::collections::HashMap;
 use std::fmt::Write;

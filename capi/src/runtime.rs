@@ -35,13 +35,21 @@ mod heap {
     static HEAP: Malloc = Malloc;
 }
 
-/// Bare WebAssembly has no C library.
+/// Bare WebAssembly has no C library. This allocator panics if it finds its heap damaged.
 #[cfg(all(target_family = "wasm", target_os = "unknown"))]
-#[global_allocator]
-static HEAP: dlmalloc::GlobalDlmalloc = dlmalloc::GlobalDlmalloc;
+mod heap {
+    #[global_allocator]
+    static HEAP: dlmalloc::GlobalDlmalloc = dlmalloc::GlobalDlmalloc;
+
+    #[panic_handler]
+    fn on_panic(_: &core::panic::PanicInfo) -> ! {
+        core::arch::wasm32::unreachable()
+    }
+}
 
 /// Nothing calls this, so the linker drops it. `.ci/proof.sh` shows that: with `prove_no_panic`, a library
 /// that keeps the handler does not link.
+#[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
 #[panic_handler]
 fn on_panic(_: &core::panic::PanicInfo) -> ! {
     unsafe extern "C" {

@@ -1,0 +1,13 @@
+# shellcheck shell=bash
+# Runs each code block of the manual, in a copy of the checkout and with the library installed.
+. .ci/common.sh
+
+install_at "$work/prefix"
+install_python_package
+make_repository
+export PATH=$work/prefix/bin:$work/python/bin:$PATH:$python_tools
+export CMAKE_PREFIX_PATH=$work/prefix PKG_CONFIG_PATH=$work/prefix/lib/pkgconfig LD_LIBRARY_PATH=$work/prefix/lib
+export CONAN_HOME=$work/conan FILEURI_LIBRARY=$work/prefix/lib/libfileuri.so
+quietly conan profile detect
+quietly conan remote disable '*'
+python3 "$work/repository/tests/manual.py"

@@ -1,0 +1,15 @@
+# shellcheck shell=bash
+# Comparisons with the real things: NTFS's table of letter cases, Python, Perl, vscode-uri and Node.
+. .ci/common.sh
+
+cargo build --quiet --release
+truncate --size 8M "$work/volume"
+quietly /usr/sbin/mkntfs --force --quick "$work/volume"
+# shellcheck disable=SC2016 # The dollar is part of the name.
+ntfscat "$work/volume" '$UpCase' >"$work/upcase"
+python3 tests/peers/letter_case.py target/release/libfileuri.so "$work/upcase"
+python3 tests/peers/walking.py target/release/libfileuri.so
+quietly cargo test --locked --workspace --test file_system -- --ignored
+
+install_python_package
+"$work/python/bin/python" tests/peers/compare.py

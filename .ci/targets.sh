@@ -1,0 +1,45 @@
+# shellcheck shell=bash
+# CMake finds Rust's target from the toolchain, and builds in awkward surroundings.
+. .ci/common.sh
+
+# configure COMPILER_COMMAND OPTION...: no C library or linker of the target is needed for this.
+configure() {
+    rm -rf "$work/build"
+    CC=$1 cmake -S . -B "$work/build" -DFILEURI_TESTS=OFF -DFILEURI_INSTALL=OFF -DFILEURI_COMMAND=OFF \
+        -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY "${@:2}"
+}
+
+# derives TARGETS COMPILER_COMMAND OPTION...
+derives() {
+    quietly configure "${@:2}"
+    grep -qx -- "-- fileuri builds for $1" "$work/output.log" || fail "not $1: $(grep 'builds for' "$work/output.log")"
+    echo "derived $1"
+}
+
+clang=$llvm/clang
+derives i686-unknown-linux-gnu cc '-DCMAKE_C_FLAGS=-m32 -isystem /usr/i686-linux-gnu/include'
+derives x86_64-unknown-linux-gnu cc -DCMAKE_C_FLAGS=-flto
+derives x86_64-unknown-linux-musl musl-gcc
+derives aarch64-unknown-linux-gnu aarch64-linux-gnu-gcc
+derives x86_64-pc-windows-msvc "$clang --target=x86_64-pc-windows-msvc" -DCMAKE_SYSTEM_NAME=Windows \
+    -DCMAKE_RC_COMPILER="$llvm/llvm-rc"
+derives 'x86_64-apple-darwin;aarch64-apple-darwin' "$clang --target=x86_64-apple-darwin" -DCMAKE_SYSTEM_NAME=Darwin \
+    '-DCMAKE_OSX_ARCHITECTURES=x86_64;arm64' -DCMAKE_OSX_DEPLOYMENT_TARGET=12.3 -DCMAKE_C_COMPILER_WORKS=ON \
+    -DCMAKE_AR="$llvm/llvm-ar" -DCMAKE_RANLIB="$llvm/llvm-ranlib" -DFILEURI_LIPO="$llvm/llvm-lipo" \
+    -DCMAKE_INSTALL_NAME_TOOL="$llvm/llvm-install-name-tool"
+grep -rq MACOSX_DEPLOYMENT_TARGET=12.3 "$work/build/CMakeFiles/fileuri_cargo.dir"
+derives armv7-linux-androideabi "$clang --target=armv7a-linux-androideabi24 -ffreestanding" -DCMAKE_SYSTEM_NAME=Linux
+! grep -rq 'libfileuri\.so\.1' "$work/build" || fail "Android got a versioned soname"
+refuses 'cannot be derived' configure "$clang --target=sparc-unknown-openbsd" -DCMAKE_SYSTEM_NAME=OpenBSD
+refuses 'but the C compiler builds for' configure cc -DFILEURI_RUST_TARGET=aarch64-unknown-linux-gnu
+
+# Offline, from vendored crates that only the source folder's configuration names.
+make_repository
+mkdir "$work/repository/.cargo"
+(cd "$work/repository" && cargo vendor --locked >.cargo/config.toml 2>/dev/null)
+quietly cmake -S "$work/repository" -B "$work/offline" -DFILEURI_TESTS=OFF \
+    '-DFILEURI_CARGO_FLAGS=--offline --no-default-features'
+CARGO_HOME=$work/empty-home CARGO_BUILD_TARGET=i686-unknown-linux-gnu quietly cmake --build "$work/offline"
+converts "$work/offline/bin/fileuri" to-uri '/tmp/a b.txt'
+refuses unicode "$work/offline/bin/fileuri" path-key --unicode canonical a
+echo "an offline build works, with two flags and another CARGO_BUILD_TARGET"
