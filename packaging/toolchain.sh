@@ -84,6 +84,7 @@ choose_toolchain() {
 # choose_rust TARGET: sets `rust` to the folder of a cargo and a rustc for the target, and `build_std` to the flag that
 # they need. A Rust that has the target's core library is best. Else one that has its source builds it, which is a
 # nightly option: so this exports RUSTC_BOOTSTRAP.
+# shellcheck disable=SC2034 # The caller uses both.
 choose_rust() {
     local rustc
     build_std=""
@@ -94,7 +95,6 @@ choose_rust() {
     for rustc in $(type -aP rustc); do
         rust=$(dirname "$rustc")
         [ -d "$("$rustc" --print sysroot)/lib/rustlib/src/rust/library" ] || continue
-        # shellcheck disable=SC2034 # The caller uses it.
         build_std=-Zbuild-std=core,alloc
         export RUSTC_BOOTSTRAP=1
         return 0

@@ -138,7 +138,11 @@ fn the_converter_explains_itself() {
     let help = String::from_utf8(convert("--help", b"").1).unwrap();
     let words = help.split_whitespace().collect::<Vec<_>>().join(" ");
     for setting in fileuri::Setting::all() {
-        assert!(words.contains(&format!("--{} {}", setting.name().to_str().unwrap(), setting.help().to_str().unwrap())));
+        assert!(words.contains(&format!(
+            "--{} {}",
+            setting.name().to_str().unwrap(),
+            setting.help().to_str().unwrap()
+        )));
     }
     let page = include_str!("../examples-c/convert/fileuri.1").replace(r"\-", "-");
     let commands = help.lines().skip_while(|&line| line != "Commands:").skip(1).take_while(|line| !line.is_empty());

@@ -70,7 +70,9 @@ def run(language, code):
             Path(folder, name).parent.mkdir(exist_ok=True)
             Path(folder, name).write_text(text, encoding="utf-8")
         command = [shutil.which("bash"), "-e", "-o", "pipefail", "-c", script]
-        done = subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False)
+        done = subprocess.run(
+            command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False
+        )
     lines = iter(done.stdout.splitlines())
     expected = re.findall(r"(?:#|//|--|/\*) => (.*?)(?: \*/)?$", code, re.MULTILINE)
     if done.returncode or not all(line in lines for line in expected):

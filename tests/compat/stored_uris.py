@@ -7,7 +7,26 @@ from pathlib import Path
 sys.path.append(str(Path(__file__).parents[1] / "support"))
 from library import Library
 
-NAMES = ["a", "Proj", "proj", "work", "mnt", "c", "C:", "c$", ".", "..", "", "a.", "a ", "nul", "a@b", "é", "%41", "a?b"]
+NAMES = [
+    "a",
+    "Proj",
+    "proj",
+    "work",
+    "mnt",
+    "c",
+    "C:",
+    "c$",
+    ".",
+    "..",
+    "",
+    "a.",
+    "a ",
+    "nul",
+    "a@b",
+    "é",
+    "%41",
+    "a?b",
+]
 NAMES += ["a#b", "a\\b", "x:y", "\u202e", "\x85", "box", "localhost", "share", "Ubuntu", "??", "?", "UNC", "~", "1:"]
 POSIX_STARTS = ["/", "/", "", "//", "/work/", "/mnt/c/", "/mnt/"]
 WINDOWS_STARTS = ["C:\\", "c:/", "W:\\work\\", "\\", "", "\\\\", "\\\\", "\\\\?\\C:\\", "\\\\?\\UNC\\", "\\\\.\\"]
@@ -26,7 +45,9 @@ STYLES = {
 
 
 def choose_settings(choose, style):
-    maps = [f"map={choose.choice(PREFIXES)} {choose.choice(STYLES[style][2])}" for _ in range(choose.choice([0, 0, 1, 2]))]
+    maps = [
+        f"map={choose.choice(PREFIXES)} {choose.choice(STYLES[style][2])}" for _ in range(choose.choice([0, 0, 1, 2]))
+    ]
     return [f"style={style}", *choose.sample(EXTRAS, choose.randrange(4)), *maps]
 
 
@@ -36,7 +57,9 @@ def is_exception(settings, uri, path):
     is_on_authority = "authority=box" in settings and path.replace(b"/", b"\\").startswith(b"\\\\box")
     is_on_authority &= "style=posix" not in settings
     is_loopback_drive = b"--1.ipv6-literal.net\\c$" in path.replace(b"/", b"\\").lower()
-    return uri.removeprefix(b"file:").lstrip(b"/").split(b"/")[0] == b".." or (is_mapped and (is_on_authority or is_loopback_drive))
+    return uri.removeprefix(b"file:").lstrip(b"/").split(b"/")[0] == b".." or (
+        is_mapped and (is_on_authority or is_loopback_drive)
+    )
 
 
 def main():

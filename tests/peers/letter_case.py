@@ -30,8 +30,12 @@ def main():
     macos = library.converter("style=posix", "case=insensitive", "unicode=canonical")
     units = [chr(unit) for unit in range(1, 0x10000) if chr(unit) not in "/\\"]
     # Only the characters that this Python knows.
-    letters = [chr(point) for point in range(48, 0x110000) if unicodedata.category(chr(point)) not in ("Cn", "Cs", "Co")]
-    letters += sorted({form(letter) for letter in letters for form in (str.upper, str.casefold) if len(form(letter)) > 1})
+    letters = [
+        chr(point) for point in range(48, 0x110000) if unicodedata.category(chr(point)) not in ("Cn", "Cs", "Co")
+    ]
+    letters += sorted(
+        {form(letter) for letter in letters for form in (str.upper, str.casefold) if len(form(letter)) > 1}
+    )
     agrees = [
         compare("NTFS", units, lambda unit: windows.path_key(f"C:\\a{unit}a"), lambda unit: upcase[ord(unit)]),
         compare("APFS", letters, lambda letter: macos.path_key(f"/a{letter}"), apfs),

@@ -20,7 +20,19 @@ from library import Library
 NAMES = ["a", "A", "src", "b c", "é", "É", "100%", "a#b", ".git", "x.tar.gz", "..", "..", ".", "", "a.", "nul"]
 ROOTS = {
     "posix": ["", "/", "/", "//"],
-    "windows": ["", "", "C:\\", "c:/", "D:\\", "C:", "d:", "\\", "\\\\server\\share\\", "//SERVER/share/", "\\\\?\\C:\\"],
+    "windows": [
+        "",
+        "",
+        "C:\\",
+        "c:/",
+        "D:\\",
+        "C:",
+        "d:",
+        "\\",
+        "\\\\server\\share\\",
+        "//SERVER/share/",
+        "\\\\?\\C:\\",
+    ],
 }
 ORIGINS = ["file:///", "file:///", "sftp://host/", "vscode-remote://wsl%2Bubuntu/", "git:/"]
 VSCODE = """
@@ -107,7 +119,9 @@ def with_vscode(library, choose, count):
         call = choose.choice(["uri_join", "uri_parent", "uri_name"])
         uri = choose.choice(ORIGINS) + quote(names(choose).lstrip("/")) + choose.choice(["", "", "", "", "?q", "#f"])
         requests.append([call, uri, names(choose) or "a"] if call == "uri_join" else [call, uri])
-    node = subprocess.run(["node", "-e", VSCODE], input=json.dumps(requests), capture_output=True, text=True, check=True)
+    node = subprocess.run(
+        ["node", "-e", VSCODE], input=json.dumps(requests), capture_output=True, text=True, check=True
+    )
     for (call, *inputs), theirs in zip(requests, json.loads(node.stdout), strict=True):
         judge(tally, uri_difference, call, inputs, getattr(converter, call)(*inputs), theirs)
     return tally
@@ -115,9 +129,15 @@ def with_vscode(library, choose, count):
 
 def main():
     library, choose, count = Library(sys.argv[1]), random.Random(1), int(sys.argv[2]) if len(sys.argv) > 2 else 30_000
-    tallies = {"ntpath and posixpath": with_python(library, choose, count), "vscode-uri": with_vscode(library, choose, count)}
+    tallies = {
+        "ntpath and posixpath": with_python(library, choose, count),
+        "vscode-uri": with_vscode(library, choose, count),
+    }
     for peer, tally in tallies.items():
-        print(f"{peer}: {tally.total()} inputs;", "; ".join(f"{kind or 'NOT LISTED'}: {n}" for kind, n in tally.most_common()))
+        print(
+            f"{peer}: {tally.total()} inputs;",
+            "; ".join(f"{kind or 'NOT LISTED'}: {n}" for kind, n in tally.most_common()),
+        )
     sys.exit(any(None in tally for tally in tallies.values()))
 
 
