@@ -17,6 +17,9 @@ derives() {
 }
 
 clang=$llvm/clang
+mkdir "$work/bin"
+ln -s "$llvm/llvm-lipo" "$work/bin/lipo"
+PATH=$PATH:$work/bin
 derives i686-unknown-linux-gnu cc '-DCMAKE_C_FLAGS=-m32 -isystem /usr/i686-linux-gnu/include'
 derives x86_64-unknown-linux-gnu cc -DCMAKE_C_FLAGS=-flto
 derives x86_64-unknown-linux-musl musl-gcc
@@ -24,14 +27,14 @@ derives aarch64-unknown-linux-gnu aarch64-linux-gnu-gcc
 derives x86_64-pc-windows-msvc "$clang --target=x86_64-pc-windows-msvc" -DCMAKE_SYSTEM_NAME=Windows \
     -DCMAKE_RC_COMPILER="$llvm/llvm-rc"
 derives 'x86_64-apple-darwin;aarch64-apple-darwin' "$clang --target=x86_64-apple-darwin" -DCMAKE_SYSTEM_NAME=Darwin \
-    '-DCMAKE_OSX_ARCHITECTURES=x86_64;arm64' -DCMAKE_OSX_DEPLOYMENT_TARGET=12.3 -DCMAKE_C_COMPILER_WORKS=ON \
-    -DCMAKE_AR="$llvm/llvm-ar" -DCMAKE_RANLIB="$llvm/llvm-ranlib" -DFILEURI_LIPO="$llvm/llvm-lipo" \
+    '-DCMAKE_OSX_ARCHITECTURES=x86_64;arm64' -DCMAKE_OSX_DEPLOYMENT_TARGET=12.3 -DCMAKE_OSX_SYSROOT="$work" \
+    -DCMAKE_AR="$llvm/llvm-ar" -DCMAKE_RANLIB="$llvm/llvm-ranlib" \
     -DCMAKE_INSTALL_NAME_TOOL="$llvm/llvm-install-name-tool"
 grep -rq MACOSX_DEPLOYMENT_TARGET=12.3 "$work/build/CMakeFiles/fileuri_cargo.dir"
 derives armv7-linux-androideabi "$clang --target=armv7a-linux-androideabi24 -ffreestanding" -DCMAKE_SYSTEM_NAME=Linux
 ! grep -rq 'libfileuri\.so\.1' "$work/build" || fail "Android got a versioned soname"
 refuses 'cannot be derived' configure "$clang --target=sparc-unknown-openbsd" -DCMAKE_SYSTEM_NAME=OpenBSD
-refuses 'but the C compiler builds for' configure cc -DFILEURI_RUST_TARGET=aarch64-unknown-linux-gnu
+refuses 'but the C compiler' configure cc -DFILEURI_RUST_TARGET=aarch64-unknown-linux-gnu
 
 # Offline, from vendored crates that only the source folder's configuration names.
 make_repository

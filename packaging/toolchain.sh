@@ -24,7 +24,8 @@ wrap() {
 
 glibc_toolchain() {
     find_zig
-    wrap "$tools/cc" "$ZIG" cc -target "${processor/i686/x86}-linux-gnu.2.17"
+    # Without -O2, zig would first build a sanitizer's runtime for each of CMake's probes.
+    wrap "$tools/cc" "$ZIG" cc -O2 -target "${processor/i686/x86}-linux-gnu.2.17"
     options+=(-DCMAKE_SYSTEM_NAME=Linux "-DCMAKE_C_COMPILER=$tools/cc" "-DCMAKE_AR=$LLVM/llvm-ar"
         "-DCMAKE_LINKER=$LLVM/ld.lld" "-DCMAKE_OBJCOPY=$LLVM/llvm-objcopy" "-DCMAKE_STRIP=$LLVM/llvm-strip")
 }
