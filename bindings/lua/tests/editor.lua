@@ -26,7 +26,7 @@ function tests.every_operation()
   assert(select(2, pcall(fileuri.new, { hex_case = 'big' })):find('upper lower'))
 end
 
-function tests.a_reload_neither_crashes_nor_loses_the_originals()
+function tests.a_reload_does_not_lose_the_originals()
   for _ = 1, 3 do
     require('fileuri').setup({ dialect = 'vscode' })
     for name in pairs(package.loaded) do
