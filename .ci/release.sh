@@ -7,7 +7,7 @@ PATH=$PATH:$python_tools ZIG=$("$python_tools/python" -c 'import ziglang; print(
     BUILD_DIR=$cache/archives packaging/release.sh "$work/archives" ${TARGETS:-}
 (cd "$work/archives" && sha256sum --check --quiet SHA256SUMS)
 tables=(tests/cases/*.tsv)
-functions=$(grep -o 'fileuri_[a-z0-9_]* (' tests/abi/baseline.txt | tr -d ' (' | sort)
+functions=$(grep -v ^typedef tests/abi/baseline.txt | grep -o 'fileuri_[a-z0-9_]* (' | tr -d ' (' | sort)
 
 # run_c_tests EXTRA_TEST...: needs `compile SOURCE shared|static`, which makes $program, and `run`.
 run_c_tests() {
@@ -83,7 +83,7 @@ msvc() {
     compile() {
         local library=("$prefix/lib/fileuri.lib")
         [ "$2" = static ] || library=(-DFILEURI_SHARED "$prefix/lib/fileuri.dll.lib")
-        clang_cl "$1" packaging/msvc/fltused.c "${library[@]}" -o "$program" /link /SUBSYSTEM:CONSOLE \
+        clang_cl "$1" packaging/msvc/fltused.c "${library[@]}" -o "$program" /link /SUBSYSTEM:CONSOLE /ENTRY:mainCRTStartup \
             $system/lib{ucrtbase,kernel32,ntdll,winecrt0}.a
     }
     prepare_wine
