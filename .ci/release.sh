@@ -144,3 +144,17 @@ for archive in "$work"/archives/fileuri-*; do
     *) fail "no check for $target" ;;
     esac
 done
+
+# A universal build joins the two Apple libraries that were just built.
+[ -z "${TARGETS:-}" ] || exit 0
+tools=$cache/archives/x86_64-apple-darwin/tools
+ln -sf "$llvm/llvm-lipo" "$tools/lipo"
+export PATH=$PATH:$tools RUSTC_BOOTSTRAP=1
+quietly cmake -S . -B "$work/universal" -DCMAKE_SYSTEM_NAME=Darwin '-DCMAKE_OSX_ARCHITECTURES=x86_64;arm64' \
+    -DCMAKE_C_COMPILER="$tools/cc" -DCMAKE_OSX_SYSROOT="$tools/sdk" -DCMAKE_OSX_DEPLOYMENT_TARGET=11.0 \
+    -DCMAKE_AR="$llvm/llvm-ar" -DCMAKE_RANLIB="$llvm/llvm-ranlib" -DCMAKE_INSTALL_NAME_TOOL="$llvm/llvm-install-name-tool" \
+    -DFILEURI_TESTS=OFF -DFILEURI_CARGO=/usr/bin/cargo -DFILEURI_RUSTC=/usr/bin/rustc \
+    -DFILEURI_CARGO_FLAGS=-Zbuild-std=core,alloc -DFILEURI_CARGO_DIR="$(realpath "$cache/archives")/cargo-from-source"
+quietly cmake --build "$work/universal"
+"$llvm/llvm-lipo" "$work/universal/lib/libfileuri.dylib" -verify_arch x86_64 arm64
+echo "a universal build has both processors"

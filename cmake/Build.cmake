@@ -34,19 +34,20 @@ file(MAKE_DIRECTORY "${_fileuri_lib_dir}")
 # Every toolchain links what the library needs by default: the C library, and kernel32 on Windows.
 string(REPLACE " " ";" _fileuri_native_libs "${FILEURI_NATIVE_LIBS}")
 
-set(target_flags ${rust_targets})
-list(TRANSFORM target_flags PREPEND "--target=")
-set(archives ${rust_targets})
-list(TRANSFORM archives REPLACE "(.+)" "${FILEURI_CARGO_DIR}/\\1/release/${_fileuri_static_name}")
+set(cargo_commands "")
+set(archives "")
+foreach(target IN LISTS rust_targets)
+  list(APPEND cargo_commands COMMAND "${CMAKE_COMMAND}" -E env ${cargo_environment}
+    "${FILEURI_CARGO}" rustc --quiet --release --locked --package fileuri-c --crate-type staticlib
+    --target-dir "${FILEURI_CARGO_DIR}" --target ${target} ${cargo_flags})
+  list(APPEND archives "${FILEURI_CARGO_DIR}/${target}/release/${_fileuri_static_name}")
+endforeach()
 if(rust_targets MATCHES ";")
   find_program(FILEURI_LIPO NAMES lipo llvm-lipo REQUIRED)
 endif()
 
 # Cargo knows what is out of date, so it always runs. It looks for .cargo/config.toml from its working directory up.
-add_custom_target(fileuri_cargo
-  COMMAND "${CMAKE_COMMAND}" -E env ${cargo_environment}
-    "${FILEURI_CARGO}" rustc --quiet --release --locked --package fileuri-c --crate-type staticlib
-    --target-dir "${FILEURI_CARGO_DIR}" ${target_flags} ${cargo_flags}
+add_custom_target(fileuri_cargo ${cargo_commands}
   COMMAND "${CMAKE_COMMAND}" "-DFROM=${archives}" "-DTO=${static_library}" "-DLIPO=${FILEURI_LIPO}"
     -DSYSTEM=${CMAKE_SYSTEM_NAME} "-DLINKER=${CMAKE_LINKER}" "-DOBJCOPY=${CMAKE_OBJCOPY}" "-DAR=${CMAKE_AR}"
     -P "${CMAKE_CURRENT_LIST_DIR}/Collect.cmake"
