@@ -1,8 +1,25 @@
 # A script for build time: makes the static library TO out of those that Cargo built, which are FROM.
 cmake_minimum_required(VERSION 3.21)
 
+# Apple's toolchain has the compiler's helpers itself, and Rust's copies hold bitcode that an older lipo or nm rejects.
+function(copy_without_helpers from to)
+  file(COPY_FILE "${from}" "${to}")
+  execute_process(COMMAND "${AR}" t "${to}" OUTPUT_VARIABLE members COMMAND_ERROR_IS_FATAL ANY)
+  string(REGEX MATCHALL "compiler_builtins-[^\n]*" helpers "${members}")
+  if(helpers)
+    execute_process(COMMAND "${CMAKE_COMMAND}" -E env ZERO_AR_DATE=1 "${AR}" ds "${to}" ${helpers}
+      COMMAND_ERROR_IS_FATAL ANY)
+  endif()
+endfunction()
+
 if(FROM MATCHES ";")
-  execute_process(COMMAND "${LIPO}" -create ${FROM} -output "${TO}.new" COMMAND_ERROR_IS_FATAL ANY)
+  list(TRANSFORM FROM APPEND .slice OUTPUT_VARIABLE slices)
+  foreach(archive slice IN ZIP_LISTS FROM slices)
+    copy_without_helpers("${archive}" "${slice}")
+  endforeach()
+  execute_process(COMMAND "${LIPO}" -create ${slices} -output "${TO}.new" COMMAND_ERROR_IS_FATAL ANY)
+elseif(SYSTEM STREQUAL "Darwin")
+  copy_without_helpers("${FROM}" "${TO}.new")
 else()
   file(COPY_FILE "${FROM}" "${TO}.new")
 endif()
