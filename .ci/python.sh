@@ -8,7 +8,7 @@ export CARGO_TARGET_DIR=$cache/cargo
 python3 -m venv from-wheel
 python3 -m venv from-git
 quietly from-git/bin/pip install "git+file://$work/repository#subdirectory=bindings/python"
-quietly "$python_tools/maturin" sdist --manifest-path repository/bindings/python/Cargo.toml --out sources
+quietly "$python_tools/python" -m build --sdist --outdir sources repository/bindings/python
 quietly from-git/bin/pip wheel --wheel-dir wheels sources/fileuri-*.tar.gz
 quietly from-wheel/bin/pip install --no-index wheels/fileuri-*-abi3-*.whl
 for environment in from-wheel from-git; do
