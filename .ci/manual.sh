@@ -8,6 +8,8 @@ make_repository
 export PATH=$work/prefix/bin:$work/python/bin:$PATH:$python_tools
 export CMAKE_PREFIX_PATH=$work/prefix PKG_CONFIG_PATH=$work/prefix/lib/pkgconfig LD_LIBRARY_PATH=$work/prefix/lib
 export CONAN_HOME=$work/conan FILEURI_LIBRARY=$work/prefix/lib/libfileuri.so
+# The blocks build in folders of their own, from what earlier steps compiled.
+export CARGO_BUILD_BUILD_DIR=$cache/cargo
 quietly conan profile detect
 quietly conan remote disable '*'
 python3 "$work/repository/tests/manual.py"

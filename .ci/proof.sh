@@ -8,7 +8,7 @@ prove() {
     local options=(rustc --quiet --release --locked --package fileuri-c --crate-type cdylib --target "$1")
     local flags=(--cfg prove_no_panic -C 'link-arg=-Wl,--no-undefined')
     if [ "$1" = x86_64-unknown-linux-gnu ]; then
-        cargo "${options[@]}" --target-dir "$cache/cargo" -- "${flags[@]}"
+        cargo "${options[@]}" --target-dir "$cache/archives/cargo" -- "${flags[@]}"
     else
         cargo_from_source "${options[@]}" -Zbuild-std=core,alloc --target-dir "$cache/archives/cargo-from-source" \
             -- "${flags[@]}"
@@ -21,9 +21,11 @@ for target in "${targets[@]}"; do
     echo "no panic is reachable on $target"
 done
 
-# The proof must be able to fail.
+# The proof must be able to fail. Another version keeps Cargo from taking this copy for the real crate.
 make_repository
 cd "$work/repository"
+sed -i 's/^version = .*/version = "0.0.0"/' Cargo.toml
+sed -i '/^name = "fileuri"$/{n;s/.*/version = "0.0.0"/}' Cargo.lock
 sed -i 's/^pub fn uri_name(.*{$/&\n    core::hint::black_box(uri[3]);/' src/operation/uris.rs
 for target in "${targets[@]}"; do
     refuses fileuri_can_panic prove "$target"
