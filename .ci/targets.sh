@@ -22,6 +22,7 @@ ln -s "$llvm/llvm-lipo" "$work/bin/lipo"
 PATH=$PATH:$work/bin
 derives i686-unknown-linux-gnu cc '-DCMAKE_C_FLAGS=-m32 -isystem /usr/i686-linux-gnu/include'
 derives x86_64-unknown-linux-gnu cc -DCMAKE_C_FLAGS=-flto
+grep -qx "FILEURI_CARGO:FILEPATH=$(command -v cargo)" "$work/build/CMakeCache.txt" || fail "another Cargo was chosen"
 derives x86_64-unknown-linux-musl musl-gcc
 derives aarch64-unknown-linux-gnu aarch64-linux-gnu-gcc
 derives x86_64-pc-windows-msvc "$clang --target=x86_64-pc-windows-msvc" -DCMAKE_SYSTEM_NAME=Windows \

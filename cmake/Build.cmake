@@ -1,9 +1,12 @@
 # Has Cargo build the static library. Shared.cmake links the shared one from it, so that no flag of the C toolchain
 # has to reach Rust's linker. Both set the _fileuri_ variables that Targets.cmake needs.
 
-find_program(FILEURI_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+# The Cargo that the user's shell would run, or else rustup's.
+set(only_on_path NO_CMAKE_PATH NO_CMAKE_ENVIRONMENT_PATH NO_CMAKE_SYSTEM_PATH NO_CMAKE_FIND_ROOT_PATH)
+set(cargo_homes $ENV{CARGO_HOME} "$ENV{HOME}/.cargo" "$ENV{USERPROFILE}/.cargo")
+find_program(FILEURI_CARGO cargo PATHS ${cargo_homes} PATH_SUFFIXES bin REQUIRED ${only_on_path})
 get_filename_component(cargo_folder "${FILEURI_CARGO}" DIRECTORY)
-find_program(FILEURI_RUSTC rustc HINTS "${cargo_folder}" REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+find_program(FILEURI_RUSTC rustc HINTS "${cargo_folder}" REQUIRED ${only_on_path})
 set(FILEURI_RUST_TARGET "" CACHE STRING "Rust's name for the target; by default, it is derived from the C compiler")
 set(FILEURI_CARGO_FLAGS "" CACHE STRING "More arguments for Cargo, such as --no-default-features")
 set(FILEURI_CARGO_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Cargo's target folder")
