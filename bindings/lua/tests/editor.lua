@@ -49,6 +49,17 @@ function tests.a_standin_answers_where_neovim_does()
   equal(#vim.lsp.util.locations_to_items(locations, 'utf-8'), 2)
 end
 
+function tests.names_convert_in_a_callback_of_the_event_loop()
+  fileuri.setup()
+  local timer, results = vim.loop.new_timer(), nil
+  timer:start(0, 0, function()
+    results = { pcall(function() return vim.uri_to_fname(vim.uri_from_fname('/a b')) end) }
+    timer:close()
+  end)
+  vim.wait(10000, function() return results end)
+  equal(results, { true, '/a b' })
+end
+
 function tests.a_latin_1_name_goes_there_and_back()
   fileuri.setup({ dialect = 'vscode', map = 'file:///workspace ' .. here })
   equal(vim.uri_from_fname(here .. '/caf\233.c'), 'file:///workspace/caf%E9.c')

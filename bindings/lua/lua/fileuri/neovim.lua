@@ -57,6 +57,10 @@ local function make_standins(converter, settings, own)
     if not path then
       return uri == '' and '' or own.uri_to_fname(uri)
     end
+    -- Neovim's own function also works in the event loop's callbacks, which may not look at buffers.
+    if vim.in_fast_event() then
+      return path
+    end
     local _, name = find_buffer(path)
     return name and name ~= path and vim.fn.bufexists(path) == 0 and name or path
   end
