@@ -15,4 +15,4 @@ cross_test aarch64-unknown-linux-gnu --lib
 start_wine
 mkdir "$work/shim"
 x86_64-w64-mingw32-gcc "${strict[@]}" -shared tests/c/wine_random.c -o "$work/shim/bcryptprimitives.dll"
-WINEPATH=$work/shim cross_test x86_64-pc-windows-gnu
+CARGO_PROFILE_TEST_OPT_LEVEL=0 CARGO_PROFILE_TEST_DEBUG=0 WINEPATH=$work/shim cross_test x86_64-pc-windows-gnu
