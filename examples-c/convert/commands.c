@@ -36,20 +36,22 @@ static fileuri_status is_fully_qualified(const job *job, const char *path, size_
     return say(status, yes ? "yes" : "no", out);
 }
 
-static fileuri_status is_within(const job *job, const char *path, size_t len, fileuri_buffer *out) {
+/* Asks `question` about the operand and `text`, after `key` has judged `text`. */
+static fileuri_status within(unary_call key, question_call question, const job *job, const char *text, size_t len,
+                             fileuri_buffer *out) {
     bool yes;
-    fileuri_status status = fileuri_path_key(job->converter, path, len, out);
+    fileuri_status status = key(job->converter, text, len, out);
     if (status != FILEURI_OK) return status;
-    status = fileuri_is_within(job->converter, job->operand, FILEURI_NUL_TERMINATED, path, len, &yes);
+    status = question(job->converter, job->operand, FILEURI_NUL_TERMINATED, text, len, &yes);
     return say(status, yes ? "yes" : "no", out);
 }
 
+static fileuri_status is_within(const job *job, const char *path, size_t len, fileuri_buffer *out) {
+    return within(fileuri_path_key, fileuri_is_within, job, path, len, out);
+}
+
 static fileuri_status uri_is_within(const job *job, const char *uri, size_t len, fileuri_buffer *out) {
-    bool yes;
-    fileuri_status status = fileuri_document_key(job->converter, uri, len, out);
-    if (status != FILEURI_OK) return status;
-    status = fileuri_uri_is_within(job->converter, job->operand, FILEURI_NUL_TERMINATED, uri, len, &yes);
-    return say(status, yes ? "yes" : "no", out);
+    return within(fileuri_document_key, fileuri_uri_is_within, job, uri, len, out);
 }
 
 static fileuri_status read_position(const job *job, const char *uri, size_t len, fileuri_buffer *out) {

@@ -13,11 +13,14 @@ typedef struct job {
 
 typedef enum shape { EACH_INPUT, OPERAND_AND_EACH_INPUT, NO_INPUT, WHOLE_LIST } shape;
 
+typedef fileuri_status (*unary_call)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
+typedef fileuri_status (*question_call)(const fileuri_converter *, const char *, size_t, const char *, size_t, bool *);
+
 typedef struct command {
     const char *name, *help;
     shape shape;
     /* One of these does the work. */
-    fileuri_status (*plain)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
+    unary_call plain;
     fileuri_status (*binary)(const fileuri_converter *, const char *, size_t, const char *, size_t, fileuri_buffer *);
     fileuri_status (*adapted)(const job *, const char *, size_t, fileuri_buffer *);
 } command;
