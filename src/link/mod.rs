@@ -1,4 +1,4 @@
-//! The text of links and of typed input, as documents hold it and people paste it. All guessing is here.
+//! The text of links and of typed input, as documents hold it and people paste it.
 
 pub mod position;
 pub mod spellings;
