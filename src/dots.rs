@@ -2,7 +2,7 @@
 
 use crate::buffer::Buffer;
 use crate::error::Result;
-use crate::percent::{self, ByteSet, Pairs};
+use crate::percent::{self, Needles};
 use crate::text::{Cut, pieces, pieces_by_either, split_after_last, split_before, split_near, trim_end};
 
 /// What a doubled separator means.
@@ -64,20 +64,26 @@ pub fn deepest(text: &[u8], escapes: bool) -> usize {
 
 /// Whether a path with either kind of slash has a `..` segment.
 pub fn climbs(path: &[u8]) -> bool {
-    percent::has_pair(path, &const { Pairs::of(b".") }) && pieces_by_either(path, *b"/\\").any(|name| name == b"..")
+    percent::has_pair(path, &const { Needles::of(b".") }) && pieces_by_either(path, *b"/\\").any(|name| name == b"..")
 }
 
 /// A quick test, which passes any `path` with a segment that is empty, or starts or ends with a dot.
 #[inline]
 pub fn may_be_untidy(path: &[u8]) -> bool {
-    path.starts_with(b".") || percent::has_pair(path, &const { Pairs::of(b"./\\") })
+    path.starts_with(b".") || percent::has_pair(path, &const { Needles::of(b"./\\") })
+}
+
+/// A quick test, which passes any URI or path of one with a dot segment between slashes, or with a byte of `others`
+/// after its first.
+#[inline]
+pub fn may_be_in_uri(text: &[u8], others: &Needles) -> bool {
+    matches!(text, [.., b'.']) || percent::has_mark(text, others)
 }
 
 /// Whether the path of a URI has a dot segment, with or without escapes.
 #[inline]
 pub fn is_in_uri(path: &[u8]) -> bool {
-    let is_suspect = path.starts_with(b".") || percent::has_mark(path, &const { ByteSet::of(b"%") });
-    is_suspect && deepest(path, true) > 0
+    may_be_in_uri(path, &Needles::NONE) && deepest(path, true) > 0
 }
 
 /// Removes the dot segments of `text`, whose first segment starts at `floor`. Takes linear time.

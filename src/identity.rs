@@ -4,7 +4,7 @@ use crate::buffer::{Buffer, scratch};
 use crate::dots::{self, Doubled};
 use crate::error::Result;
 use crate::fold::{self, Folding};
-use crate::percent::{self, ByteSet, Escaping};
+use crate::percent::{self, Escaping, Needles};
 use crate::resolve::Hierarchy;
 use crate::style::Syntax;
 use crate::text::{Cut, split_after_last, split_near};
@@ -43,7 +43,7 @@ pub fn other_uri_key(rules: &Hierarchy, uri: &[u8], out: &mut Buffer) -> Result 
 /// Appends `text` with just the escapes that keep its parts apart.
 fn respell(mut text: &[u8], out: &mut Buffer) -> Result {
     loop {
-        let (plain, rest) = percent::split_before(text, &const { ByteSet::of(b"%") });
+        let (plain, rest) = percent::split_before(text, &const { Needles::of(b"%") });
         out.extend(plain)?;
         let Some(unit) = percent::unit(rest) else { return Ok(()) };
         match unit.byte {

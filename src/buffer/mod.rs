@@ -9,7 +9,7 @@ use alloc::alloc::{Layout, alloc, dealloc};
 use core::ffi::c_char;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
-use core::ops::{Deref, DerefMut};
+use core::ops::{Deref, DerefMut, Range};
 use core::{fmt, ptr, slice};
 
 /// Holds one result at a time, and keeps its storage for the next. All zeros is an empty buffer.
@@ -234,16 +234,24 @@ impl<'storage> Buffer<'storage> {
     /// The storage, or where there is none, an address that serves for no bytes.
     #[inline]
     fn start(&self) -> *mut u8 {
-        self.data.map_addr(|address| address + usize::from(address == 0)).cast()
+        ptr::with_exposed_provenance_mut(self.data.expose_provenance().max(1))
     }
 
     /// The storage after the text, less the terminator's byte.
+    #[cfg(unix)]
     #[inline]
     pub(crate) fn spare(&mut self) -> &mut [MaybeUninit<u8>] {
         // SAFETY: by the invariant these bytes are inside the storage, or are none.
         unsafe {
             slice::from_raw_parts_mut(self.start().add(self.len).cast(), self.capacity.saturating_sub(self.len + 1))
         }
+    }
+
+    /// From the end of the text on, the places where `len` bytes can go without growing.
+    #[inline]
+    pub(crate) fn starts_for(&mut self, len: usize) -> Range<*mut u8> {
+        let data = self.data.cast::<u8>();
+        data.wrapping_add(self.len)..data.wrapping_add(self.capacity.saturating_sub(len))
     }
 
     /// Where `len` more bytes can go without growing.

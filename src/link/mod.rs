@@ -5,7 +5,6 @@ pub mod spellings;
 
 use crate::buffer::Buffer;
 use crate::error::Result;
-use crate::percent::{self, ByteSet, Unit};
 use crate::text::{Cut, direction_control_len, split_near};
 use crate::uri::{self, BYTE_ORDER_MARK};
 
@@ -40,14 +39,27 @@ pub fn unwrap(text: &[u8]) -> &[u8] {
     }
 }
 
-/// Appends the path of a file link, with a slash for each separator, escaped or not.
-pub fn append_with_slashes(mut path: &[u8], has_backslashes: bool, out: &mut Buffer) -> Result {
-    loop {
-        let (plain, rest) = percent::split_before(path, &const { ByteSet::of(b"%\\") });
-        out.extend(plain)?;
-        let Some(Unit { byte, rest: after, .. }) = percent::unit(rest) else { return Ok(()) };
-        let separates = byte == b'/' || byte == b'\\' && has_backslashes;
-        out.extend(if separates { b"/" } else { rest.before(after) })?;
-        path = after;
+/// The length of the separator that `text` starts with, if it is not spelled `/`.
+fn other_separator_len(text: &[u8], has_backslashes: bool) -> Option<usize> {
+    match text {
+        [b'%', b'2', b'F' | b'f', ..] => Some(3),
+        [b'%', b'5', b'C' | b'c', ..] if has_backslashes => Some(3),
+        [b'\\', ..] if has_backslashes => Some(1),
+        _ => None,
     }
+}
+
+/// Appends the path of a file link, with a slash for each separator, escaped or not.
+pub fn append_with_slashes(path: &[u8], has_backslashes: bool, out: &mut Buffer) -> Result {
+    let (mut unwritten, mut rest) = (path, path);
+    while let [_, after @ ..] = rest {
+        let Some(len) = other_separator_len(rest, has_backslashes) else {
+            rest = after;
+            continue;
+        };
+        out.extend_all(&[unwritten.before(rest), b"/"])?;
+        rest = split_near(rest, len).1;
+        unwritten = rest;
+    }
+    out.extend(unwritten)
 }

@@ -22,8 +22,9 @@ fn split(text: &[u8], open: u8, between: u8) -> Option<(&[u8], Position)> {
 }
 
 /// Splits off a final `:10` or `:10:5`.
+#[inline]
 pub fn split_colons(text: &[u8]) -> Option<(&[u8], Position)> {
-    split(text, b':', b':')
+    if matches!(text, [.., b'0'..=b'9']) { split(text, b':', b':') } else { None }
 }
 
 /// Splits off a final `:10` or `:10:5`, or `(10)` or `(10,5)` after an extension. One more colon may follow.

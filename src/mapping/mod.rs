@@ -13,7 +13,7 @@ use crate::dialect::Rules;
 use crate::dots;
 use crate::error::{ErrorKind, INTERNAL, Result};
 use crate::options::Options;
-use crate::percent::{self, ByteSet};
+use crate::percent::{self, Needles};
 use crate::resolve::Hierarchy;
 use crate::style::windows::{self, Root};
 use crate::style::{Style, Syntax};
@@ -275,7 +275,7 @@ impl Mapping {
 
 /// A backslash that the other side left in `names` is part of a name, and must not become a separator.
 fn refuse_backslash(context: &Context, names: &[u8]) -> Result {
-    match percent::split_before(names, &const { ByteSet::of(b"\\") }).1 {
+    match percent::split_before(names, &const { Needles::of(b"\\") }).1 {
         rest @ [_, ..] if context.syntax.has_drives() => Err(ErrorKind::EncodedSeparator.at(rest)),
         _ => Ok(()),
     }

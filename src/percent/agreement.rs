@@ -1,7 +1,7 @@
 //! Holds every kernel of this processor to the portable code, for tests and for fuzzing.
 
 use super::vector::Kernel;
-use super::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, Pairs};
+use super::{Alphabet, Encoding, Escaping, Needles, NonAscii};
 use crate::buffer::Buffer;
 use crate::error::Result;
 use std::mem::MaybeUninit;
@@ -51,10 +51,8 @@ pub fn check_kernels(input: &[u8], room: usize) {
     agree(&|kernel, out| {
         kernel.lower_ascii(input, *b"/\\", out).and_then(|rest| out.push_number::<10>(rest.len() as u32))
     });
-    for non_ascii in [false, true] {
-        agree(&|kernel, out| out.push(kernel.has_pair(input, &Pairs { non_ascii, ..Pairs::of(b"./") }).into()));
-    }
-    for set in [ByteSet::of(b"%#"), ByteSet::NUL] {
+    for set in [Needles::of(b"./"), Needles::of(b"%#"), Needles::of(b"\0")] {
+        agree(&|kernel, out| out.push(kernel.has_pair(input, &set).into()));
         agree(&|kernel, out| out.push_number::<10>(kernel.span(input, &set) as u32));
         agree(&|kernel, out| out.push(kernel.has_mark(input, &set).into()));
     }

@@ -43,16 +43,30 @@ impl ByteSet {
     }
 }
 
-/// The bytes that a search for pairs looks for.
+/// The ASCII bytes that a search looks for. No two have the same low nibble, so one look-up by that finds each.
 #[derive(Clone, Copy, Debug)]
-pub struct Pairs {
-    pub ascii: ByteSet,
-    pub non_ascii: bool,
-}
+pub struct Needles(pub(super) [u8; 16]);
 
-impl Pairs {
+impl Needles {
+    pub const NONE: Self = Self([0x80; 16]);
+
     pub const fn of(bytes: &[u8]) -> Self {
-        Self { ascii: ByteSet::of(bytes), non_ascii: false }
+        Self::NONE.with(bytes)
+    }
+
+    /// For constants only.
+    pub const fn with(mut self, mut bytes: &[u8]) -> Self {
+        while let [byte, rest @ ..] = bytes {
+            assert!(byte.is_ascii() && !self.0[*byte as usize & 15].is_ascii());
+            self.0[*byte as usize & 15] = *byte;
+            bytes = rest;
+        }
+        self
+    }
+
+    #[inline]
+    pub const fn contains(&self, byte: u8) -> bool {
+        byte.is_ascii() && self.0[byte as usize & 15] == byte
     }
 }
 

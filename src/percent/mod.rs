@@ -14,7 +14,7 @@ mod vector;
 
 #[cfg(any(test, fuzzing))]
 pub use agreement::check_kernels;
-pub use alphabet::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, Pairs};
+pub use alphabet::{Alphabet, ByteSet, Encoding, Escaping, Needles, NonAscii};
 pub use portable::escape_byte;
 pub use unit::{Unit, decoded, refusal, skip_decoded, unit};
 
@@ -49,18 +49,19 @@ pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Resu
 
 /// Whether two bytes of `set` stand side by side in `input`.
 #[inline]
-pub fn has_pair(input: &[u8], set: &Pairs) -> bool {
+pub fn has_pair(input: &[u8], set: &Needles) -> bool {
     Kernel::best().has_pair(input, set)
 }
 
-/// Whether `input` has a byte of `set`, or a dot after a slash.
+/// Whether `input` has, after its first byte, a byte of `set`, or the end of `./`, `2E` or `2e`. One of those pairs
+/// is in each dot segment of a URI, but for one at its end.
 #[inline]
-pub fn has_mark(input: &[u8], set: &ByteSet) -> bool {
+pub fn has_mark(input: &[u8], set: &Needles) -> bool {
     Kernel::best().has_mark(input, set)
 }
 
 /// Splits `input` before its first byte that is in `set`, or at its end.
 #[inline]
-pub fn split_before<'a>(input: &'a [u8], set: &ByteSet) -> (&'a [u8], &'a [u8]) {
+pub fn split_before<'a>(input: &'a [u8], set: &Needles) -> (&'a [u8], &'a [u8]) {
     split_near(input, Kernel::best().span(input, set))
 }

@@ -1,7 +1,7 @@
 //! The kernels in plain Rust: the definition that the vector kernels are held to, the fallback for
 //! other processors, and the code that finishes whatever a vector kernel leaves.
 
-use super::alphabet::{Alphabet, ByteSet, Encoding, Escaping, NonAscii, Pairs};
+use super::alphabet::{Alphabet, Encoding, Escaping, Needles, NonAscii};
 use super::unit::{Unit, skip_decoded, unit};
 use crate::buffer::Buffer;
 use crate::error::{ErrorKind, INTERNAL, Result};
@@ -60,9 +60,16 @@ pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut 
     }
 }
 
-/// Unescapes `input`, of which `done` bytes are already written, from `start` on.
+/// Unescapes `input`, of which `done` bytes are already written, from `start` on. If those end inside an escape,
+/// its first bytes were written as they are.
 pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer, done: usize, start: usize) -> Result {
-    let mut rest = input.tail(done)?;
+    let unfinished = match input.head(done)? {
+        [.., b'%'] => 1,
+        [.., b'%', _] => 2,
+        _ => 0,
+    };
+    out.truncate(out.len().checked_sub(unfinished).ok_or(INTERNAL)?);
+    let mut rest = input.tail(done - unfinished)?;
     while let Some(Unit { byte, is_escaped, rest: after }) = unit(rest) {
         match is_escaped {
             false if !alphabet.stop.contains(byte) => out.put_before(&[swapped(byte, alphabet.swap)], rest.len())?,
@@ -90,17 +97,16 @@ fn any_pair(input: &[u8], test: impl Fn(u8, u8) -> bool) -> bool {
     input.iter().zip(split_near(input, 1).1).any(|(&first, &second)| test(first, second))
 }
 
-pub fn has_pair(input: &[u8], pairs: &Pairs) -> bool {
-    let counts = |byte: u8| pairs.ascii.contains(byte) || pairs.non_ascii && !byte.is_ascii();
-    any_pair(input, |first, second| counts(first) && counts(second))
+pub fn has_pair(input: &[u8], set: &Needles) -> bool {
+    any_pair(input, |first, second| set.contains(first) && set.contains(second))
 }
 
-pub fn has_mark(input: &[u8], set: &ByteSet) -> bool {
-    span(input, set) < input.len() || any_pair(input, |first, second| [first, second] == *b"/.")
+pub fn has_mark(input: &[u8], set: &Needles) -> bool {
+    any_pair(input, |first, second| set.contains(second) || matches!(&[first, second], b"./" | b"2E" | b"2e"))
 }
 
 /// How many bytes come before the first one in `set`.
-pub fn span(input: &[u8], set: &ByteSet) -> usize {
+pub fn span(input: &[u8], set: &Needles) -> usize {
     split_before(input, |byte| set.contains(byte)).0.len()
 }
 

@@ -34,7 +34,7 @@ fn this_processor_has_a_vector_kernel() {
 #[test]
 fn every_length_and_position_of_a_special_byte() {
     let page = guarded_page();
-    let specials: [&[u8]; 9] = [b" ", b"\0", b"\\", b"%", b"%41", b"%2f", b"/.", "é".as_bytes(), b"\xFF"];
+    let specials: [&[u8]; 10] = [b" ", b"\0", b"\\", b"%", b"%41", b"%2f", b"%2E", b"./", "é".as_bytes(), b"\xFF"];
     // Several of the widest registers. ARM's are narrow, and CI emulates them slowly.
     for len in 0..=if cfg!(target_arch = "aarch64") { 80 } else { 200 } {
         let plain: Vec<u8> = b"Ab3/x_y-z".iter().copied().cycle().take(len).collect();

@@ -10,7 +10,7 @@ pub use survey::{Survey, is_bare, survey};
 use crate::buffer::{Buffer, scratch};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{self, MAX_URI_LEN};
-use crate::percent::{self, Alphabet, ByteSet, Escaping};
+use crate::percent::{self, Alphabet, ByteSet, Escaping, Needles};
 use crate::text::{split_before, split_near, split_once, trim_end, trim_start};
 
 pub const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
@@ -72,7 +72,7 @@ fn trim_ends(uri: &[u8]) -> &[u8] {
 /// The path of a URI that starts `file:///` and needs no trimming, as nearly all do.
 #[inline]
 pub fn usual_path(uri: &[u8]) -> Option<&[u8]> {
-    let is_usual = uri.first_chunk() == Some(b"file:///") && uri.last().is_some_and(|&last| last > b' ');
+    let is_usual = uri.first_chunk() == Some(b"file:///") && matches!(uri, [.., b'!'..=0xFF]);
     uri.get(7..).filter(|_| is_usual)
 }
 
@@ -84,7 +84,7 @@ pub fn checked(uri: &[u8]) -> Result<&[u8]> {
 }
 
 pub fn refuse_nul(text: &[u8]) -> Result {
-    match percent::split_before(text, &ByteSet::NUL).1 {
+    match percent::split_before(text, &const { Needles::of(b"\0") }).1 {
         [] => Ok(()),
         rest => Err(ErrorKind::NulByte.at(rest)),
     }
@@ -121,7 +121,7 @@ pub fn leading_slashes(path: &[u8]) -> usize {
 
 /// Splits `uri` before its query or fragment.
 pub fn split_suffix(uri: &[u8]) -> (&[u8], &[u8]) {
-    percent::split_before(uri, &const { ByteSet::of(b"?#") })
+    percent::split_before(uri, &const { Needles::of(b"?#") })
 }
 
 /// Whether the scheme is `file` or absent.

@@ -126,7 +126,7 @@ pub unsafe fn produce<const N: usize>(
 ) -> Status {
     let Some(out) = out else { return FILEURI_ERR_INVALID_ARGUMENT };
     let (mut texts, mut overlaps) = ([&[][..]; N], false);
-    for (text, input) in texts.iter_mut().zip(inputs) {
+    for (text, input) in texts.iter_mut().zip(&inputs) {
         // SAFETY: the input is the caller's.
         match unsafe { input.text() } {
             Ok(bytes) => *text = bytes,

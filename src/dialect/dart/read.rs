@@ -6,7 +6,7 @@ use crate::buffer::{Buffer, scratch};
 use crate::dots;
 use crate::error::{ErrorKind, Result};
 use crate::options::{Options, Suffix};
-use crate::percent::{self, Alphabet, Pairs};
+use crate::percent::{self, Alphabet, Needles};
 use crate::style::Syntax;
 use crate::style::windows::is_separator;
 use crate::text::{
@@ -18,7 +18,7 @@ const TO_POSIX: Alphabet = Suffix::variants(POSIX.swapping(b'\\', b'/'))[Suffix:
 const TO_WINDOWS: Alphabet = Suffix::variants(WINDOWS.swapping(b'/', b'\\'))[Suffix::Refuse as usize];
 
 /// A dot segment or a byte-order mark, raw or escaped, shows as two of these side by side.
-const SUSPECTS: Pairs = Pairs { non_ascii: true, ..Pairs::of(b"./\\%") };
+const SUSPECTS: Needles = Needles::of(b"./\\%");
 
 fn ends_segment(byte: u8) -> bool {
     matches!(byte, b'/' | b'\\' | b'?' | b'#')
@@ -39,7 +39,7 @@ pub fn read(syntax: &dyn Syntax, uri: &[u8], _: &Options, out: &mut Buffer) -> R
     }
 
     let is_absolute = path.first().copied().is_some_and(is_separator);
-    let needs_care = matches!(path, [b'.' | b'%', ..]) || percent::has_pair(path, &SUSPECTS);
+    let needs_care = matches!(path, [b'.' | b'%', ..]) || percent::has_pair(path, &SUSPECTS) || !path.is_ascii();
     let suffix = if needs_care || has_scheme && !is_absolute {
         let (path, suffix) = uri::split_suffix(path);
         scratch!(tidy);

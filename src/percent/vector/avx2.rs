@@ -13,8 +13,9 @@ struct Avx2(__m256i);
 impl Register for Avx2 {
     const WIDTH: usize = 32;
 
-    binary_methods!(lookup: _mm256_shuffle_epi8, and: _mm256_and_si256, or: _mm256_or_si256);
-    binary_methods!(add: _mm256_add_epi8, min: _mm256_min_epu8, equals: _mm256_cmpeq_epi8);
+    binary_methods!(lookup: _mm256_shuffle_epi8, and: _mm256_and_si256, or: _mm256_or_si256, xor: _mm256_xor_si256);
+    binary_methods!(add: _mm256_add_epi8, saturating_sub: _mm256_subs_epu8);
+    binary_methods!(min: _mm256_min_epu8, equals: _mm256_cmpeq_epi8);
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {
@@ -53,16 +54,23 @@ impl Register for Avx2 {
     }
 
     #[inline(always)]
-    fn ahead(self, next: Self) -> [Self; 2] {
+    fn behind(self, previous: Self) -> [Self; 3] {
         // SAFETY: `self` proves the instruction set.
         unsafe {
-            let middle = _mm256_permute2x128_si256::<0x21>(self.0, next.0);
-            [Self(_mm256_alignr_epi8::<1>(middle, self.0)), Self(_mm256_alignr_epi8::<2>(middle, self.0))]
+            let lanes_before = _mm256_permute2x128_si256::<0x21>(previous.0, self.0);
+            [
+                Self(_mm256_alignr_epi8::<15>(self.0, lanes_before)),
+                Self(_mm256_alignr_epi8::<14>(self.0, lanes_before)),
+                Self(_mm256_alignr_epi8::<13>(self.0, lanes_before)),
+            ]
         }
     }
 }
 
 impl Lanes for Avx2 {
+    binary_methods!(zip_low: _mm256_unpacklo_epi8, zip_high: _mm256_unpackhi_epi8);
+    binary_methods!(low_halves: _mm256_unpacklo_epi64, high_halves: _mm256_unpackhi_epi64);
+
     #[inline(always)]
     unsafe fn load_whole(self, from: *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
@@ -88,17 +96,11 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    unsafe fn store_lane(self, lane: usize, to: *mut u8) {
+    unsafe fn store_shuffled(self, lane: usize, pattern: *const u8, to: *mut u8) {
         // SAFETY: the caller vouches for the memory.
         unsafe {
             let lane = if lane == 0 { _mm256_castsi256_si128(self.0) } else { _mm256_extracti128_si256::<1>(self.0) };
-            _mm_storeu_si128(to.cast(), lane);
+            _mm_storeu_si128(to.cast(), _mm_shuffle_epi8(lane, _mm_loadu_si128(pattern.cast())));
         }
-    }
-
-    #[inline(always)]
-    fn zip(self, other: Self) -> [Self; 2] {
-        // SAFETY: `self` proves the instruction set.
-        unsafe { [Self(_mm256_unpacklo_epi8(self.0, other.0)), Self(_mm256_unpackhi_epi8(self.0, other.0))] }
     }
 }

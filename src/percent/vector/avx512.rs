@@ -11,11 +11,11 @@ kernel!(Avx512, ["avx512bw", "avx512vbmi", "avx512vbmi2", "bmi1", "bmi2", "popcn
 struct Avx512(__m512i);
 
 /// For each third of a block grown threefold, the source of each byte: an index below 64 is a byte's own,
-/// and the others are its digits'.
+/// and the others are its lower digit's.
 static SPREADS: [[u8; 64]; 3] = {
     let (mut table, mut at) = ([[0; 64]; 3], 0);
     while at < 192 {
-        table[at / 64][at % 64] = (at / 3 + if at % 3 == 0 { 0 } else { 64 }) as u8;
+        table[at / 64][at % 64] = (at / 3 + if at % 3 == 1 { 0 } else { 64 }) as u8;
         at += 1;
     }
     table
@@ -24,8 +24,8 @@ static SPREADS: [[u8; 64]; 3] = {
 impl Register for Avx512 {
     const WIDTH: usize = 64;
 
-    binary_methods!(lookup: _mm512_shuffle_epi8, and: _mm512_and_si512, or: _mm512_or_si512);
-    binary_methods!(add: _mm512_add_epi8, min: _mm512_min_epu8);
+    binary_methods!(lookup: _mm512_shuffle_epi8, and: _mm512_and_si512, or: _mm512_or_si512, xor: _mm512_xor_si512);
+    binary_methods!(add: _mm512_add_epi8, saturating_sub: _mm512_subs_epu8, min: _mm512_min_epu8);
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {
@@ -64,11 +64,15 @@ impl Register for Avx512 {
     }
 
     #[inline(always)]
-    fn ahead(self, next: Self) -> [Self; 2] {
+    fn behind(self, previous: Self) -> [Self; 3] {
         // SAFETY: `self` proves the instruction set.
         unsafe {
-            let middle = _mm512_alignr_epi32::<4>(next.0, self.0);
-            [Self(_mm512_alignr_epi8::<1>(middle, self.0)), Self(_mm512_alignr_epi8::<2>(middle, self.0))]
+            let lanes_before = _mm512_alignr_epi32::<12>(self.0, previous.0);
+            [
+                Self(_mm512_alignr_epi8::<15>(self.0, lanes_before)),
+                Self(_mm512_alignr_epi8::<14>(self.0, lanes_before)),
+                Self(_mm512_alignr_epi8::<13>(self.0, lanes_before)),
+            ]
         }
     }
 
@@ -145,35 +149,35 @@ impl Vector for Avx512 {
             let from = from.wrapping_add(64 * half);
             // SAFETY: the masks cover `len` bytes, and one more follows.
             let (first, second) = unsafe { (self.load_masked(masks[half], from), self.load_masked(masks[half], from.wrapping_add(1))) };
-            pairs |= !test(first, second).is(0).mask() & masks[half];
+            pairs |= test(first, second).mask() & masks[half];
         });
         pairs != 0
     }
 
     #[inline(always)]
-    unsafe fn store_expanded(self, upper: Self, lower: Self, mask: u64, mut to: *mut u8) {
+    unsafe fn store_expanded(self, lower: Self, mask: u64, mut to: *mut u8) -> *mut u8 {
         /// Every third bit, from bit 0.
         const THIRDS: u64 = 0x9249_2492_4924_9249;
         // SAFETY: `self` proves the instruction set, and the stores end within three blocks.
         unsafe {
-            // An unwanted digit becomes zero, which no digit is.
-            let (upper, lower) = (_mm512_maskz_mov_epi8(mask, upper.0), _mm512_maskz_mov_epi8(mask, lower.0));
+            // An unwanted digit becomes zero, which no digit is. It stands in for the `%` too, until the end.
+            let lower = _mm512_maskz_mov_epi8(mask, lower.0);
             unrolled!(third in [0, 1, 2] {
-                let spread = _mm512_loadu_si512(SPREADS[third].as_ptr().cast());
-                let (own_places, lower_places) = (THIRDS << ((3 - third) % 3), THIRDS << (2 - third));
-                let bytes = _mm512_permutex2var_epi8(self.0, spread, upper);
-                let bytes = _mm512_mask_permutexvar_epi8(bytes, lower_places, spread, lower);
+                let (percent_places, own_places) = (THIRDS << ((3 - third) % 3), THIRDS << ((4 - third) % 3));
+                let bytes = _mm512_permutex2var_epi8(self.0, self.load(SPREADS[third].as_ptr()).0, lower);
                 let kept = _mm512_test_epi8_mask(bytes, bytes) | own_places;
-                Self(bytes).store_contracted(kept, to);
-                to = to.add(kept.count_ones() as usize);
+                to = Self(_mm512_mask_mov_epi8(bytes, percent_places, self.filled(b'%').0)).store_contracted(kept, to);
             });
         }
-        let _ = to;
+        to
     }
 
     #[inline(always)]
-    unsafe fn store_contracted(self, mask: u64, to: *mut u8) {
+    unsafe fn store_contracted(self, mask: u64, to: *mut u8) -> *mut u8 {
         // SAFETY: the caller vouches for the memory.
-        unsafe { _mm512_storeu_si512(to.cast(), _mm512_maskz_compress_epi8(mask, self.0)) }
+        unsafe {
+            _mm512_storeu_si512(to.cast(), _mm512_maskz_compress_epi8(mask, self.0));
+            to.add(mask.count_ones() as usize)
+        }
     }
 }

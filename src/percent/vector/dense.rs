@@ -4,10 +4,10 @@
 //! Each function takes a register, as the proof that its instruction set is there.
 
 use super::plain::kept_set;
-use super::register::{Blocks, LANE, Vector, low_bits, moved};
+use super::register::{Blocks, LANE, Vector};
 use crate::buffer::Buffer;
 use crate::error::Result;
-use crate::percent::alphabet::{Alphabet, ByteSet, Encoding, Escaping, NonAscii};
+use crate::percent::alphabet::{Alphabet, Encoding, Escaping, NonAscii};
 use crate::percent::portable;
 use crate::text::Cut;
 
@@ -23,46 +23,60 @@ pub fn escape<V: Vector>(
     let (kept, stop) = (kept_set(any, alphabet, escaping), any.table(&alphabet.stop.0));
     let digits = any.table(if escaping.lower_case_hex { b"0123456789abcdef" } else { b"0123456789ABCDEF" });
     let kept_high = any.filled(if escaping.non_ascii == NonAscii::Escape { 0 } else { 0x80 });
-    let (spare, mut blocks) = (out.spare(), Blocks::of(any, input));
-    let (room, mut at, mut written, mut high) = (spare.len().saturating_sub(4 * V::WIDTH), 0, 0, any.filled(0));
+    let (start, blocks, room) = (out.len(), Blocks::of(any, input), out.starts_for(4 * V::WIDTH));
+    let (mut at, mut end, mut high) = (0, room.start, any.filled(0));
 
-    while at < input.len() && written < room {
-        let block = blocks.next();
-        if block.outside(stop).mask() != low_bits(V::WIDTH) {
+    while at < input.len() && end < room.end {
+        let block = blocks.at(at);
+        if !block.hits(stop).is_zero() {
             break;
         }
         high = high.or(block);
         let escaped = block.hits(kept).or(block.and(kept_high)).is(0);
-        let first = escaped.select(any.filled(b'%'), block.swapped(&alphabet.swap));
         let (upper, lower) = (digits.lookup(block.high_nibbles()), digits.lookup(block.and(any.filled(15))));
         // SAFETY: the loop's condition leaves the room.
-        unsafe { first.store_expanded(upper, lower, escaped.mask(), spare.as_mut_ptr().add(written).cast()) };
-        written += V::WIDTH + 2 * escaped.mask().count_ones() as usize;
+        end =
+            unsafe { escaped.select(upper, block.swapped(&alphabet.swap)).store_expanded(lower, escaped.mask(), end) };
         at += V::WIDTH;
     }
-    let padding = at.saturating_sub(input.len());
+    let done = at.min(input.len());
+    // SAFETY: the stores leave no gap, and each byte of padding wrote one.
+    unsafe { out.advance(end.addr() - room.start.addr() - (at - done)) };
 
-    // Keeping only valid text needs whole characters: such work is done entirely, or not at all.
-    let all_or_nothing = escaping.non_ascii == NonAscii::KeepValid;
-    let must_be_utf8 = (all_or_nothing || alphabet.encoding != Encoding::Bytes) && high.mask() != 0;
-    let is_sound = !must_be_utf8 || is_utf8(input) && !(all_or_nothing && portable::has_disturbance(input));
-    let done = at >= input.len() && is_sound;
-    if all_or_nothing && !done {
-        return portable::escape(input, alphabet, escaping, out, 0);
+    let keeps_valid = escaping.non_ascii == NonAscii::KeepValid;
+    let is_any_text_sound = !keeps_valid && alphabet.encoding == Encoding::Bytes;
+    let is_sound = || is_utf8(input) && !(keeps_valid && portable::has_disturbance(input));
+    if done == input.len() && (is_any_text_sound || high.mask() == 0 || is_sound()) {
+        return Ok(());
     }
-    // SAFETY: the stores leave no gap, and each byte of padding wrote at least one.
-    unsafe { out.advance(written - padding) };
-    if done { Ok(()) } else { portable::escape(input, alphabet, escaping, out, at - padding) }
+    // Keeping only valid text needs whole characters, so such work starts again.
+    if keeps_valid {
+        out.truncate(start);
+    }
+    portable::escape(input, alphabet, escaping, out, if keeps_valid { 0 } else { done })
 }
 
-/// The value of each hex digit, and a byte above 127 for anything else.
+/// The code of `%`.
+const PERCENT: u8 = 0x10 + b'%' % 16;
+/// No hex digit has a lower code, and no other byte has one as high. A digit's value is its code's low nibble.
+const DIGIT: u8 = 0x20;
+
+/// Each byte's code: its low nibble, plus its class. The class is what the tables of its two nibbles share.
 #[inline(always)]
-fn digit_values<V: Vector>(block: V) -> V {
-    let letters = block.table(&[0, 0, 0, 0, 9, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
-    let values = block.and(block.filled(15)).add(letters.lookup(block.high_nibbles()));
-    values.or(block.outside(block.table(&const { ByteSet::of(b"0123456789ABCDEFabcdef") }.0)))
+fn codes<V: Vector>(block: V) -> V {
+    const SIGN: u8 = PERCENT & 0xF0;
+    const FIGURE: u8 = 2 * DIGIT;
+    const LETTER: u8 = DIGIT + 9;
+    const BOTH: u8 = FIGURE | LETTER;
+    const BY_HIGH: [u8; LANE] = [0, 0, SIGN, FIGURE, LETTER, 0, LETTER, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    const BY_LOW: [u8; LANE] =
+        [FIGURE, BOTH, BOTH, BOTH, BOTH, BOTH | SIGN, BOTH, FIGURE, FIGURE, FIGURE, 0, 0, 0, 0, 0, 0];
+    let class = block.table(&BY_HIGH).lookup(block.high_nibbles()).and(block.table(&BY_LOW).lookup(block));
+    class.add(block.and(block.filled(15)))
 }
 
+/// An escape is found at its last digit, which takes its value. The two bytes before that are dropped, or taken
+/// back if the block before has stored them.
 #[inline(always)]
 pub fn unescape<V: Vector>(
     any: V,
@@ -73,37 +87,34 @@ pub fn unescape<V: Vector>(
 ) -> Result {
     let (stop, stop_escaped) = (any.table(&alphabet.stop.0), any.table(&alphabet.stop_escaped.0));
     let sixteens = any.table(&[0, 16, 32, 48, 64, 80, 96, 112, 128, 144, 160, 176, 192, 208, 224, 240]);
-    let (start, spare, mut blocks) = (out.len(), out.spare(), Blocks::of(any, input));
-    let (room, mut block) = (spare.len().saturating_sub(V::WIDTH + LANE), blocks.next());
-    // `carried` marks the digits that belong to an escape of the block before.
-    let (mut at, mut written, mut high, mut carried, mut values) = (0, 0, any.filled(0), 0, digit_values(block));
+    let (start, blocks, room) = (out.len(), Blocks::of(any, input), out.starts_for(V::WIDTH + LANE));
+    let (mut at, mut end, mut high, mut previous) = (0, room.start, any.filled(0), any.filled(0));
 
-    while at < input.len() && written < room {
-        let next = blocks.next();
-        let next_values = digit_values(next);
-        let [upper, lower] = values.ahead(next_values);
-        let escapes = block.is(b'%').and_not(upper.or(lower).at_least(0x80));
-        let bytes = escapes.select(sixteens.lookup(upper).or(lower), block);
-        let stops = escapes.select(stop_escaped.lookup(bytes), stop.lookup(bytes));
-        if stops.and(bytes.row_bits()).is(0).mask() != low_bits(V::WIDTH) {
+    while at < input.len() && end < room.end {
+        let block = blocks.at(at);
+        let lower = codes(block);
+        let [upper, sign, _] = lower.behind(previous);
+        let escapes = sign.is(PERCENT).and(upper.min(lower).at_least(DIGIT));
+        if !block.hits(stop).or(stop_escaped.has_nibbles(upper, lower).and(escapes)).is_zero() {
             break;
         }
-        // An escape starts with `%`, which is never swapped.
-        let bytes = block.is(alphabet.swap[0]).select(any.filled(alphabet.swap[1]), bytes);
-        high = high.or(bytes);
-        let (first_digits, second_digits) = (moved::<V>(escapes.mask(), 1), moved::<V>(escapes.mask(), 2));
-        let kept = low_bits(V::WIDTH) & !(first_digits.0 | second_digits.0 | carried);
-        // SAFETY: the loop's condition leaves the room.
-        unsafe { bytes.store_contracted(kept, spare.as_mut_ptr().add(written).cast()) };
-        written += kept.count_ones() as usize;
-        (block, values, carried) = (next, next_values, first_digits.1 | second_digits.1);
-        at += V::WIDTH;
+        let values = sixteens.lookup(upper).or(lower.and(any.filled(15)));
+        let bytes = escapes.select(values, block.swapped(&alphabet.swap));
+        let (kept, taken_back) =
+            (!(escapes.mask() >> 1 | escapes.mask() >> 2), TAKEN_BACK[escapes.mask() as usize & 3]);
+        // SAFETY: the loop's condition leaves the room, and only what the block before stored is taken back.
+        end = unsafe { bytes.store_contracted(kept, end.sub(taken_back)) };
+        (high, previous, at) = (high.or(bytes), lower, at + V::WIDTH);
     }
-
+    let done = at.min(input.len());
     // SAFETY: the stores leave no gap, and each byte of padding wrote one.
-    unsafe { out.advance(written - at.saturating_sub(input.len())) };
-    if at >= input.len() && (alphabet.encoding == Encoding::Bytes || high.mask() == 0 || is_utf8(out.tail(start)?)) {
+    unsafe { out.advance(end.addr() - room.start.addr() - (at - done)) };
+
+    if done == input.len() && (alphabet.encoding == Encoding::Bytes || high.mask() == 0 || is_utf8(out.tail(start)?)) {
         return Ok(());
     }
-    portable::unescape(input, alphabet, out, input.len().min(at + carried.count_ones() as usize), start)
+    portable::unescape(input, alphabet, out, done, start)
 }
+
+/// How many bytes of an escape lie in the block before, by which of a block's first two bytes ends one.
+const TAKEN_BACK: [usize; 4] = [0, 2, 1, 0];

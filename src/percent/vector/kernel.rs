@@ -2,7 +2,7 @@
 
 use crate::buffer::Buffer;
 use crate::error::Result;
-use crate::percent::alphabet::{Alphabet, ByteSet, Escaping, Pairs};
+use crate::percent::alphabet::{Alphabet, Escaping, Needles};
 
 /// The loops for one instruction set. Other modules can only get a kernel that the processor can run,
 /// which is all that its functions ask.
@@ -11,9 +11,9 @@ pub struct Kernel {
     pub(super) escape: unsafe fn(&[u8], &Alphabet, &Escaping, &mut Buffer) -> Result,
     pub(super) unescape: unsafe fn(&[u8], &Alphabet, &mut Buffer) -> Result,
     pub(super) lower_ascii: LowerAscii,
-    pub(super) has_pair: unsafe fn(&[u8], &Pairs) -> bool,
-    pub(super) has_mark: unsafe fn(&[u8], &ByteSet) -> bool,
-    pub(super) span: unsafe fn(&[u8], &ByteSet) -> usize,
+    pub(super) has_pair: unsafe fn(&[u8], &Needles) -> bool,
+    pub(super) has_mark: unsafe fn(&[u8], &Needles) -> bool,
+    pub(super) span: unsafe fn(&[u8], &Needles) -> usize,
 }
 
 type LowerAscii = for<'a> unsafe fn(&'a [u8], [u8; 2], &mut Buffer) -> Result<&'a [u8]>;
@@ -24,7 +24,8 @@ macro_rules! kernel {
         use super::{dense, kernel::Kernel, plain, utf8};
         use crate::buffer::Buffer;
         use crate::error::Result;
-        use crate::percent::alphabet::{Alphabet, ByteSet, Escaping, Pairs};
+        use crate::percent::alphabet::{Alphabet, Escaping, Needles};
+        use core::hint::cold_path;
 
         pub static KERNEL: Kernel = Kernel { is_present, escape, unescape, lower_ascii, has_pair, has_mark, span };
 
@@ -45,37 +46,58 @@ macro_rules! kernel {
             unsafe { <$vector>::splat(0) }
         }
 
+        // Each step is a function of its own, so that the first ones need no stack frame.
         $(#[target_feature(enable = $feature)])+
         pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
+            if !plain::is_usual::<$vector>(input) {
+                cold_path();
+                return escape_unusual(input, alphabet, escaping, out);
+            }
             match plain::copy(plain::kept_set(proof(), alphabet, escaping), input, &alphabet.swap, out) {
                 true => Ok(()),
-                false => escape_any(input, alphabet, escaping, out),
+                false => escape_dense(input, alphabet, escaping, out),
             }
         }
 
         $(#[target_feature(enable = $feature)])+
         #[inline(never)]
-        fn escape_any(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-            if !plain::is_usual::<$vector>(input) && copy_unusual(plain::kept_set(proof(), alphabet, escaping), input, &alphabet.swap, out) {
-                return Ok(());
+        fn escape_unusual(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
+            match copy_unusual(plain::kept_set(proof(), alphabet, escaping), input, &alphabet.swap, out) {
+                true => Ok(()),
+                false => escape_dense(input, alphabet, escaping, out),
             }
+        }
+
+        $(#[target_feature(enable = $feature)])+
+        #[inline(never)]
+        fn escape_dense(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
             dense::escape(proof(), input, alphabet, escaping, out, |text| is_utf8(text))
         }
 
         $(#[target_feature(enable = $feature)])+
         pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+            if !plain::is_usual::<$vector>(input) {
+                cold_path();
+                return unescape_unusual(input, alphabet, out);
+            }
             match plain::copy(plain::literal_set(proof(), alphabet), input, &alphabet.swap, out) {
                 true => Ok(()),
-                false => unescape_any(input, alphabet, out),
+                false => unescape_dense(input, alphabet, out),
             }
         }
 
         $(#[target_feature(enable = $feature)])+
         #[inline(never)]
-        fn unescape_any(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-            if !plain::is_usual::<$vector>(input) && copy_unusual(plain::literal_set(proof(), alphabet), input, &alphabet.swap, out) {
-                return Ok(());
+        fn unescape_unusual(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+            match copy_unusual(plain::literal_set(proof(), alphabet), input, &alphabet.swap, out) {
+                true => Ok(()),
+                false => unescape_dense(input, alphabet, out),
             }
+        }
+
+        $(#[target_feature(enable = $feature)])+
+        #[inline(never)]
+        fn unescape_dense(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
             dense::unescape(proof(), input, alphabet, out, |text| is_utf8(text))
         }
 
@@ -97,17 +119,17 @@ macro_rules! kernel {
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn has_pair(input: &[u8], set: &Pairs) -> bool {
+        pub fn has_pair(input: &[u8], set: &Needles) -> bool {
             plain::has_pair(proof(), input, set)
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn has_mark(input: &[u8], set: &ByteSet) -> bool {
+        pub fn has_mark(input: &[u8], set: &Needles) -> bool {
             plain::has_mark(proof(), input, set)
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn span(input: &[u8], set: &ByteSet) -> usize {
+        pub fn span(input: &[u8], set: &Needles) -> usize {
             plain::span(proof(), input, set)
         }
     };

@@ -1,7 +1,7 @@
 //! Loads and stores for instruction sets that have no masks. A tail is read by moving the load back until
 //! it fits, and bytes are added or dropped by shuffles from tables.
 
-use super::register::{LANE, Register, Vector, low_bits, unrolled};
+use super::register::{LANE, Register, Vector, unrolled};
 
 /// A register of one or two lanes.
 pub trait Lanes: Register {
@@ -16,11 +16,17 @@ pub trait Lanes: Register {
     /// # Safety
     /// `WIDTH` bytes at `to` are writable.
     unsafe fn store_whole(self, to: *mut u8);
+    /// Stores the bytes of one lane that `pattern` names.
+    ///
     /// # Safety
-    /// 16 bytes are writable at `to`.
-    unsafe fn store_lane(self, lane: usize, to: *mut u8);
-    /// Interleaves the low halves of each lane, and the high halves.
-    fn zip(self, other: Self) -> [Self; 2];
+    /// 16 bytes are readable at `pattern`, and writable at `to`.
+    unsafe fn store_shuffled(self, lane: usize, pattern: *const u8, to: *mut u8);
+    /// Interleaves the bytes of the low halves of each lane.
+    fn zip_low(self, other: Self) -> Self;
+    fn zip_high(self, other: Self) -> Self;
+    /// In each lane, its own low half and then that of `other`.
+    fn low_halves(self, other: Self) -> Self;
+    fn high_halves(self, other: Self) -> Self;
 }
 
 /// Read at offset `n`, a shuffle that moves a lane down by `n` bytes and fills it with zeros.
@@ -33,19 +39,31 @@ static SHIFTS: [u8; 3 * LANE] = {
     table
 };
 
-/// For each four-bit mask, a shuffle of four groups `byte, high digit, low digit, unused` that keeps
-/// the digits where the mask has a bit.
-static EXPANSIONS: [[u8; LANE]; 16] = {
-    let (mut table, mut mask) = ([[0; LANE]; 16], 0);
+/// A shuffle, and how many of its bytes count.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+struct Expansion {
+    pattern: [u8; LANE],
+    len: usize,
+}
+
+/// For each four-bit mask, what to keep of a lane with four pairs `byte, lower digit` and then `%`.
+static EXPANSIONS: [Expansion; 16] = {
+    const PERCENT: u8 = 8;
+    let (mut table, mut mask) = ([Expansion { pattern: [PERCENT; LANE], len: 0 }; 16], 0);
     while mask < 16 {
-        let (mut from, mut to) = (0, 0);
-        while from < LANE {
-            if from % 4 == 0 || from % 4 < 3 && mask >> (from / 4) & 1 == 1 {
-                table[mask][to] = from as u8;
-                to += 1;
+        let (mut pair, mut len) = (0, 0);
+        while pair < 4 {
+            if mask >> pair & 1 == 1 {
+                (table[mask].pattern[len + 1], table[mask].pattern[len + 2]) = (2 * pair, 2 * pair + 1);
+                len += 3;
+            } else {
+                table[mask].pattern[len] = 2 * pair;
+                len += 1;
             }
-            from += 1;
+            pair += 1;
         }
+        table[mask].len = len;
         mask += 1;
     }
     table
@@ -86,23 +104,14 @@ macro_rules! covering {
     };
 }
 
-/// How many of the lowest `count` bits are set.
-#[inline(always)]
-fn bits_below(mask: u64, count: usize) -> usize {
-    if count == 0 { 0 } else { (mask & low_bits(count)).count_ones() as usize }
-}
-
 /// Less than a lane of bytes as two words, with zeros after them.
-#[inline(never)]
-fn short_words(input: &[u8]) -> (u64, u64) {
+#[inline(always)]
+fn short_words(input: &[u8]) -> [u64; 2] {
     let len = input.len() as u32;
     if let (Some(first), Some(last)) = (input.first_chunk(), input.last_chunk()) {
-        return (u64::from_le_bytes(*first), u64::from_le_bytes(*last) >> 8 >> (8 * (15 - len)));
+        return [u64::from_le_bytes(*first), u64::from_le_bytes(*last) >> 8 >> (8 * (15 - len))];
     }
-    if let (Some(first), Some(last)) = (input.first_chunk(), input.last_chunk()) {
-        return (u64::from(u32::from_le_bytes(*first)) | u64::from(u32::from_le_bytes(*last)) << (8 * (len - 4)), 0);
-    }
-    (input.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)), 0)
+    [input.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)), 0]
 }
 
 impl<V: Lanes> Vector for V {
@@ -122,7 +131,7 @@ impl<V: Lanes> Vector for V {
 
     #[inline(always)]
     fn load_tail(self, input: &[u8]) -> Self {
-        let Some(last) = input.len().checked_sub(LANE) else { return self.of_words(short_words(input).into()) };
+        let Some(last) = input.len().checked_sub(LANE) else { return self.of_words(short_words(input)) };
         let (at, left) = (input.len() / V::WIDTH * V::WIDTH, input.len() % V::WIDTH);
         // SAFETY: each lane starts at or before `last`, and each shift is at most two lanes.
         unsafe {
@@ -159,45 +168,40 @@ impl<V: Lanes> Vector for V {
             let (first, second) = unsafe { (self.load(from.add(offset)), self.load(from.add(offset + 1))) };
             pairs = pairs.or(test(first, second));
         });
-        pairs.is(0).mask() != low_bits(V::WIDTH)
+        pairs.mask() != 0
     }
 
     #[inline(always)]
-    unsafe fn store_expanded(self, upper: Self, lower: Self, mask: u64, to: *mut u8) {
-        let (even, odd) = (self.zip(lower), upper.zip(upper));
-        let ([first, second], [third, fourth]) = (even[0].zip(odd[0]), even[1].zip(odd[1]));
-        let mut groups = [first, second, third, fourth];
-        unrolled!(group in [0, 1, 2, 3] {
-            // SAFETY: each pattern is a lane long.
-            groups[group] = groups[group].lookup(unsafe {
-                self.load_lanes(#[inline(always)] |lane| EXPANSIONS[(mask >> (LANE * lane + 4 * group)) as usize & 15].as_ptr())
-            });
-        });
+    unsafe fn store_expanded(self, lower: Self, mask: u64, mut to: *mut u8) -> *mut u8 {
+        let (low, high, percent) = (self.zip_low(lower), self.zip_high(lower), self.filled(b'%'));
+        let groups =
+            [low.low_halves(percent), low.high_halves(percent), high.low_halves(percent), high.high_halves(percent)];
         unrolled!(group in [0, 1, 2, 3, 4, 5, 6, 7] {
             if 4 * group < V::WIDTH {
-                // SAFETY: the offset is less than three times the width.
-                unsafe { groups[group % 4].store_lane(group / 4, to.add(4 * group + 2 * bits_below(mask, 4 * group))) };
+                let Expansion { pattern, len } = &EXPANSIONS[(mask >> (4 * group)) as usize & 15];
+                // SAFETY: a pattern is a lane long, and less than three times the width is written.
+                unsafe {
+                    groups[group % 4].store_shuffled(group / 4, pattern.as_ptr(), to);
+                    to = to.add(*len);
+                }
             }
         });
+        to
     }
 
     #[inline(always)]
-    unsafe fn store_contracted(self, mask: u64, to: *mut u8) {
-        let mut groups = [self; 2];
-        unrolled!(group in [0, 1] {
-            // SAFETY: the table is padded.
-            let pattern = unsafe {
-                self.load_lanes(#[inline(always)] |lane| {
-                    CONTRACTIONS.as_ptr().add(usize::from((mask >> (LANE * lane + 8 * group)) as u8)).cast()
-                })
-            };
-            groups[group] = self.lookup(pattern.or(self.filled(8 * group as u8)));
-        });
+    unsafe fn store_contracted(self, mask: u64, mut to: *mut u8) -> *mut u8 {
+        let groups = [self, self.high_halves(self)];
         unrolled!(group in [0, 1, 2, 3] {
             if 8 * group < V::WIDTH {
-                // SAFETY: the offset is less than the width.
-                unsafe { groups[group % 2].store_lane(group / 2, to.add(bits_below(mask, 8 * group))) };
+                let kept = (mask >> (8 * group)) as usize & 255;
+                // SAFETY: the table is padded, and less than the width is written.
+                unsafe {
+                    groups[group % 2].store_shuffled(group / 2, CONTRACTIONS.as_ptr().add(kept).cast(), to);
+                    to = to.add(kept.count_ones() as usize);
+                }
             }
         });
+        to
     }
 }

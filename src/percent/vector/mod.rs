@@ -19,7 +19,7 @@ mod utf8;
 
 pub use kernel::Kernel;
 
-use super::alphabet::{Alphabet, ByteSet, Escaping, Pairs};
+use super::alphabet::{Alphabet, Escaping, Needles};
 use super::portable;
 use crate::buffer::Buffer;
 use crate::error::Result;
@@ -101,19 +101,19 @@ impl Kernel {
     }
 
     #[inline]
-    pub fn has_pair(&self, input: &[u8], set: &Pairs) -> bool {
+    pub fn has_pair(&self, input: &[u8], set: &Needles) -> bool {
         // SAFETY: see the type.
         unsafe { (self.has_pair)(input, set) }
     }
 
     #[inline]
-    pub fn has_mark(&self, input: &[u8], set: &ByteSet) -> bool {
+    pub fn has_mark(&self, input: &[u8], set: &Needles) -> bool {
         // SAFETY: see the type.
         unsafe { (self.has_mark)(input, set) }
     }
 
     #[inline]
-    pub fn span(&self, input: &[u8], set: &ByteSet) -> usize {
+    pub fn span(&self, input: &[u8], set: &Needles) -> usize {
         // SAFETY: see the type.
         unsafe { (self.span)(input, set) }
     }

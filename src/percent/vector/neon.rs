@@ -13,8 +13,8 @@ struct Neon(uint8x16_t);
 impl Register for Neon {
     const WIDTH: usize = 16;
 
-    binary_methods!(and: vandq_u8, and_not: vbicq_u8, or: vorrq_u8);
-    binary_methods!(add: vaddq_u8, min: vminq_u8, equals: vceqq_u8);
+    binary_methods!(and: vandq_u8, and_not: vbicq_u8, or: vorrq_u8, xor: veorq_u8);
+    binary_methods!(add: vaddq_u8, saturating_sub: vqsubq_u8, min: vminq_u8, equals: vceqq_u8);
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {
@@ -51,13 +51,21 @@ impl Register for Neon {
     }
 
     #[inline(always)]
-    fn ahead(self, next: Self) -> [Self; 2] {
+    fn behind(self, previous: Self) -> [Self; 3] {
         // SAFETY: `self` proves the instruction set.
-        unsafe { [Self(vextq_u8::<1>(self.0, next.0)), Self(vextq_u8::<2>(self.0, next.0))] }
+        unsafe {
+            [
+                Self(vextq_u8::<15>(previous.0, self.0)),
+                Self(vextq_u8::<14>(previous.0, self.0)),
+                Self(vextq_u8::<13>(previous.0, self.0)),
+            ]
+        }
     }
 }
 
 impl Lanes for Neon {
+    binary_methods!(zip_low: vzip1q_u8, zip_high: vzip2q_u8);
+
     #[inline(always)]
     unsafe fn load_whole(self, from: *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
@@ -83,14 +91,20 @@ impl Lanes for Neon {
     }
 
     #[inline(always)]
-    unsafe fn store_lane(self, _lane: usize, to: *mut u8) {
+    unsafe fn store_shuffled(self, _lane: usize, pattern: *const u8, to: *mut u8) {
         // SAFETY: the caller vouches for the memory.
-        unsafe { self.store_whole(to) }
+        unsafe { vst1q_u8(to, vqtbl1q_u8(self.0, vld1q_u8(pattern))) }
     }
 
     #[inline(always)]
-    fn zip(self, other: Self) -> [Self; 2] {
+    fn low_halves(self, other: Self) -> Self {
         // SAFETY: `self` proves the instruction set.
-        unsafe { [Self(vzip1q_u8(self.0, other.0)), Self(vzip2q_u8(self.0, other.0))] }
+        unsafe { Self(vcombine_u8(vget_low_u8(self.0), vget_low_u8(other.0))) }
+    }
+
+    #[inline(always)]
+    fn high_halves(self, other: Self) -> Self {
+        // SAFETY: `self` proves the instruction set.
+        unsafe { Self(vcombine_u8(vget_high_u8(self.0), vget_high_u8(other.0))) }
     }
 }

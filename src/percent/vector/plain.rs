@@ -2,10 +2,10 @@
 //!
 //! Each function takes a register, as the proof that its instruction set is there.
 
-use super::register::{LANE, Vector, low_bits};
+use super::register::{LANE, Vector};
 use crate::buffer::Buffer;
 use crate::error::Result;
-use crate::percent::alphabet::{Alphabet, ByteSet, Escaping, Pairs};
+use crate::percent::alphabet::{Alphabet, ByteSet, Escaping, Needles};
 use crate::percent::portable;
 use crate::text::split_near;
 
@@ -29,11 +29,12 @@ fn copy_usual<V: Vector>(plain: V, input: &[u8], out: &mut Buffer, map: impl Fn(
     }
 }
 
-/// [`copy_usual`] for any length, a block at a time.
+/// Writes `input` through `map` after the text in `out`, a block at a time, if there is room. Returns how many of its
+/// first bytes are written and in `plain`.
 #[inline(always)]
-fn copy_any<V: Vector>(plain: V, input: &[u8], out: &mut Buffer, map: impl Fn(V) -> V) -> bool {
-    let Some(to) = out.room_for(input.len().max(V::WIDTH)) else { return false };
-    let is_plain = all_blocks(
+fn write_blocks<V: Vector>(plain: V, input: &[u8], out: &mut Buffer, map: impl Fn(V) -> V) -> usize {
+    let Some(to) = out.room_for(input.len().max(V::WIDTH)) else { return 0 };
+    all_blocks(
         plain,
         input,
         #[inline(always)]
@@ -42,12 +43,7 @@ fn copy_any<V: Vector>(plain: V, input: &[u8], out: &mut Buffer, map: impl Fn(V)
             unsafe { map(block).store(to.add(at)) };
             block.outside(plain).mask()
         },
-    ) == input.len();
-    if is_plain {
-        // SAFETY: the blocks leave no gap.
-        unsafe { out.advance(input.len()) };
-    }
-    is_plain
+    )
 }
 
 /// Shows `find` the blocks of `input` with their places, until it marks a byte. Returns that byte's place, or the
@@ -88,13 +84,18 @@ pub fn copy<V: Vector>(plain: V, input: &[u8], swap: &[u8; 2], out: &mut Buffer)
 /// [`copy`], for any length.
 #[inline(always)]
 pub fn copy_unusual<V: Vector>(plain: V, input: &[u8], swap: &[u8; 2], out: &mut Buffer) -> bool {
-    copy_any(
+    let done = write_blocks(
         plain,
         input,
         out,
         #[inline(always)]
         |block| block.swapped(swap),
-    )
+    );
+    if done == input.len() {
+        // SAFETY: that many bytes are written.
+        unsafe { out.advance(done) };
+    }
+    done == input.len()
 }
 
 /// The bytes that escaping leaves as they are, as the rows of a `ByteSet`.
@@ -113,24 +114,29 @@ pub fn literal_set<V: Vector>(any: V, alphabet: &Alphabet) -> V {
 pub fn lower_ascii<'a, V: Vector>(any: V, input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
     let ascii = any.table(&const { ByteSet::ALL.without(b"\0") }.0);
     let upper = any.table(&const { ByteSet::of(b"ABCDEFGHIJKLMNOPQRSTUVWXYZ") }.0);
-    let is_done = copy_any(
+    let done = write_blocks(
         ascii,
         input,
         out,
         #[inline(always)]
         |block| block.or(any.filled(0x20).and_not(block.outside(upper))).swapped(&swap),
     );
-    if is_done { Ok(split_near(input, input.len()).1) } else { portable::lower_ascii(input, swap, out) }
+    // SAFETY: that many bytes are written.
+    unsafe { out.advance(done) };
+    match split_near(input, done).1 {
+        rest @ [] => Ok(rest),
+        rest => portable::lower_ascii(rest, swap, out),
+    }
 }
 
-/// Whether `test` is not zero for some byte of `input` together with the next.
+/// Whether the comparison `test` holds for some byte of `input` together with the next.
 #[inline(always)]
 fn any_pair<V: Vector>(any: V, input: &[u8], test: impl Fn(V, V) -> V + Copy) -> bool {
     if input.len() <= V::SHORTEST_STRIDE {
         // SAFETY: an input that is a block long has a block.
         let block = if input.len() == V::WIDTH { unsafe { any.load(input.as_ptr()) } } else { any.load_tail(input) };
-        let hits = !test(block, block.ahead(block)[0]).is(0).mask();
-        return (hits.trailing_zeros() as usize) < input.len().saturating_sub(1);
+        let hits = test(block.behind(block)[0], block).mask() & !1;
+        return (hits.trailing_zeros() as usize) < input.len();
     }
     let mut rest = input;
     while rest.len() > 1 {
@@ -146,35 +152,37 @@ fn any_pair<V: Vector>(any: V, input: &[u8], test: impl Fn(V, V) -> V + Copy) ->
 }
 
 #[inline(always)]
-pub fn has_pair<V: Vector>(any: V, input: &[u8], pairs: &Pairs) -> bool {
-    let (set, high) = (any.table(&pairs.ascii.0), any.filled(u8::from(pairs.non_ascii) << 7));
+pub fn has_pair<V: Vector>(any: V, input: &[u8], set: &Needles) -> bool {
+    let set = any.table(&set.0);
     any_pair(
         any,
         input,
         #[inline(always)]
-        |first, second| first.hits(set).or(first.and(high)).min(second.hits(set).or(second.and(high))),
+        |first, second| first.is_among(set).and(second.is_among(set)),
     )
 }
 
 #[inline(always)]
-pub fn has_mark<V: Vector>(any: V, input: &[u8], marks: &ByteSet) -> bool {
-    let set = any.table(&marks.0);
-    input.last().is_some_and(|&last| marks.contains(last))
-        || any_pair(
-            any,
-            input,
-            #[inline(always)]
-            |first, second| first.hits(set).or(first.is(b'/').and(second.is(b'.'))),
-        )
+pub fn has_mark<V: Vector>(any: V, input: &[u8], set: &Needles) -> bool {
+    let set = any.table(&set.0);
+    any_pair(
+        any,
+        input,
+        #[inline(always)]
+        |first, second| {
+            let is_escaped_dot = first.is(b'2').and(second.or(any.filled(b'e' - b'E')).is(b'e'));
+            second.is_among(set).or(first.is(b'.').and(second.is(b'/'))).or(is_escaped_dot)
+        },
+    )
 }
 
 #[inline(always)]
-pub fn span<V: Vector>(any: V, input: &[u8], set: &ByteSet) -> usize {
+pub fn span<V: Vector>(any: V, input: &[u8], set: &Needles) -> usize {
     let set = any.table(&set.0);
     all_blocks(
         any,
         input,
         #[inline(always)]
-        |_, block| !block.outside(set).mask() & low_bits(V::WIDTH),
+        |_, block| block.is_among(set).mask(),
     )
 }

@@ -22,15 +22,16 @@ pub trait Register: Copy {
     fn and(self, other: Self) -> Self;
     fn and_not(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
-
+    fn xor(self, other: Self) -> Self;
     fn add(self, other: Self) -> Self;
+    fn saturating_sub(self, other: Self) -> Self;
     fn min(self, other: Self) -> Self;
     fn equals(self, other: Self) -> Self;
     fn high_nibbles(self) -> Self;
     /// Each byte's top bit.
     fn mask(self) -> u64;
-    /// The bytes one and two places on, running into `next`.
-    fn ahead(self, next: Self) -> [Self; 2];
+    /// The bytes one, two and three places back, running into `previous`.
+    fn behind(self, previous: Self) -> [Self; 3];
 
     #[inline(always)]
     fn filled(self, byte: u8) -> Self {
@@ -54,21 +55,32 @@ pub trait Register: Copy {
         self.min(self.filled(byte)).is(byte)
     }
 
-    /// The bit that stands for each byte in its row of a `ByteSet`.
+    /// Not zero where the `ByteSet` whose rows are `self` has the byte with these nibbles.
     #[inline(always)]
-    fn row_bits(self) -> Self {
-        self.table(&[1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0]).lookup(self.high_nibbles())
+    fn has_nibbles(self, high: Self, low: Self) -> Self {
+        self.lookup(low).and(self.table(&[1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0]).lookup(high))
     }
 
     /// Not zero where the byte is in the `ByteSet` whose rows are `set`.
     #[inline(always)]
     fn hits(self, set: Self) -> Self {
-        set.lookup(self).and(self.row_bits())
+        set.has_nibbles(self.high_nibbles(), self)
     }
 
     #[inline(always)]
     fn outside(self, set: Self) -> Self {
         self.hits(set).is(0)
+    }
+
+    /// Compares each byte with the `Needles` whose table is `needles`.
+    #[inline(always)]
+    fn is_among(self, needles: Self) -> Self {
+        needles.lookup(self).equals(self)
+    }
+
+    #[inline(always)]
+    fn is_zero(self) -> bool {
+        self.is(0).mask() == low_bits(Self::WIDTH)
     }
 
     /// Takes `yes` where `self` is 0xFF, and `no` elsewhere.
@@ -100,23 +112,24 @@ pub trait Vector: Register {
     /// `len` is neither too short nor more than a stride, and both pointers have that many bytes.
     unsafe fn copy_stride(self, from: *const u8, to: *mut u8, len: usize, map: impl Fn(Self) -> Self) -> bool;
 
-    /// Whether `test` is not zero for one of `len` bytes together with the byte after it.
+    /// Whether the comparison `test` holds for one of `len` bytes together with the byte after it.
     ///
     /// # Safety
     /// `len` is neither too short nor more than a stride, and `from` has one byte more.
     unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self, Self) -> Self) -> bool;
 
-    /// Stores each byte, and after it those of `upper` and `lower` where `mask` has a bit.
+    /// Stores each byte. Where `mask` has a bit, `%` comes before it and the byte of `lower` after it.
+    /// Returns the end of what it stored.
     ///
     /// # Safety
     /// Four times `WIDTH` bytes at `to` are writable.
-    unsafe fn store_expanded(self, upper: Self, lower: Self, mask: u64, to: *mut u8);
+    unsafe fn store_expanded(self, lower: Self, mask: u64, to: *mut u8) -> *mut u8;
 
-    /// Stores the bytes where `mask` has a bit.
+    /// Stores the bytes where `mask` has a bit, and returns their end.
     ///
     /// # Safety
     /// `WIDTH` bytes and a lane more at `to` are writable.
-    unsafe fn store_contracted(self, mask: u64, to: *mut u8);
+    unsafe fn store_contracted(self, mask: u64, to: *mut u8) -> *mut u8;
 }
 
 /// The lowest `count` bits, for a count from 1 to 64.
@@ -125,19 +138,13 @@ pub fn low_bits(count: usize) -> u64 {
     u64::MAX >> (64 - count)
 }
 
-/// `mask` moved up by `places`: the bits that stay in the block, and those that pass to the next.
-#[inline(always)]
-pub fn moved<V: Vector>(mask: u64, places: usize) -> (u64, u64) {
-    ((mask << places) & low_bits(V::WIDTH), mask >> (V::WIDTH - places))
-}
-
 /// A letter that no loop stops at, escapes or takes for a digit.
 const PADDING: u8 = b'z';
 
-/// The blocks of an input, and after its end `PADDING`.
+/// The blocks of an input. The last one is filled up with `PADDING`.
 pub struct Blocks<'a, V> {
-    rest: &'a [u8],
-    next_partial: V,
+    input: &'a [u8],
+    last: V,
 }
 
 impl<'a, V: Vector> Blocks<'a, V> {
@@ -147,18 +154,17 @@ impl<'a, V: Vector> Blocks<'a, V> {
         let left = input.len() % V::WIDTH;
         // SAFETY: a block from there ends inside the table.
         let padding = unsafe { any.load(PADDED.as_flattened().as_ptr().add(64 - left)) };
-        Self { rest: input, next_partial: any.load_tail(input).or(padding) }
+        Self { input, last: any.load_tail(input).or(padding) }
     }
 
+    /// The block that starts at a multiple of the width, which is at most the length.
     #[inline(always)]
-    pub fn next(&mut self) -> V {
-        if let Some((block, rest)) = self.rest.split_at_checked(V::WIDTH) {
-            self.rest = rest;
-            // SAFETY: that is a block.
-            return unsafe { self.next_partial.load(block.as_ptr()) };
+    pub fn at(&self, start: usize) -> V {
+        if start >= self.input.len().saturating_sub(V::WIDTH - 1) {
+            return self.last;
         }
-        let padding = self.next_partial.filled(PADDING);
-        core::mem::replace(&mut self.next_partial, padding)
+        // SAFETY: the block ends inside the input.
+        unsafe { self.last.load(self.input.as_ptr().add(start)) }
     }
 }
 

@@ -15,8 +15,8 @@ impl Register for Ssse3 {
     // Few processors still need this kernel, so it is kept small.
     const STRIDE: usize = 32;
 
-    binary_methods!(lookup: _mm_shuffle_epi8, and: _mm_and_si128, or: _mm_or_si128);
-    binary_methods!(add: _mm_add_epi8, min: _mm_min_epu8, equals: _mm_cmpeq_epi8);
+    binary_methods!(lookup: _mm_shuffle_epi8, and: _mm_and_si128, or: _mm_or_si128, xor: _mm_xor_si128);
+    binary_methods!(add: _mm_add_epi8, saturating_sub: _mm_subs_epu8, min: _mm_min_epu8, equals: _mm_cmpeq_epi8);
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {
@@ -49,13 +49,22 @@ impl Register for Ssse3 {
     }
 
     #[inline(always)]
-    fn ahead(self, next: Self) -> [Self; 2] {
+    fn behind(self, previous: Self) -> [Self; 3] {
         // SAFETY: `self` proves the instruction set.
-        unsafe { [Self(_mm_alignr_epi8::<1>(next.0, self.0)), Self(_mm_alignr_epi8::<2>(next.0, self.0))] }
+        unsafe {
+            [
+                Self(_mm_alignr_epi8::<15>(self.0, previous.0)),
+                Self(_mm_alignr_epi8::<14>(self.0, previous.0)),
+                Self(_mm_alignr_epi8::<13>(self.0, previous.0)),
+            ]
+        }
     }
 }
 
 impl Lanes for Ssse3 {
+    binary_methods!(zip_low: _mm_unpacklo_epi8, zip_high: _mm_unpackhi_epi8);
+    binary_methods!(low_halves: _mm_unpacklo_epi64, high_halves: _mm_unpackhi_epi64);
+
     #[inline(always)]
     unsafe fn load_whole(self, from: *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
@@ -81,14 +90,8 @@ impl Lanes for Ssse3 {
     }
 
     #[inline(always)]
-    unsafe fn store_lane(self, _lane: usize, to: *mut u8) {
+    unsafe fn store_shuffled(self, _lane: usize, pattern: *const u8, to: *mut u8) {
         // SAFETY: the caller vouches for the memory.
-        unsafe { self.store_whole(to) }
-    }
-
-    #[inline(always)]
-    fn zip(self, other: Self) -> [Self; 2] {
-        // SAFETY: `self` proves the instruction set.
-        unsafe { [Self(_mm_unpacklo_epi8(self.0, other.0)), Self(_mm_unpackhi_epi8(self.0, other.0))] }
+        unsafe { self.lookup(self.load_whole(pattern)).store_whole(to) }
     }
 }

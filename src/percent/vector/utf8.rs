@@ -1,10 +1,10 @@
 //! The check for UTF-8, a block at a time.
 
-use super::register::{Blocks, LANE, Vector, low_bits, moved};
+use super::register::{Blocks, LANE, Vector};
 
 #[inline(always)]
 pub fn is_utf8<V: Vector>(any: V, text: &[u8]) -> bool {
-    // Each fault shows in a pair of bytes. It has a bit here, which three tables all have for that pair: by
+    // Each value out of range shows in a pair of bytes. It has a bit here, which three tables all have for that pair: by
     // the first byte's two nibbles, and by the second's upper one.
     const OVERLONG_2: u8 = 1;
     const OVERLONG_3: u8 = 2;
@@ -31,21 +31,26 @@ pub fn is_utf8<V: Vector>(any: V, text: &[u8]) -> bool {
         table[0xB] |= SURROGATE | PAST_F4;
         table
     };
-    let mut blocks = Blocks::of(any, text);
-    let mut block = blocks.next();
-    // `owed` marks the places where the block before wants continuation bytes.
-    let (mut at, mut faults, mut misplaced, mut owed) = (0, any.filled(0), 0, 0);
-    while at < text.len() {
-        at += V::WIDTH;
-        let next = blocks.next();
-        let first = any.table(&BY_UPPER).lookup(block.high_nibbles());
-        let first = first.and(any.table(&BY_LOWER).lookup(block.and(any.filled(15))));
-        faults = faults.or(first.and(any.table(&BY_SECOND).lookup(block.ahead(next)[0].high_nibbles())));
-        let leads = block.at_least(0xC0).mask();
-        let (second, third) = (moved::<V>(leads, 1), moved::<V>(block.at_least(0xE0).mask(), 2));
-        let fourth = moved::<V>(block.at_least(0xF0).mask(), 3);
-        misplaced |= (owed | second.0 | third.0 | fourth.0) ^ (block.mask() & !leads);
-        (block, owed) = (next, second.1 | third.1 | fourth.1);
+    let (blocks, none) = (Blocks::of(any, text), any.filled(0));
+    let (mut at, mut previous, mut faults, mut misplaced) = (0, none, none, none);
+    // The last block has padding, where a character that is cut off shows.
+    while at <= text.len() {
+        let block = blocks.at(at);
+        let [one_back, two_back, three_back] = block.behind(previous);
+        let first = any.table(&BY_UPPER).lookup(one_back.high_nibbles());
+        let first = first.and(any.table(&BY_LOWER).lookup(one_back.and(any.filled(15))));
+        faults = faults.or(first.and(any.table(&BY_SECOND).lookup(block.high_nibbles())));
+        // These hold in each byte's top bit.
+        let is_wanted = leads(one_back, 0xC0).or(leads(two_back, 0xE0)).or(leads(three_back, 0xF0));
+        let is_continuation = block.and_not(leads(block, 0xC0));
+        misplaced = misplaced.or(is_wanted.xor(is_continuation));
+        (previous, at) = (block, at + V::WIDTH);
     }
-    faults.is(0).mask() == low_bits(V::WIDTH) && misplaced | owed == 0
+    faults.or(misplaced.and(any.filled(0x80))).is_zero()
+}
+
+/// Sets the top bit of the bytes from `lowest` up, and clears that of the others.
+#[inline(always)]
+fn leads<V: Vector>(block: V, lowest: u8) -> V {
+    block.saturating_sub(block.filled(lowest - 0x80))
 }

@@ -1,5 +1,6 @@
 //! Where a Windows path's root ends and its names begin.
 
+use crate::percent::{self, Needles};
 use crate::text::{Cut, split_before, split_near, strip_prefix_ignoring_case, trim_start};
 
 /// The kernel's own spelling of `\\?\`.
@@ -45,14 +46,20 @@ impl<'a> Anatomy<'a> {
                 [b'\\' | b'/', ..] => (Root::Drive(*letter), rest),
                 _ => (Root::DriveRelative(*letter), rest),
             },
-            [b'\\' | b'/', b'\\' | b'/', named @ ..] => match split_before(named, is_separator) {
-                (b"." | b"?", _) => return Self::of_device(path),
-                (server, rest) => (Root::Share(server), rest),
-            },
+            [b'\\' | b'/', b'\\' | b'/', named @ ..] => return Self::of_named(path, named),
             [b'\\' | b'/', ..] => (Root::Rooted, path),
             _ => (Root::Relative, path),
         };
         Self { prefix: split_near(path, 0).0, root, rest }
+    }
+
+    /// `named` follows the two separators that `path` starts with.
+    #[inline(never)]
+    fn of_named(path: &'a [u8], named: &'a [u8]) -> Self {
+        match percent::split_before(named, &const { Needles::of(b"\\/") }) {
+            (b"." | b"?", _) => Self::of_device(path),
+            (server, rest) => Self { prefix: split_near(path, 0).0, root: Root::Share(server), rest },
+        }
     }
 
     fn of_device(path: &'a [u8]) -> Self {

@@ -3,8 +3,9 @@
 use super::{Anatomy, Root, is_separator};
 use crate::dots;
 use crate::options::Options;
+use crate::percent::ByteSet;
 use crate::text::{
-    find_word, is_same_word, pieces, split_after_last, split_before, strip_prefix_ignoring_case, trim_end,
+    find_word, is_same_word, pieces, split_after_last, split_before, split_near, strip_prefix_ignoring_case, trim_end,
 };
 
 fn is_device_name(name: &[u8]) -> bool {
@@ -25,23 +26,29 @@ pub fn legacy_name<'a>(path: &Anatomy<'a>, options: &Options) -> Option<&'a [u8]
     if !path.prefix.is_empty() || matches!(path.root, Root::Share(_)) {
         return None;
     }
-    // Under the rule of Windows 11, a device's path ends in one of these.
-    let may_end_so = matches!(
-        path.rest.last(),
-        Some(b'N' | b'n' | b'X' | b'x' | b'L' | b'l' | b'$' | b'1'..=b'9' | b':' | b'.' | b' ' | 0xB2..=0xB9)
-    );
-    if !may_end_so && !options.choices.windows10_devices {
-        return None;
-    }
     let is_relative = path.root == Root::Relative;
-    let (folders, last) = split_after_last(path.rest, is_separator);
     if options.choices.windows10_devices {
         let first = is_relative.then(|| split_before(path.rest, is_separator).0);
+        let last = split_after_last(path.rest, is_separator).1;
         return first.and_then(device_with_extension).or_else(|| device_with_extension(last));
     }
-    // Windows 11 knows the others only where they stand alone.
-    let name = trim_end(last, |byte| matches!(byte, b':' | b'.' | b' '));
-    (is_same_word(name, b"NUL") || is_relative && folders.is_empty() && is_device_name(name)).then_some(name)
+    let names = trim_end(path.rest, is_trimmed);
+    match names {
+        [.., b'\\' | b'/', _, _, _] | [_, _, _] if ends_in_nul(names) => Some(split_near(names, names.len() - 3).1),
+        // Windows 11 knows the others only where they stand alone.
+        _ => (is_relative && names.len() <= "CONOUT$".len() && is_device_name(names)).then_some(names),
+    }
+}
+
+/// Whether Windows 11 passes over `byte` at the end of a device's name.
+#[inline]
+pub fn is_trimmed(byte: u8) -> bool {
+    const { ByteSet::of(b":. ") }.contains(byte)
+}
+
+#[inline]
+pub fn ends_in_nul(text: &[u8]) -> bool {
+    matches!(*text, [.., n, u, l] if u32::from_le_bytes([n, u, l, 0]) | 0x20_2020 == u32::from_le_bytes(*b"nul\0"))
 }
 
 /// Whether some version of Windows would trim `name`, or take it for a device.

@@ -12,7 +12,8 @@ use crate::{dots, percent, system};
 #[inline]
 pub fn is_plain(path: &[u8], options: &Options) -> bool {
     matches!(path, [letter, b':', b'\\' | b'/', ..] if letter.is_ascii_alphabetic())
-        && !matches!(path, [.., b'.' | b' ' | b':'] | [.., b'N' | b'n', b'U' | b'u', b'L' | b'l'])
+        && !matches!(*path, [.., last] if device::is_trimmed(last))
+        && !device::ends_in_nul(path)
         && !options.choices.windows10_devices
         && !dots::may_be_untidy(path)
 }

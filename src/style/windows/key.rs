@@ -19,11 +19,16 @@ pub fn folding(root_key: &[u8], options: &Options) -> Folding {
 }
 
 pub fn key(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let is_folded = options.choices.ignore_case != Some(false) && !matches!(path.last(), Some(b'\\' | b'/'));
+    let is_folded = options.choices.ignore_case != Some(false) && !matches!(path, [.., b'\\' | b'/']);
     if is_folded && full::is_plain(path, options) && percent::lower_ascii(path, *b"/\\", out)?.is_empty() {
         return Ok(());
     }
     out.truncate(0);
+    any_key(syntax, path, options, out)
+}
+
+#[inline(never)]
+fn any_key(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     scratch!(full);
     full::full_path(syntax, path, options, full)?;
     let anatomy = Anatomy::of(full).with_any_drive();

@@ -35,7 +35,17 @@ fn plain<'a>(root: Root<'a>, rest: &'a [u8]) -> Anatomy<'a> {
 
 /// The drive that `text` starts with, and what follows it.
 fn drive<'a>(text: &'a [u8], options: &Options) -> Option<(Root<'a>, &'a [u8])> {
-    let ([_, b':' | b'|' | b'%', ..] | [b'%', ..]) = text else { return None };
+    match text {
+        [letter, b':', rest @ ..] if letter.is_ascii_alphabetic() && rest.starts_with(b"/") => {
+            Some((Root::Drive(*letter), rest))
+        }
+        [_, b':' | b'|' | b'%', ..] | [b'%', ..] => any_drive(text, options),
+        _ => None,
+    }
+}
+
+#[inline(never)]
+fn any_drive<'a>(text: &'a [u8], options: &Options) -> Option<(Root<'a>, &'a [u8])> {
     let letter = unit(text).filter(|letter| letter.byte.is_ascii_alphabetic())?;
     let mark = unit(letter.rest)?;
     match mark.byte {
