@@ -90,32 +90,31 @@ fn prepare(index: &mut Index, rules: &Hierarchy, dialect: &Rules, directory: &[u
     let Some(syntax) = rules.syntax else {
         return index.prepare(rules, directory).and_then(|node| index.learn_spelling(rules, directory).map(|()| node));
     };
-    scratch!(uri, root);
+    scratch!(uri, respelled);
     syntax.write(directory, &DEFAULTS, uri)?;
     let node = index.prepare(rules, uri)?;
 
-    // Peers write a root as we do, as the standard dialect does or as VS Code does.
-    let mut learn = |root: &[u8]| {
+    // Peers write a directory as we do, as the standard dialect does or as VS Code does.
+    let mut learn = |path: &[u8]| {
         let writers = [(dialect, rules.options), (&Rules::STANDARD, &DEFAULTS), (Dialect::VsCode.rules(), &DEFAULTS)];
         writers.into_iter().try_for_each(|(writer, options)| {
             uri.truncate(0);
-            unless_refused(writer.write(syntax, root, options, uri))?
+            unless_refused(writer.write(syntax, path, options, uri))?
                 .map_or(Ok(()), |()| index.learn_spelling(rules, uri))
         })
     };
-    syntax.root(directory, root)?;
-    learn(root)?;
-    respell_root(root).and_then(|()| learn(root)).map(|()| node)
+    learn(directory)?;
+    respelled.extend(directory)?;
+    if respell_root(respelled)? { learn(respelled).map(|()| node) } else { Ok(node) }
 }
 
-/// Gives a root its other usual spelling: a drive in the other case, or WSL's older name.
-fn respell_root(root: &mut Buffer) -> Result {
+/// Gives the root of `path` its other usual spelling, if it has one: a drive in the other case, or WSL's older name.
+fn respell_root(path: &mut Buffer) -> Result<bool> {
     const WSL: &[u8] = br"\\wsl.localhost";
-    if strip_prefix_ignoring_case(root, WSL).is_some() {
-        return root.splice(0..WSL.len(), br"\\wsl$");
+    if strip_prefix_ignoring_case(path, WSL).is_some() {
+        return path.splice(0..WSL.len(), br"\\wsl$").map(|()| true);
     }
-    if let [letter @ (b'A'..=b'Z' | b'a'..=b'z'), b':', ..] = &mut **root {
-        *letter ^= b'a' ^ b'A';
-    }
-    Ok(())
+    let [letter @ (b'A'..=b'Z' | b'a'..=b'z'), b':', ..] = &mut **path else { return Ok(false) };
+    *letter ^= b'a' ^ b'A';
+    Ok(true)
 }

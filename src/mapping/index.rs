@@ -1,8 +1,9 @@
 //! The directories on one side of a mapping, and the search for the longest that a URI starts with.
 //!
 //! They form a tree by the keys of their roots and names, so a search takes a step for each name that it
-//! matches, however many directories there are. The key of a root is costly, and nearly all URIs spell theirs in
-//! one of a few ways. So those spellings are kept too, each with the root that it was found to name.
+//! matches, however many directories there are. Keys are costly, and nearly all URIs spell a directory in one of a
+//! few ways. So those spellings are kept too, each with the node that it was found to name, and a search starts
+//! from the longest that fits.
 
 use super::tree::Tree;
 use crate::buffer::{Buffer, scratch};
@@ -14,18 +15,21 @@ use crate::percent::{self, Alphabet, ByteSet};
 use crate::resolve::Hierarchy;
 use crate::style::absolute_uri_key;
 use crate::style::windows::{self, Root};
-use crate::text::{Cut, split_before, split_near, trim_start};
+use crate::text::{Cut, split_before, split_near, trim_end, trim_start};
 use crate::uri;
 
 /// The parent of the roots, whose names are their keys.
 const BY_KEY: usize = usize::MAX;
-/// The parent of the spellings of roots.
+/// The parent of the spellings.
 const BY_SPELLING: usize = usize::MAX - 1;
+/// Each length of a spelling costs a search a look, so beyond this many only those of roots are kept.
+const MOST_LENGTHS: u32 = 8;
 
 #[derive(Clone, Copy, Debug)]
 struct Directory {
-    /// The entry that names it. For a spelling: the node of its root.
+    /// The entry that names it. For a spelling: the node that it spells.
     entry: Option<usize>,
+    is_root: bool,
     /// The [`initial`] of each child.
     initials: u64,
     /// The length of its key. The longest match wins.
@@ -37,6 +41,12 @@ struct Directory {
 /// A bit for the first byte of a name, which is the same in either case.
 fn initial(byte: u8) -> u64 {
     1 << ((byte | 0x20) % 64)
+}
+
+/// A bit for the length and the last byte of a spelling.
+#[inline]
+fn ending(spelling: &[u8]) -> u64 {
+    if let [.., last] = *spelling { 1 << ((spelling.len() + usize::from(last)) % 64) } else { 1 }
 }
 
 impl Directory {
@@ -52,8 +62,10 @@ impl Directory {
 #[derive(Debug)]
 pub struct Index {
     tree: Tree<Directory>,
-    /// A bit for the length of each spelling of a root.
+    /// A bit for the length of each spelling, from the top down.
     spelled_lengths: u64,
+    /// The [`ending`] of each spelling.
+    spelled_endings: u64,
     /// Whether an entry stands for a server with all its shares.
     has_servers: bool,
 }
@@ -153,7 +165,7 @@ type Place<'a> = (usize, &'a Directory);
 
 impl Index {
     pub const fn new() -> Self {
-        Self { tree: Tree::new(), spelled_lengths: 0, has_servers: false }
+        Self { tree: Tree::new(), spelled_lengths: 0, spelled_endings: 0, has_servers: false }
     }
 
     /// Makes a node for the directory of a URI with no dot segments. It matches nothing until [`Self::name`].
@@ -164,13 +176,13 @@ impl Index {
             return Err(ErrorKind::InvalidArgument.into());
         }
         let folding = rules.syntax.map_or(Folding::NONE, |syntax| syntax.folding(key, rules.options));
-        let mut new = Directory { entry: None, initials: 0, key_len: key.len(), folding };
+        let mut new = Directory { entry: None, is_root: true, initials: 0, key_len: key.len(), folding };
         let (mut node, mut path) = (self.tree.child_or_new(BY_KEY, key, new)?, uri.tail(root_len)?);
         self.has_servers |= rules.has_drives() && after_server(rules, uri).is_empty();
         while let Some(next) = next_name(rules, path) {
             next.write_key(rules, folding, key)?;
             self.tree.value_mut(node)?.initials |= key.first().map_or(u64::MAX, |&byte| initial(byte));
-            new.key_len += 1 + key.len();
+            new = Directory { is_root: false, key_len: new.key_len + 1 + key.len(), ..new };
             (node, path) = (self.tree.child_or_new(node, key, new)?, next.rest);
         }
         Ok(node)
@@ -181,37 +193,68 @@ impl Index {
         self.tree.value_mut(node).map(|directory| directory.entry = Some(entry))
     }
 
-    /// Keeps the way in which `uri` spells its root, if that is one of the index, whatever path follows.
+    /// Keeps the ways in which `uri` spells its root and its directory, if they are the index's whatever path follows.
     pub fn learn_spelling(&mut self, rules: &Hierarchy, uri: &[u8]) -> Result {
-        let spelling = uri.head(rules.root_len(uri))?;
-        let Some(length_bit) = 1u64.checked_shl(spelling.len() as u32) else { return Ok(()) };
-        if self.tree.child(BY_SPELLING, spelling).is_some() {
+        const BELOW: &[u8] = b"//a/a";
+        let (root, names) = split_near(uri, rules.root_len(uri));
+        scratch!(longer);
+        longer.extend_all(&[root, BELOW])?;
+        if rules.root_len(longer) != root.len() {
             return Ok(());
         }
-        scratch!(longer);
-        longer.extend_all(&[spelling, b"//a/a"])?;
-        if rules.root_len(longer) == spelling.len()
-            && let Some((root, &directory)) = self.root_by_key(rules, uri, spelling.len())?
-        {
-            self.tree.child_or_new(BY_SPELLING, spelling, Directory { entry: Some(root), ..directory })?;
-            self.spelled_lengths |= length_bit;
+        let Some((node, _)) = self.root_by_key(rules, uri, root.len())? else { return Ok(()) };
+        self.keep_spelling(root, node)?;
+        longer.splice(root.len()..root.len(), trim_end(names, |byte| byte == b'/'))?;
+        let mut next =
+            self.tree.node(node).zip(longer.get(root.len()..)).filter(|_| rules.root_len(longer) == root.len());
+        while let Some((place, rest)) = next {
+            if rest.len() <= BELOW.len() {
+                return if rest == BELOW { self.keep_spelling(longer.before(rest), place.0) } else { Ok(()) };
+            }
+            next = self.step(rules, place, rest)?;
         }
         Ok(())
     }
 
-    /// The root of `uri` and the path below it, if the root has a known spelling.
+    fn keep_spelling(&mut self, spelling: &[u8], node: usize) -> Result {
+        let directory = *self.tree.value_mut(node)?;
+        let Some(length_bit) = (1u64 << 63).checked_shr(spelling.len() as u32) else { return Ok(()) };
+        if directory.is_root || (self.spelled_lengths | length_bit).count_ones() <= MOST_LENGTHS {
+            self.tree.child_or_new(BY_SPELLING, spelling, Directory { entry: Some(node), ..directory })?;
+            self.spelled_lengths |= length_bit;
+            self.spelled_endings |= ending(spelling);
+        }
+        Ok(())
+    }
+
+    /// The deepest root or entry whose known spelling `uri` starts with, and the path below it.
     #[inline]
-    fn root_by_spelling<'a>(&self, uri: &'a [u8]) -> Option<(Place<'_>, &'a [u8])> {
+    fn by_spelling<'a>(&self, uri: &'a [u8]) -> Option<(Place<'_>, &'a [u8])> {
         let mut lengths = self.spelled_lengths;
         while lengths != 0 {
-            if let (spelling, path @ [b'/', ..]) = split_near(uri, lengths.trailing_zeros() as usize)
+            if let Some((spelling, path)) = uri.split_at_checked(63 - lengths.trailing_zeros() as usize)
+                && self.spelled_endings & ending(spelling) != 0
+                && path.starts_with(b"/")
                 && let Some((_, known)) = self.tree.child(BY_SPELLING, spelling)
+                && let Some(place @ (_, directory)) = self.tree.node(known.entry?)
+                && (directory.is_root || directory.entry.is_some())
             {
-                return Some((self.tree.node(known.entry?)?, path));
+                return Some((place, path));
             }
             lengths &= lengths - 1;
         }
         None
+    }
+
+    /// The child that the first name of `path` leads to, and the path below it.
+    #[inline(never)]
+    fn step<'a>(&self, rules: &Hierarchy, place: Place, path: &'a [u8]) -> Result<Option<(Place<'_>, &'a [u8])>> {
+        let Some(name) = next_name(rules, path) else { return Ok(None) };
+        let child = match name.is_own_key(place.1.folding) {
+            true => self.tree.child(place.0, name.text),
+            false => self.child_by_key(rules, place, &name)?,
+        };
+        Ok(child.map(|child| (child, name.rest)))
     }
 
     #[inline(never)]
@@ -251,21 +294,16 @@ impl Index {
 
     /// Matches a `uri` that has no suffix, no backslash that separates, and no `..` that counts.
     pub fn find<'a>(&self, rules: &Hierarchy, uri: &'a [u8]) -> Result<Match<'a>> {
-        let (mut best, mut best_len, mut next) = (Match::None, 0, self.root_by_spelling(uri));
+        let (mut best, mut best_len, mut next) = (Match::None, 0, self.by_spelling(uri));
         if next.is_none() && !self.tree.is_empty() {
             let len = rules.root_len(uri);
             next = self.root_by_key(rules, uri, len)?.zip(uri.get(len..));
         }
-        while let Some((place @ (node, directory), rest)) = next {
+        while let Some((place @ (_, directory), rest)) = next {
             if let Some(entry) = directory.entry {
                 (best, best_len) = (Match::Within { entry, rest }, directory.key_len);
             }
-            let Some(name) = directory.may_have_child(rest).then(|| next_name(rules, rest)).flatten() else { break };
-            let child = match name.is_own_key(directory.folding) {
-                true => self.tree.child(node, name.text),
-                false => self.child_by_key(rules, place, &name)?,
-            };
-            next = child.map(|child| (child, name.rest));
+            next = if directory.may_have_child(rest) { self.step(rules, place, rest)? } else { None };
         }
         Ok(if self.has_servers { self.whole_server(rules, uri, best_len)?.unwrap_or(best) } else { best })
     }
