@@ -55,13 +55,19 @@ impl Needles {
     }
 
     /// For constants only.
-    pub const fn with(mut self, mut bytes: &[u8]) -> Self {
+    pub const fn with(self, bytes: &[u8]) -> Self {
+        self.checked_with(bytes).expect("each needle has a low nibble of its own")
+    }
+
+    const fn checked_with(mut self, mut bytes: &[u8]) -> Option<Self> {
         while let [byte, rest @ ..] = bytes {
-            assert!(byte.is_ascii() && !self.0[*byte as usize & 15].is_ascii());
+            if !byte.is_ascii() || self.0[*byte as usize & 15].is_ascii() {
+                return None;
+            }
             self.0[*byte as usize & 15] = *byte;
             bytes = rest;
         }
-        self
+        Some(self)
     }
 
     #[inline]
@@ -91,6 +97,8 @@ pub struct Alphabet {
     /// The first byte, unescaped, is written as the second.
     pub(super) swap: [u8; 2],
     pub(super) encoding: Encoding,
+    /// `%` and the stops, if they fit and unescaping copies every other byte as it is.
+    pub(super) needles: Option<Needles>,
     pub(super) at_stop: AtStop,
 }
 
@@ -105,6 +113,7 @@ impl Alphabet {
         stop_escaped: ByteSet::NUL,
         swap: [0, 0],
         encoding: Encoding::Bytes,
+        needles: Some(Needles::of(b"%\0")),
         at_stop: |rest, _, _| Err(refusal(rest)),
     };
     /// Names between slashes.
@@ -137,6 +146,9 @@ impl Alphabet {
     /// Stops at these bytes unless they are escaped.
     pub const fn ending_at(mut self, bytes: &[u8]) -> Self {
         self.stop = self.stop.with(bytes);
+        if let Some(needles) = self.needles {
+            self.needles = needles.checked_with(bytes);
+        }
         self
     }
 
@@ -145,7 +157,7 @@ impl Alphabet {
     }
 
     pub const fn swapping(mut self, from: u8, to: u8) -> Self {
-        self.swap = [from, to];
+        (self.swap, self.needles) = ([from, to], None);
         self
     }
 
@@ -156,7 +168,7 @@ impl Alphabet {
     }
 
     pub const fn encoded_as(mut self, encoding: Encoding) -> Self {
-        self.encoding = encoding;
+        (self.encoding, self.needles) = (encoding, None);
         self
     }
 }

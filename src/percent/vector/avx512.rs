@@ -129,13 +129,20 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn copy_stride(self, from: *const u8, to: *mut u8, len: usize, map: impl Fn(Self) -> Self) -> bool {
+    unsafe fn copy_stride(
+        self,
+        from: *const u8,
+        to: *mut u8,
+        len: usize,
+        test: impl Fn(Self) -> Self,
+        map: impl Fn(Self) -> Self,
+    ) -> bool {
         let (masks, mut others) = (self.halves(len), 0);
         unrolled!(half in [0, 1] {
             // SAFETY: the masks cover `len` bytes.
             unsafe {
                 let block = self.load_masked(masks[half], from.wrapping_add(64 * half));
-                others |= _mm512_mask_cmpeq_epi8_mask(masks[half], block.hits(self).0, _mm512_setzero_si512());
+                others |= _mm512_mask_cmpeq_epi8_mask(masks[half], test(block).0, _mm512_setzero_si512());
                 _mm512_mask_storeu_epi8(to.wrapping_add(64 * half).cast(), masks[half], map(block).0);
             }
         });

@@ -25,7 +25,6 @@ macro_rules! kernel {
         use crate::buffer::Buffer;
         use crate::error::Result;
         use crate::percent::alphabet::{Alphabet, Escaping, Needles};
-        use core::hint::cold_path;
 
         pub static KERNEL: Kernel = Kernel { is_present, escape, unescape, lower_ascii, has_pair, has_mark, span };
 
@@ -50,10 +49,9 @@ macro_rules! kernel {
         $(#[target_feature(enable = $feature)])+
         pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
             if !plain::is_usual::<$vector>(input) {
-                cold_path();
                 return escape_unusual(input, alphabet, escaping, out);
             }
-            match plain::copy(plain::kept_set(proof(), alphabet, escaping), input, &alphabet.swap, out) {
+            match plain::escape(proof(), input, alphabet, escaping, out) {
                 true => Ok(()),
                 false => escape_dense(input, alphabet, escaping, out),
             }
@@ -77,10 +75,9 @@ macro_rules! kernel {
         $(#[target_feature(enable = $feature)])+
         pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
             if !plain::is_usual::<$vector>(input) {
-                cold_path();
                 return unescape_unusual(input, alphabet, out);
             }
-            match plain::copy(plain::literal_set(proof(), alphabet), input, &alphabet.swap, out) {
+            match plain::unescape(proof(), input, alphabet, out) {
                 true => Ok(()),
                 false => unescape_dense(input, alphabet, out),
             }

@@ -147,13 +147,20 @@ impl<V: Lanes> Vector for V {
     }
 
     #[inline(always)]
-    unsafe fn copy_stride(self, from: *const u8, to: *mut u8, len: usize, map: impl Fn(Self) -> Self) -> bool {
+    unsafe fn copy_stride(
+        self,
+        from: *const u8,
+        to: *mut u8,
+        len: usize,
+        test: impl Fn(Self) -> Self,
+        map: impl Fn(Self) -> Self,
+    ) -> bool {
         let mut least = self.filled(0xFF);
         covering!(offset in len, V, {
             // SAFETY: the block ends within `len` bytes.
             unsafe {
                 let block = self.load(from.add(offset));
-                least = least.min(block.hits(self));
+                least = least.min(test(block));
                 map(block).store(to.add(offset));
             }
         });

@@ -15,13 +15,13 @@ pub fn is_usual<V: Vector>(input: &[u8]) -> bool {
     (V::SHORTEST_STRIDE..=V::STRIDE).contains(&input.len())
 }
 
-/// Copies `input` through `map`, if it is usual, all its bytes are in `plain`, and there is room.
+/// Copies `input` through `map`, if it is usual, `test` is zero for none of its bytes, and there is room.
 #[inline(always)]
-fn copy_usual<V: Vector>(plain: V, input: &[u8], out: &mut Buffer, map: impl Fn(V) -> V) -> bool {
+fn copy_usual<V: Vector>(any: V, input: &[u8], out: &mut Buffer, test: impl Fn(V) -> V, map: impl Fn(V) -> V) -> bool {
     let Some(to) = out.room_for(input.len()).filter(|_| is_usual::<V>(input)) else { return false };
     // SAFETY: the length is in range, and the output is as long as the input, which then fills it.
     unsafe {
-        let is_plain = plain.copy_stride(input.as_ptr(), to, input.len(), map);
+        let is_plain = any.copy_stride(input.as_ptr(), to, input.len(), test, map);
         if is_plain {
             out.advance(input.len());
         }
@@ -66,19 +66,49 @@ fn all_blocks<V: Vector>(any: V, input: &[u8], find: impl Fn(usize, V) -> u64) -
 
 /// Copies a usual `input` with `swap`, if all its bytes are in `plain`.
 #[inline(always)]
-pub fn copy<V: Vector>(plain: V, input: &[u8], swap: &[u8; 2], out: &mut Buffer) -> bool {
-    // For the narrow kernels, a second copy of the loop is not worth its size.
-    if V::WIDTH > LANE && swap[0] == 0 {
-        copy_usual(plain, input, out, |block| block)
-    } else {
-        copy_usual(
-            plain,
-            input,
-            out,
-            #[inline(always)]
-            |block| block.swapped(swap),
-        )
+fn copy<V: Vector>(plain: V, input: &[u8], swap: &[u8; 2], out: &mut Buffer) -> bool {
+    copy_usual(
+        plain,
+        input,
+        out,
+        #[inline(always)]
+        |block| block.hits(plain),
+        #[inline(always)]
+        |block| block.swapped(swap),
+    )
+}
+
+/// Escapes a usual `input`, if it needs no escape. The wide kernels have a second loop for text with no swap.
+#[inline(always)]
+pub fn escape<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> bool {
+    let kept = kept_set(any, alphabet, escaping);
+    if V::WIDTH == LANE || alphabet.swap[0] != 0 {
+        return copy(kept, input, &alphabet.swap, out);
     }
+    copy_usual(
+        any,
+        input,
+        out,
+        #[inline(always)]
+        |block| block.hits(kept),
+        |block| block,
+    )
+}
+
+/// Unescapes a usual `input`, if it has no escape. The wide kernels have a second loop for few stops.
+#[inline(always)]
+pub fn unescape<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> bool {
+    let Some(needles) = alphabet.needles.as_ref().filter(|_| V::WIDTH > LANE) else {
+        return copy(literal_set(any, alphabet), input, &alphabet.swap, out);
+    };
+    copy_usual(
+        any,
+        input,
+        out,
+        #[inline(always)]
+        |block| any.table(&needles.0).lookup(block).xor(block),
+        |block| block,
+    )
 }
 
 /// [`copy`], for any length.

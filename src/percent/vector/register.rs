@@ -106,11 +106,18 @@ pub trait Vector: Register {
     /// The bytes of `input` after its last whole block, and then zeros.
     fn load_tail(self, input: &[u8]) -> Self;
 
-    /// Copies `len` bytes through `map`. Tells whether all were in the `ByteSet` whose rows are `self`.
+    /// Copies `len` bytes through `map`. Tells whether `test` was zero for none of them.
     ///
     /// # Safety
     /// `len` is neither too short nor more than a stride, and both pointers have that many bytes.
-    unsafe fn copy_stride(self, from: *const u8, to: *mut u8, len: usize, map: impl Fn(Self) -> Self) -> bool;
+    unsafe fn copy_stride(
+        self,
+        from: *const u8,
+        to: *mut u8,
+        len: usize,
+        test: impl Fn(Self) -> Self,
+        map: impl Fn(Self) -> Self,
+    ) -> bool;
 
     /// Whether the comparison `test` holds for one of `len` bytes together with the byte after it.
     ///
