@@ -217,3 +217,30 @@ fn resolve_follows_the_rfc_with_and_without_a_root() {
         assert_eq!(posix.resolve(&format!("x:{directory}e"), &reference).unwrap(), expected, "{directory} {reference}");
     }
 }
+
+#[test]
+fn the_deepest_entry_maps_however_its_directory_is_spelled() {
+    let mut random = Rng::with_seed(8);
+    let directory = |random: &mut Rng| -> Vec<&str> {
+        (0..random.usize(1..7)).map(|_| pick(random, &["a", "src", "source-files"])).collect()
+    };
+    for count in 1..60 {
+        let mut mapped = converter(Style::Posix, "");
+        let entries: HashMap<_, _> = (0..count).map(|number| (directory(&mut random), number)).collect();
+        let mut in_order: Vec<_> = entries.iter().collect();
+        in_order.sort_by_key(|(_, number)| **number);
+        for (names, number) in in_order {
+            mapped = mapped.with("map", &format!("file:///C:/{} /{number}", names.join("/"))).unwrap();
+        }
+        for names in (0..100).map(|_| directory(&mut random)).collect::<Vec<_>>() {
+            let Some(len) = (1..=names.len()).rfind(|&len| entries.contains_key(&names[..len])) else { continue };
+            let below: String = names[len..].iter().map(|name| format!("/{name}")).collect();
+            let path = format!("/{}{below}/file", entries[&names[..len]]);
+            let plain = names[..len].join("/");
+            for spelled in [format!("C:/{plain}"), format!("c%3A/{plain}"), format!("C:/{}", plain.to_uppercase())] {
+                assert_eq!(mapped.uri_to_path(&format!("file:///{spelled}{below}/file")).unwrap(), path.as_bytes());
+            }
+            assert_eq!(mapped.path_to_uri(&path).unwrap(), format!("file:///C:/{plain}{below}/file"));
+        }
+    }
+}

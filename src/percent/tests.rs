@@ -87,3 +87,12 @@ fn every_way_to_start_a_character() {
         }
     }
 }
+
+#[test]
+fn every_byte_in_each_place_of_an_escape() {
+    for (byte, before) in (0..=0xFF).flat_map(|byte| [5, 62, 63].map(|before| (byte, before))) {
+        for escape in [[byte, b'4', b'1'], [b'%', byte, b'1'], [b'%', b'2', byte]] {
+            check_kernels(&[&vec![b'a'; before][..], &escape, b"%20"].concat(), 1024);
+        }
+    }
+}

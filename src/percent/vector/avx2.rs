@@ -15,7 +15,7 @@ impl Register for Avx2 {
 
     binary_methods!(lookup: _mm256_shuffle_epi8, and: _mm256_and_si256, or: _mm256_or_si256, xor: _mm256_xor_si256);
     binary_methods!(add: _mm256_add_epi8, saturating_sub: _mm256_subs_epu8);
-    binary_methods!(min: _mm256_min_epu8, equals: _mm256_cmpeq_epi8);
+    binary_methods!(min: _mm256_min_epu8, equals: _mm256_cmpeq_epi8, exceeds: _mm256_cmpgt_epi8);
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {

@@ -52,6 +52,12 @@ impl Register for Avx512 {
     }
 
     #[inline(always)]
+    fn exceeds(self, other: Self) -> Self {
+        // SAFETY: `self` proves the instruction set.
+        unsafe { Self(_mm512_movm_epi8(_mm512_cmpgt_epi8_mask(self.0, other.0))) }
+    }
+
+    #[inline(always)]
     fn high_nibbles(self) -> Self {
         // SAFETY: `self` proves the instruction set.
         unsafe { Self(_mm512_srli_epi16::<4>(self.0)).and(self.filled(15)) }

@@ -94,7 +94,7 @@ pub fn unescape<V: Vector>(
         let block = blocks.at(at);
         let lower = codes(block);
         let [upper, sign, _] = lower.behind(previous);
-        let escapes = sign.is(PERCENT).and(upper.min(lower).at_least(DIGIT));
+        let escapes = sign.is(PERCENT).and(upper.min(lower).exceeds(any.filled(DIGIT - 1)));
         if !block.hits(stop).or(stop_escaped.has_nibbles(upper, lower).and(escapes)).is_zero() {
             break;
         }

@@ -155,7 +155,12 @@ impl<V: Lanes> Vector for V {
         test: impl Fn(Self) -> Self,
         map: impl Fn(Self) -> Self,
     ) -> bool {
-        let mut least = self.filled(0xFF);
+        // SAFETY: a stride has a block.
+        let mut least = test(unsafe { self.load(from) });
+        // Text with escapes mostly has one early on.
+        if least.is(0).mask() != 0 {
+            return false;
+        }
         covering!(offset in len, V, {
             // SAFETY: the block ends within `len` bytes.
             unsafe {

@@ -14,7 +14,7 @@ impl Register for Neon {
     const WIDTH: usize = 16;
 
     binary_methods!(and: vandq_u8, and_not: vbicq_u8, or: vorrq_u8, xor: veorq_u8);
-    binary_methods!(add: vaddq_u8, saturating_sub: vqsubq_u8, min: vminq_u8, equals: vceqq_u8);
+    binary_methods!(add: vaddq_u8, saturating_sub: vqsubq_u8, min: vminq_u8, equals: vceqq_u8, exceeds: vcgtq_u8);
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {

@@ -27,6 +27,8 @@ pub trait Register: Copy {
     fn saturating_sub(self, other: Self) -> Self;
     fn min(self, other: Self) -> Self;
     fn equals(self, other: Self) -> Self;
+    /// For bytes below 128.
+    fn exceeds(self, other: Self) -> Self;
     fn high_nibbles(self) -> Self;
     /// Each byte's top bit.
     fn mask(self) -> u64;
@@ -48,11 +50,6 @@ pub trait Register: Copy {
     #[inline(always)]
     fn swapped(self, [from, to]: &[u8; 2]) -> Self {
         self.is(*from).select(self.filled(*to), self)
-    }
-
-    #[inline(always)]
-    fn at_least(self, byte: u8) -> Self {
-        self.min(self.filled(byte)).is(byte)
     }
 
     /// Not zero where the `ByteSet` whose rows are `self` has the byte with these nibbles.

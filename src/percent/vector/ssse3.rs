@@ -16,7 +16,8 @@ impl Register for Ssse3 {
     const STRIDE: usize = 32;
 
     binary_methods!(lookup: _mm_shuffle_epi8, and: _mm_and_si128, or: _mm_or_si128, xor: _mm_xor_si128);
-    binary_methods!(add: _mm_add_epi8, saturating_sub: _mm_subs_epu8, min: _mm_min_epu8, equals: _mm_cmpeq_epi8);
+    binary_methods!(add: _mm_add_epi8, saturating_sub: _mm_subs_epu8);
+    binary_methods!(min: _mm_min_epu8, equals: _mm_cmpeq_epi8, exceeds: _mm_cmpgt_epi8);
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {
