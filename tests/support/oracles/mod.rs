@@ -7,6 +7,13 @@ mod texts;
 pub mod uris;
 
 use case::{Case, Setup};
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+thread_local! {
+    /// A fuzzer mostly keeps its choice of settings, and setting up costs far more than a check.
+    static SETUPS: RefCell<HashMap<[u8; 3], Setup>> = RefCell::default();
+}
 
 /// Takes raw bytes, as a fuzzer gives them.
 pub type Oracle = fn(&[u8]);
@@ -34,5 +41,11 @@ fn with_case(data: &[u8], checks: &[fn(&Case)]) {
 fn with_text(data: &[u8], check: impl Fn(&Case, &[u8])) {
     let Some((&choice, text)) = data.split_first_chunk() else { return };
     let mut inputs = text.splitn(2, |&byte| byte == 1);
-    check(&Setup::chosen(choice).case(inputs.next().unwrap(), inputs.next().unwrap_or_default()), text);
+    SETUPS.with_borrow_mut(|setups| {
+        if setups.len() > 2000 {
+            setups.clear();
+        }
+        let setup = setups.entry(choice).or_insert_with(|| Setup::chosen(choice));
+        check(&setup.case(inputs.next().unwrap(), inputs.next().unwrap_or_default()), text);
+    });
 }
