@@ -119,6 +119,13 @@ pub fn strip_suffix_ignoring_case<'a>(text: &'a [u8], suffix: &[u8]) -> Option<&
     is_same_word(end, suffix).then_some(rest)
 }
 
+/// As `is_ascii` of a slice, which takes a byte at a time in a build for size.
+pub fn is_ascii(text: &[u8]) -> bool {
+    let Some(last) = text.last_chunk() else { return text.iter().all(u8::is_ascii) };
+    let all = text.as_chunks().0.iter().fold(u128::from_ne_bytes(*last), |all, word| all | u128::from_ne_bytes(*word));
+    all & u128::from_ne_bytes([0x80; 16]) == 0
+}
+
 /// Whether two texts are equal but for the case of ASCII letters.
 #[inline(never)]
 pub fn is_same_word(first: &[u8], second: &[u8]) -> bool {

@@ -39,7 +39,7 @@ pub fn read(syntax: &dyn Syntax, uri: &[u8], _: &Options, out: &mut Buffer) -> R
     }
 
     let is_absolute = path.first().copied().is_some_and(is_separator);
-    let needs_care = matches!(path, [b'.' | b'%', ..]) || percent::has_pair(path, &SUSPECTS) || !path.is_ascii();
+    let needs_care = matches!(path, [b'.' | b'%', ..]) || percent::has_pair(path, &SUSPECTS) || !text::is_ascii(path);
     let suffix = if needs_care || has_scheme && !is_absolute {
         let (path, suffix) = uri::split_suffix(path);
         scratch!(tidy);
