@@ -31,15 +31,26 @@ fn this_processor_has_a_vector_kernel() {
     assert_eq!(Kernel::all().count() > 1, cfg!(any(target_arch = "x86_64", target_arch = "aarch64")));
 }
 
+fn plain_text(len: usize) -> Vec<u8> {
+    b"Ab3/x_y-z".iter().copied().cycle().take(len).collect()
+}
+
+#[test]
+fn plain_text_of_every_length() {
+    let page = guarded_page();
+    for len in 0..=200 {
+        check_at(page, true, &plain_text(len), 1024);
+        check_at(page, false, &plain_text(len), len + 2);
+    }
+}
+
 #[test]
 fn every_length_and_position_of_a_special_byte() {
     let page = guarded_page();
     let specials: [&[u8]; 10] = [b" ", b"\0", b"\\", b"%", b"%41", b"%2f", b"%2E", b"./", "é".as_bytes(), b"\xFF"];
     // Several of the widest registers. ARM's are narrow, and CI emulates them slowly.
     for len in 0..=if cfg!(target_arch = "aarch64") { 80 } else { 200 } {
-        let plain: Vec<u8> = b"Ab3/x_y-z".iter().copied().cycle().take(len).collect();
-        check_at(page, true, &plain, 1024);
-        check_at(page, false, &plain, len + 2);
+        let plain = plain_text(len);
         for (at, special) in (0..len).flat_map(|at| specials.map(|special| (at, special))) {
             let mut input = plain.clone();
             input[at..].iter_mut().zip(special).for_each(|(byte, special)| *byte = *special);

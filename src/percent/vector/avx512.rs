@@ -189,7 +189,8 @@ impl Vector for Avx512 {
     unsafe fn store_contracted(self, mask: u64, to: *mut u8) -> *mut u8 {
         // SAFETY: the caller vouches for the memory.
         unsafe {
-            _mm512_storeu_si512(to.cast(), _mm512_maskz_compress_epi8(mask, self.0));
+            // Zeroing the rest would do as well, but not in Bochs 2.7, which moves nothing if the mask is full.
+            _mm512_storeu_si512(to.cast(), _mm512_mask_compress_epi8(self.0, mask, self.0));
             to.add(mask.count_ones() as usize)
         }
     }
