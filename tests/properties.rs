@@ -230,7 +230,7 @@ fn the_deepest_entry_maps_however_its_directory_is_spelled() {
         let mut in_order: Vec<_> = entries.iter().collect();
         in_order.sort_by_key(|(_, number)| **number);
         for (names, number) in in_order {
-            mapped = mapped.with("map", &format!("file:///C:/{} /{number}", names.join("/"))).unwrap();
+            mapped = mapped.with("map", format!("file:///C:/{} /{number}", names.join("/"))).unwrap();
         }
         for names in (0..100).map(|_| directory(&mut random)).collect::<Vec<_>>() {
             let Some(len) = (1..=names.len()).rfind(|&len| entries.contains_key(&names[..len])) else { continue };
@@ -238,7 +238,7 @@ fn the_deepest_entry_maps_however_its_directory_is_spelled() {
             let path = format!("/{}{below}/file", entries[&names[..len]]);
             let plain = names[..len].join("/");
             for spelled in [format!("C:/{plain}"), format!("c%3A/{plain}"), format!("C:/{}", plain.to_uppercase())] {
-                assert_eq!(mapped.uri_to_path(&format!("file:///{spelled}{below}/file")).unwrap(), path.as_bytes());
+                assert_eq!(mapped.uri_to_path(format!("file:///{spelled}{below}/file")).unwrap(), path.as_bytes());
             }
             assert_eq!(mapped.path_to_uri(&path).unwrap(), format!("file:///C:/{plain}{below}/file"));
         }
