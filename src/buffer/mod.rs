@@ -173,6 +173,13 @@ impl<'storage> Buffer<'storage> {
         address.wrapping_add(len).wrapping_sub(self.data.addr()) < self.capacity.wrapping_add(len)
     }
 
+    /// Whether it has storage of its own, left from a result in bytes.
+    #[inline]
+    #[doc(hidden)]
+    pub fn is_warm(&self) -> bool {
+        self.flags == OWNED && self.capacity > 0
+    }
+
     /// Gives a buffer with no storage enough for `len` bytes, so that one allocation serves the call.
     #[inline]
     pub(crate) fn expect(&mut self, len: usize) -> Result {

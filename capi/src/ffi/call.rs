@@ -117,7 +117,7 @@ pub unsafe fn answer<T>(out: *mut T, unset: T, body: impl FnOnce() -> Result<T>)
 }
 
 /// Runs a call that fills a buffer. This is the one way to do that: [`unary`] and [`binary`] are copies of it
-/// that the calls share, and the two conversions have it in line.
+/// that the calls share, and [`convert`] gives the two conversions copies of their own.
 #[inline(always)]
 pub unsafe fn produce<const N: usize>(
     inputs: [Input; N],
@@ -182,6 +182,41 @@ pub unsafe fn binary(
 ) -> Status {
     // SAFETY: the arguments are the caller's.
     unsafe { produce(inputs, out, |[first, second], out| operation(or_default(converter), first, second, out)) }
+}
+
+/// [`unary`], for a call that takes nanoseconds. Both arms do the same. From the first, the compiler drops what its
+/// guard rules out: measuring, copying, allocating and lent storage, and with them most of the stack frame.
+#[inline(always)]
+pub unsafe fn convert<const LIMIT: usize>(
+    converter: Option<&Converter>,
+    data: *const c_char,
+    len: usize,
+    out: Option<&mut Buffer>,
+    operation: impl Fn(&Converter, &[u8], &mut Buffer) -> Result + Copy,
+) -> Status {
+    // SAFETY: the arguments are the caller's.
+    unsafe {
+        match out {
+            Some(out) if len <= LIMIT && !data.is_null() && out.is_warm() && !out.overlaps(data.addr(), len) => {
+                let input = Input { data, len, limit: LIMIT };
+                produce([input], Some(out), move |[text], out| operation(or_default(converter), text, out))
+            }
+            out => convert_any::<LIMIT>(converter, data, len, out, operation),
+        }
+    }
+}
+
+#[inline(never)]
+unsafe fn convert_any<const LIMIT: usize>(
+    converter: Option<&Converter>,
+    data: *const c_char,
+    len: usize,
+    out: Option<&mut Buffer>,
+    operation: impl Fn(&Converter, &[u8], &mut Buffer) -> Result + Copy,
+) -> Status {
+    let input = Input { data, len, limit: LIMIT };
+    // SAFETY: the arguments are the caller's.
+    unsafe { produce([input], out, move |[text], out| operation(or_default(converter), text, out)) }
 }
 
 /// Asks whether the second input lies within the first.

@@ -1,9 +1,9 @@
 //! Paths to URIs and back.
 
-use super::call::{Input, or_default, produce, unary};
+use super::call::{Input, convert, or_default, produce, unary};
 use super::constants::Status;
 use core::ffi::c_char;
-use fileuri::{Buffer, Converter, internal as operation};
+use fileuri::{Buffer, Converter, MAX_PATH_LEN, MAX_URI_LEN, internal as operation};
 
 /// The URI of a path, or a relative reference for a relative path.
 /// `C:\a b` gives `file:///C:/a%20b`.
@@ -15,11 +15,7 @@ pub unsafe extern "C" fn fileuri_from_path(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe {
-        produce([Input::path(path, len)], out, move |[text], out| {
-            operation::from_path(or_default(converter), text, out)
-        })
-    }
+    unsafe { convert::<MAX_PATH_LEN>(converter, path, len, out, operation::from_path) }
 }
 
 /// As `fileuri_from_path`, ending in a slash. `/a` gives `file:///a/`.
@@ -43,9 +39,7 @@ pub unsafe extern "C" fn fileuri_to_path(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe {
-        produce([Input::uri(uri, len)], out, move |[text], out| operation::to_path(or_default(converter), text, out))
-    }
+    unsafe { convert::<MAX_URI_LEN>(converter, uri, len, out, operation::to_path) }
 }
 
 /// As `fileuri_to_path`, in the style's form for a directory. `file:///a` gives `/a/`.
