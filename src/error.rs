@@ -8,6 +8,8 @@ macro_rules! error_kinds {
         /// Why a call was refused. The numbers are the C statuses.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
+        // A whole word, because a result that shares its bytes with a narrow field is copied in slow pieces.
+        #[repr(usize)]
         pub enum ErrorKind {
             $(#[doc = $message] $variant = $code,)*
         }

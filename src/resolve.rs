@@ -39,6 +39,14 @@ impl Hierarchy<'_> {
         self.has_drives().then(|| windows::locate(uri, self.options).ok()).flatten().map(|anatomy| anatomy.root)
     }
 
+    /// Whether these are Windows's rules, and `uri` starts like `C:a`.
+    #[inline]
+    pub fn is_drive_relative(&self, uri: &[u8]) -> bool {
+        self.has_drives()
+            && windows::usual_drive(uri).is_none()
+            && matches!(self.windows_root(uri), Some(Root::DriveRelative(_)))
+    }
+
     /// The length of the start of `uri` that `..` cannot remove, without the slash after it.
     pub fn root_len(&self, uri: &[u8]) -> usize {
         self.syntax.map_or_else(|| uri::origin_len(uri), |syntax| syntax.uri_root_len(uri, self.options))
@@ -46,7 +54,7 @@ impl Hierarchy<'_> {
 
     /// [`uri::survey`] by these rules. The `?` of a device prefix starts no query.
     pub fn survey<'u>(&self, uri: &'u [u8]) -> Result<Survey<'u>> {
-        let found = if self.syntax.is_some() { self.options.survey(uri) } else { uri::survey(uri, true) }?;
+        let found = uri::survey(uri, self.syntax.is_none() || self.options.starts_suffix(b'?'))?;
         if matches!(found.suffix, [b'?', b'/' | b'\\', ..])
             && self.has_drives()
             && let Ok(anatomy) = windows::locate(uri, self.options)

@@ -194,10 +194,10 @@ impl Mapping {
         Ok(self.find_hostless(context, uri::split_suffix(path).0, Dots::Parents, copy)?.within().is_some())
     }
 
-    /// The index for the other side's `uri`, and its rules.
+    /// The index for the other side's `uri`, and whose rules it follows.
     #[inline]
-    fn index_for<'a>(&self, context: &Context<'a>, uri: &[u8]) -> Result<Option<(&Index, Hierarchy<'a>)>> {
-        let (index, side) = match uri::strip_file_scheme(uri) {
+    fn index_for(&self, context: &Context, uri: &[u8]) -> Result<Option<(&Index, Side)>> {
+        Ok(Some(match uri::strip_file_scheme(uri) {
             Err(_) => (&self.other, Side::Other),
             Ok((false, path)) if !path.starts_with(b"/") => return Ok(None),
             _ if !self.has(Side::Posix) => (&self.windows, Side::Windows),
@@ -205,8 +205,7 @@ impl Mapping {
             // A Windows program's own drives and shares are not names on a POSIX side.
             _ if context.syntax.has_drives() && is_windows_uri(uri, context.options) => return Ok(None),
             _ => (&self.posix, Side::Posix),
-        };
-        Ok(Some((index, side.hierarchy(context))))
+        }))
     }
 
     /// Where there are both kinds of entry, those of Windows come first.
@@ -222,7 +221,7 @@ impl Mapping {
     #[inline(never)]
     fn find_foreign<'a>(&self, context: &Context, uri: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
         self.index_for(context, uri)?
-            .map_or(Ok(Match::None), |(index, rules)| index.find_untidy(&rules, uri, dots, copy))
+            .map_or(Ok(Match::None), |(index, side)| index.find_untidy(&side.hierarchy(context), uri, dots, copy))
     }
 
     /// Matches the `path` after a peer's host. If it leaves its entry, the host stays.
@@ -236,11 +235,10 @@ impl Mapping {
     /// Writes the local path of `uri`. Returns false, and writes nothing, if no entry bears on it.
     pub fn import(&self, context: &Context, uri: &[u8], dots: Dots, out: &mut Buffer) -> Result<bool> {
         let Survey { path: uri, suffix, is_tidy } = context.options.survey(uri::trim(uri))?;
-        let found = match self.index_for(context, uri)? {
-            Some((index, rules)) if is_tidy => index.find(&rules, uri)?,
-            _ => Match::None,
-        };
-        if let Match::Within { entry, rest } = found {
+        if is_tidy
+            && let Some((index, side)) = self.index_for(context, uri)?
+            && let Match::Within { entry, rest } = index.find(&side.hierarchy(context), uri)?
+        {
             self.read_below(context, entry, rest, out)?;
         } else if is_tidy && peer_path(uri, context).is_none() || !self.import_any(context, uri, dots, out)? {
             return Ok(false);

@@ -70,6 +70,7 @@ fn trace(fault: Fault, uri: &[u8], spelled: &[u8], is_escaped: bool) -> Option<F
 }
 
 impl<'a> Reader<'a> {
+    #[inline]
     fn new(converter: &'a Converter, base: &'a [u8], text: &[u8]) -> Result<Self> {
         let base = uri::checked(base)?;
         check(text, MAX_URI_LEN)?;

@@ -29,6 +29,15 @@ pub fn locate<'a>(uri: &'a [u8], options: &Options) -> Result<Anatomy<'a>> {
     }
 }
 
+/// The letter of a URI that starts like `file:///C:/`, as nearly all on a drive do, and what follows the colon.
+#[inline]
+pub fn usual_drive(uri: &[u8]) -> Option<(u8, &[u8])> {
+    match uri::usual_path(uri)? {
+        path @ &[_, letter, b':', b'/', ..] if letter.is_ascii_alphabetic() => Some((letter, split_near(path, 3).1)),
+        _ => None,
+    }
+}
+
 fn plain<'a>(root: Root<'a>, rest: &'a [u8]) -> Anatomy<'a> {
     Anatomy { prefix: &[], root, rest }
 }

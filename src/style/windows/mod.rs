@@ -15,7 +15,7 @@ pub use device::is_altered_name;
 #[cfg(windows)]
 pub use device::is_on_volume;
 pub use full::{join_to_base, remove_dots};
-pub use locate::{locate, starts_with_drive};
+pub use locate::{locate, starts_with_drive, usual_drive};
 pub use read::read;
 #[cfg(windows)]
 pub use verbatim::{apply as apply_prefix, drop_needless_prefix};

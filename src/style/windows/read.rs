@@ -1,12 +1,12 @@
 //! From a URI to a Windows path.
 
-use super::{Anatomy, Root, STREAM, Windows, blame_colon, legal, locate, verbatim};
+use super::{Anatomy, Root, STREAM, Windows, blame_colon, legal, locate, usual_drive, verbatim};
 use crate::buffer::Buffer;
 use crate::error::{ErrorKind, Result};
 use crate::options::{Options, Suffix, Verbatim};
 use crate::percent::{self, Alphabet};
-use crate::text::{Cut, split_near};
-use crate::uri::{self, host};
+use crate::text::Cut;
+use crate::uri::host;
 
 /// A raw backslash separates too. At a stop the rest is read as a stream, which allows colons in the last
 /// segment and deals with the suffix.
@@ -31,14 +31,13 @@ fn read_names(names: &[u8], options: &Options, out: &mut Buffer) -> Result {
 
 #[inline]
 pub fn read(style: &Windows, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    match uri::usual_path(uri) {
-        Some(path @ &[_, letter, b':', b'/', ..])
-            if letter.is_ascii_alphabetic()
-                && style.finish.is_none()
+    match usual_drive(uri) {
+        Some((letter, names))
+            if style.finish.is_none()
                 && options.choices.verbatim == Verbatim::Never
                 && out.start_with(&[letter, b':']) =>
         {
-            read_names(split_near(path, 3).1, options, out)
+            read_names(names, options, out)
         }
         _ => read_any(style, uri, options, out),
     }
