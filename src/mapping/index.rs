@@ -232,9 +232,8 @@ impl Index {
     fn by_spelling<'a>(&self, uri: &'a [u8]) -> Option<(Place<'_>, &'a [u8])> {
         let mut lengths = self.spelled_lengths;
         while lengths != 0 {
-            if let Some((spelling, path)) = uri.split_at_checked(63 - lengths.trailing_zeros() as usize)
+            if let Some((spelling, path @ [b'/', ..])) = uri.split_at_checked(63 - lengths.trailing_zeros() as usize)
                 && self.spelled_endings & ending(spelling) != 0
-                && path.starts_with(b"/")
                 && let Some((_, known)) = self.tree.child(BY_SPELLING, spelling)
                 && let Some(place @ (_, directory)) = self.tree.node(known.entry?)
                 && (directory.is_root || directory.entry.is_some())
