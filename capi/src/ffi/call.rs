@@ -184,8 +184,8 @@ pub unsafe fn binary(
     unsafe { produce(inputs, out, |[first, second], out| operation(or_default(converter), first, second, out)) }
 }
 
-/// [`unary`], for a call that takes nanoseconds. Both arms do the same. From the first, the compiler drops what its
-/// guard rules out: measuring, copying, allocating and lent storage, and with them most of the stack frame.
+/// [`unary`], for a call that takes nanoseconds. The usual arguments get a copy of [`produce`] from which the compiler
+/// drops what they rule out: measuring, copying, allocating and lent storage, and with them most of the stack frame.
 #[inline(always)]
 pub unsafe fn convert<const LIMIT: usize>(
     converter: Option<&Converter>,
@@ -194,29 +194,30 @@ pub unsafe fn convert<const LIMIT: usize>(
     out: Option<&mut Buffer>,
     operation: impl Fn(&Converter, &[u8], &mut Buffer) -> Result + Copy,
 ) -> Status {
-    // SAFETY: the arguments are the caller's.
-    unsafe {
-        match out {
-            Some(out) if len <= LIMIT && !data.is_null() && out.is_warm() && !out.overlaps(data.addr(), len) => {
-                let input = Input { data, len, limit: LIMIT };
-                produce([input], Some(out), move |[text], out| operation(or_default(converter), text, out))
-            }
-            out => convert_any::<LIMIT>(converter, data, len, out, operation),
-        }
-    }
+    let is_usual = len <= LIMIT
+        && !data.is_null()
+        && out.as_ref().is_some_and(|out| out.is_warm() && !out.overlaps(data.addr(), len));
+    in_line_if(
+        is_usual,
+        (converter, data, len, out),
+        #[inline(always)]
+        move |converter, data, len, out| {
+            let input = Input { data, len, limit: LIMIT };
+            // SAFETY: the arguments are the caller's.
+            unsafe { produce([input], out, move |[text], out| operation(or_default(converter), text, out)) }
+        },
+    )
 }
 
-#[inline(never)]
-unsafe fn convert_any<const LIMIT: usize>(
-    converter: Option<&Converter>,
-    data: *const c_char,
-    len: usize,
-    out: Option<&mut Buffer>,
-    operation: impl Fn(&Converter, &[u8], &mut Buffer) -> Result + Copy,
-) -> Status {
-    let input = Input { data, len, limit: LIMIT };
-    // SAFETY: the arguments are the caller's.
-    unsafe { produce([input], out, move |[text], out| operation(or_default(converter), text, out)) }
+/// Runs `call` in line if `condition` holds, and else as a function of its own. Captured, the arguments would go
+/// through memory.
+#[inline(always)]
+fn in_line_if<A, B, C, D>(condition: bool, (a, b, c, d): (A, B, C, D), call: impl Fn(A, B, C, D) -> Status) -> Status {
+    #[inline(never)]
+    fn out_of_line<A, B, C, D>(a: A, b: B, c: C, d: D, call: impl Fn(A, B, C, D) -> Status) -> Status {
+        call(a, b, c, d)
+    }
+    if condition { call(a, b, c, d) } else { out_of_line(a, b, c, d, call) }
 }
 
 /// Asks whether the second input lies within the first.
