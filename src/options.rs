@@ -203,20 +203,26 @@ impl Options {
         is_spelling_of(&self.authority, &|own| is_spelling_of(host, &|name| host::is_same(own, name)))
     }
 
+    /// Whether URIs have queries and fragments. If not, `?` and `#` are parts of names.
+    #[inline]
+    pub fn has_suffixes(&self) -> bool {
+        self.choices.suffix != Suffix::Literal
+    }
+
     /// Whether `byte` starts a query or a fragment.
     pub fn starts_suffix(&self, byte: u8) -> bool {
-        matches!(byte, b'?' | b'#') && self.choices.suffix != Suffix::Literal
+        matches!(byte, b'?' | b'#') && self.has_suffixes()
     }
 
     /// Splits `uri` before its query or fragment, if the settings give it one.
     pub fn split_suffix<'a>(&self, uri: &'a [u8]) -> (&'a [u8], &'a [u8]) {
-        if self.choices.suffix == Suffix::Literal { split_near(uri, uri.len()) } else { uri::split_suffix(uri) }
+        if self.has_suffixes() { uri::split_suffix(uri) } else { split_near(uri, uri.len()) }
     }
 
     /// [`uri::survey`], with a suffix if the settings give it one.
     #[inline]
     pub fn survey<'a>(&self, uri: &'a [u8]) -> Result<uri::Survey<'a>> {
-        uri::survey(uri, self.choices.suffix != Suffix::Literal)
+        uri::survey(uri, self.has_suffixes())
     }
 
     /// Moves a fault in `path` to the `uri` that it was read from.

@@ -35,16 +35,13 @@ impl Hierarchy<'_> {
     }
 
     /// The root of `uri`, where these are Windows's rules and it has a sound one.
-    pub fn windows_root<'u>(&self, uri: &'u [u8]) -> Option<Root<'u>> {
-        self.has_drives().then(|| windows::locate(uri, self.options).ok()).flatten().map(|anatomy| anatomy.root)
-    }
-
-    /// Whether these are Windows's rules, and `uri` starts like `C:a`.
     #[inline]
-    pub fn is_drive_relative(&self, uri: &[u8]) -> bool {
-        self.has_drives()
-            && windows::usual_drive(uri).is_none()
-            && matches!(self.windows_root(uri), Some(Root::DriveRelative(_)))
+    pub fn windows_root<'u>(&self, uri: &'u [u8]) -> Option<Root<'u>> {
+        match windows::usual_drive(uri) {
+            _ if !self.has_drives() => None,
+            Some((letter, _)) => Some(Root::Drive(letter)),
+            None => windows::locate(uri, self.options).ok().map(|anatomy| anatomy.root),
+        }
     }
 
     /// The length of the start of `uri` that `..` cannot remove, without the slash after it.
@@ -54,7 +51,7 @@ impl Hierarchy<'_> {
 
     /// [`uri::survey`] by these rules. The `?` of a device prefix starts no query.
     pub fn survey<'u>(&self, uri: &'u [u8]) -> Result<Survey<'u>> {
-        let found = uri::survey(uri, self.syntax.is_none() || self.options.starts_suffix(b'?'))?;
+        let found = uri::survey(uri, self.syntax.is_none() || self.options.has_suffixes())?;
         if matches!(found.suffix, [b'?', b'/' | b'\\', ..])
             && self.has_drives()
             && let Ok(anatomy) = windows::locate(uri, self.options)

@@ -8,6 +8,7 @@ use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check};
 use crate::mapping::{Context, Mapping};
 use crate::percent;
 use crate::resolve::Hierarchy;
+use crate::style::windows::Root;
 use crate::style::{PathKind, posix};
 use crate::text::{Cut, split_after_last, trim_end};
 use crate::uri::{self, Survey};
@@ -41,7 +42,7 @@ fn tidied<'a, 'u>(
     route::refuse_relative_uri(context, uri)?;
     let rules = mapping.hierarchy(context, uri)?.of(uri);
     let Survey { path, is_tidy, .. } = rules.survey(uri)?;
-    if rules.is_drive_relative(path) {
+    if let Some(Root::DriveRelative(_)) = rules.windows_root(path) {
         return Err(ErrorKind::DriveRelative.at_offset(path, rules.root_len(path)));
     }
     out.extend(path)?;
