@@ -46,6 +46,13 @@ make_repository() {
     git -C "$work/repository" -c user.name=CI -c user.email=ci@example.invalid commit --quiet --message=Snapshot
 }
 
+# check_out COMMIT FOLDER: unpacks an earlier release from git history.
+check_out() {
+    git cat-file -e "$1" 2>/dev/null || git fetch --quiet --unshallow
+    mkdir "$2"
+    git archive "$1" | tar -C "$2" -xf -
+}
+
 # Builds with CMake, and installs at the given prefix.
 install_at() {
     quietly cmake -S "$root" -B "$cache/cmake" -DFILEURI_CARGO_DIR="$cache/cargo"

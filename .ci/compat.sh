@@ -2,11 +2,8 @@
 # The tests and examples of release 1.0, from git history, on today's library.
 . .ci/common.sh
 
-release=2a4585e
-git cat-file -e $release 2>/dev/null || git fetch --quiet --unshallow
 old=$work/old
-mkdir "$old"
-git archive $release | tar -C "$old" -xf -
+check_out 2a4585e "$old"
 cargo build --quiet --release
 lib=$root/target/release
 export LD_LIBRARY_PATH=$lib
