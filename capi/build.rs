@@ -29,7 +29,9 @@ fn compare(generated: &Path) -> Result<(), Box<dyn Error>> {
     match env::var_os("FILEURI_REFRESH_HEADER") {
         Some(_) => fs::write(COMMITTED, text)?,
         None => {
-            println!("cargo::warning=include/fileuri.h is stale. Refresh it with: FILEURI_REFRESH_HEADER=1 cargo build")
+            println!(
+                "cargo::warning=include/fileuri.h is stale. Refresh it with: FILEURI_REFRESH_HEADER=1 cargo build"
+            )
         }
     }
     Ok(())
@@ -39,11 +41,18 @@ fn header() -> Result<cbindgen::Bindings, Box<dyn Error>> {
     let mut config = cbindgen::Config::from_file("../cbindgen.toml")?;
     let mut macros = config.after_includes.take().unwrap_or_default();
     for part in ["VERSION", "VERSION_MAJOR", "VERSION_MINOR", "VERSION_PATCH"] {
-        macros = macros.replace(&format!("@{part}@"), &env::var(format!("CARGO_PKG_{part}"))?);
+        macros = macros.replace(
+            &format!("@{part}@"),
+            &env::var(format!("CARGO_PKG_{part}"))?,
+        );
     }
     config.after_includes = Some(macros);
-    config.header = config.header.map(|rules| rules.replace("@SETTINGS@", &settings()));
-    let sources = cbindgen::Builder::new().with_src("../src/buffer/mod.rs").with_src("src/ffi/mod.rs");
+    config.header = config
+        .header
+        .map(|rules| rules.replace("@SETTINGS@", &settings()));
+    let sources = cbindgen::Builder::new()
+        .with_src("../src/buffer/mod.rs")
+        .with_src("src/ffi/mod.rs");
     Ok(sources.with_config(config).generate()?)
 }
 

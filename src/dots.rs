@@ -3,7 +3,9 @@
 use crate::buffer::Buffer;
 use crate::error::Result;
 use crate::percent::{self, Needles};
-use crate::text::{Cut, pieces, pieces_by_either, split_after_last, split_before, split_near, trim_end};
+use crate::text::{
+    Cut, pieces, pieces_by_either, split_after_last, split_before, split_near, trim_end,
+};
 
 /// What a doubled separator means.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,11 +31,21 @@ pub struct Rules {
 
 impl Rules {
     /// RFC 3986, section 5.2.4.
-    pub const URI: Self =
-        Self { separator: b'/', doubled: Doubled::Segment, escapes: false, keep_parents: false, mark_directory: true };
+    pub const URI: Self = Self {
+        separator: b'/',
+        doubled: Doubled::Segment,
+        escapes: false,
+        keep_parents: false,
+        mark_directory: true,
+    };
 
     pub const fn path(separator: u8) -> Self {
-        Self { separator, doubled: Doubled::Collapsed, mark_directory: false, ..Self::URI }
+        Self {
+            separator,
+            doubled: Doubled::Collapsed,
+            mark_directory: false,
+            ..Self::URI
+        }
     }
 }
 
@@ -59,12 +71,15 @@ pub fn find_escaped(uri: &[u8]) -> Option<&[u8]> {
 
 /// 2 if the part of a URI has a `..` segment, 1 if it has just `.`, and else 0. A backslash separates too.
 pub fn deepest(text: &[u8], escapes: bool) -> usize {
-    pieces_by_either(text, *b"/\\").map(|segment| count(segment, escapes)).fold(0, usize::max)
+    pieces_by_either(text, *b"/\\")
+        .map(|segment| count(segment, escapes))
+        .fold(0, usize::max)
 }
 
 /// Whether a path with either kind of slash has a `..` segment.
 pub fn climbs(path: &[u8]) -> bool {
-    percent::has_pair(path, &const { Needles::of(b".") }) && pieces_by_either(path, *b"/\\").any(|name| name == b"..")
+    percent::has_pair(path, &const { Needles::of(b".") })
+        && pieces_by_either(path, *b"/\\").any(|name| name == b"..")
 }
 
 /// A quick test, which passes any `path` with a segment that is empty, or starts or ends with a dot.
@@ -94,7 +109,10 @@ pub fn remove(text: &mut Buffer, floor: usize, rules: Rules) -> Result {
     let (mut at, mut end, mut bottom) = (floor, floor, floor);
     while let Some(rest @ [_, ..]) = text.get(at..) {
         let segment = split_before(rest, is_separator).0;
-        let (dots, next) = (count(segment, rules.escapes), text.len().min(at + segment.len() + 1));
+        let (dots, next) = (
+            count(segment, rules.escapes),
+            text.len().min(at + segment.len() + 1),
+        );
         let stays = match dots {
             0 => !segment.is_empty() || rules.doubled != Doubled::Collapsed,
             1 => false,

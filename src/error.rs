@@ -83,12 +83,18 @@ pub const fn c_text(text: &'static str) -> &'static CStr {
 impl ErrorKind {
     /// A fault at the first byte of `text`.
     pub(crate) fn at(self, text: &[u8]) -> Fault {
-        Fault { kind: self, address: text.as_ptr().addr() }
+        Fault {
+            kind: self,
+            address: text.as_ptr().addr(),
+        }
     }
 
     /// A fault at `offset` in `text`, or at its end.
     pub(crate) fn at_offset(self, text: &[u8], offset: usize) -> Fault {
-        Fault { kind: self, address: text.as_ptr().addr() + offset.min(text.len()) }
+        Fault {
+            kind: self,
+            address: text.as_ptr().addr() + offset.min(text.len()),
+        }
     }
 }
 
@@ -161,12 +167,17 @@ pub struct Fault {
 pub type Result<T = ()> = core::result::Result<T, Fault>;
 
 /// A state that cannot happen.
-pub(crate) const INTERNAL: Fault = Fault { kind: ErrorKind::Internal, address: 0 };
+pub(crate) const INTERNAL: Fault = Fault {
+    kind: ErrorKind::Internal,
+    address: 0,
+};
 
 impl Fault {
     /// Where in `text` the fault is, if it is there.
     pub fn offset_in(self, text: &[u8]) -> Option<usize> {
-        self.address.checked_sub(text.as_ptr().addr()).filter(|&offset| offset <= text.len())
+        self.address
+            .checked_sub(text.as_ptr().addr())
+            .filter(|&offset| offset <= text.len())
     }
 
     /// The error, with its offset in the one of `inputs` that holds it.
@@ -180,7 +191,9 @@ impl Fault {
     #[cold]
     pub fn traced(self, copy: &[u8], original: &[u8]) -> Self {
         match self.offset_in(copy) {
-            Some(offset) => self.kind.at_offset(original, original.len().saturating_sub(copy.len() - offset)),
+            Some(offset) => self
+                .kind
+                .at_offset(original, original.len().saturating_sub(copy.len() - offset)),
             None => self,
         }
     }
@@ -188,7 +201,8 @@ impl Fault {
     /// Moves a fault in `copy` to `original`, given that the two texts start alike.
     #[cold]
     pub fn traced_from_start(self, copy: &[u8], original: &[u8]) -> Self {
-        self.offset_in(copy).map_or(self, |offset| self.kind.at_offset(original, offset))
+        self.offset_in(copy)
+            .map_or(self, |offset| self.kind.at_offset(original, offset))
     }
 
     /// Whether the input is at fault, and not the machine or the library.

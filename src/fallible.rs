@@ -35,7 +35,10 @@ pub fn with_slice<T: Copy, R>(
 ) -> Result<R> {
     let (count, mut few, mut many) = (items.clone().count(), [filler; 64], Vec::new());
     if let Some(slice) = few.get_mut(..count) {
-        slice.iter_mut().zip(items).for_each(|(place, item)| *place = item);
+        slice
+            .iter_mut()
+            .zip(items)
+            .for_each(|(place, item)| *place = item);
         return Ok(work(slice));
     }
     many.try_reserve_exact(count)?;

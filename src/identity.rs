@@ -19,7 +19,9 @@ pub fn other_uri_key(rules: &Hierarchy, uri: &[u8], out: &mut Buffer) -> Result 
     scratch!(tidy, name);
     rules.copy(whole, tidy)?;
     rules.remove_dots(Doubled::Kept, tidy)?;
-    let Parts { scheme, host, path, .. } = Parts::of(tidy);
+    let Parts {
+        scheme, host, path, ..
+    } = Parts::of(tidy);
     out.truncate(0);
     out.push(OTHER)?;
     fold::append(scheme.unwrap_or_default(), Folding::CASELESS, out)?;
@@ -45,7 +47,9 @@ fn respell(mut text: &[u8], out: &mut Buffer) -> Result {
     loop {
         let (plain, rest) = percent::split_before(text, &const { Needles::of(b"%") });
         out.extend(plain)?;
-        let Some(unit) = percent::unit(rest) else { return Ok(()) };
+        let Some(unit) = percent::unit(rest) else {
+            return Ok(());
+        };
         match unit.byte {
             0 | b'%' | b'/' | b'?' => percent::escape_byte(unit.byte, &Escaping::NONE, out),
             byte => out.push(byte),
@@ -57,9 +61,14 @@ fn respell(mut text: &[u8], out: &mut Buffer) -> Result {
 /// What is left of the key `inner` below the key `outer`, if it is `outer` or lies below it.
 pub fn below<'a>(syntax: &dyn Syntax, outer: &[u8], inner: &'a [u8]) -> Option<&'a [u8]> {
     let is_other = |key: &[u8]| matches!(key, [OTHER, b'a'..=b'z', ..]);
-    let separator = if is_other(outer) { b'/' } else { syntax.key_separator() };
+    let separator = if is_other(outer) {
+        b'/'
+    } else {
+        syntax.key_separator()
+    };
     let rest = inner.after(outer);
-    let is_whole = rest.first().is_none_or(|&byte| byte == separator) || outer.last() == Some(&separator);
+    let is_whole =
+        rest.first().is_none_or(|&byte| byte == separator) || outer.last() == Some(&separator);
     (split_near(inner, outer.len()).0 == outer && is_whole).then_some(rest)
 }
 

@@ -11,5 +11,9 @@ pub const MAX_LIST_LEN: usize = 16 << 20;
 
 #[inline]
 pub(crate) fn check(text: &[u8], limit: usize) -> Result {
-    if text.len() > limit { Err(ErrorKind::TooLong.at_offset(text, limit)) } else { Ok(()) }
+    if text.len() > limit {
+        Err(ErrorKind::TooLong.at_offset(text, limit))
+    } else {
+        Ok(())
+    }
 }

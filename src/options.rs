@@ -148,16 +148,38 @@ impl Options {
     }
 
     pub fn try_clone(&self) -> Result<Self> {
-        let mut copy = Self { choices: self.choices, ..Self::new() };
-        let Self { authority, local_hosts, peer_hosts, cwd, home, drive_cwds, drive_mount, wsl, choices: _ } =
-            &mut copy;
-        let texts = [&self.authority, &self.cwd, &self.home, &self.drive_mount, &self.wsl];
-        for (to, from) in [authority, cwd, home, drive_mount, wsl].iter_mut().zip(&texts) {
+        let mut copy = Self {
+            choices: self.choices,
+            ..Self::new()
+        };
+        let Self {
+            authority,
+            local_hosts,
+            peer_hosts,
+            cwd,
+            home,
+            drive_cwds,
+            drive_mount,
+            wsl,
+            choices: _,
+        } = &mut copy;
+        let texts = [
+            &self.authority,
+            &self.cwd,
+            &self.home,
+            &self.drive_mount,
+            &self.wsl,
+        ];
+        for (to, from) in [authority, cwd, home, drive_mount, wsl]
+            .iter_mut()
+            .zip(&texts)
+        {
             **to = owned(from)?;
         }
         let lists = [&self.local_hosts, &self.peer_hosts, &self.drive_cwds];
         for (to, from) in [local_hosts, peer_hosts, drive_cwds].iter_mut().zip(&lists) {
-            from.iter().try_for_each(|text| try_push(to, owned(text)?))?;
+            from.iter()
+                .try_for_each(|text| try_push(to, owned(text)?))?;
         }
         Ok(copy)
     }
@@ -176,7 +198,11 @@ impl Options {
     /// Writes all that comes before an absolute local `path`.
     pub fn write_origin(&self, path: &[u8], out: &mut Buffer) -> Result {
         // Without an authority, a doubled slash would start one.
-        uri::write_origin(self.authority().or_else(|| path.starts_with(b"//").then_some(b"")), out)
+        uri::write_origin(
+            self.authority()
+                .or_else(|| path.starts_with(b"//").then_some(b"")),
+            out,
+        )
     }
 
     /// Whether `host`, as it is written in a URI, means this machine.
@@ -195,12 +221,16 @@ impl Options {
 
     /// Whether `host`, as it is written in a URI, is a `peer-host`.
     pub fn is_peer(&self, host: &[u8]) -> bool {
-        self.peer_hosts.iter().any(|own| is_spelling_of(host, &|name| host::is_same(own, name)))
+        self.peer_hosts
+            .iter()
+            .any(|own| is_spelling_of(host, &|name| host::is_same(own, name)))
     }
 
     /// Whether `host`, as it is written in a URI, is the `authority`.
     pub fn is_authority(&self, host: &[u8]) -> bool {
-        is_spelling_of(&self.authority, &|own| is_spelling_of(host, &|name| host::is_same(own, name)))
+        is_spelling_of(&self.authority, &|own| {
+            is_spelling_of(host, &|name| host::is_same(own, name))
+        })
     }
 
     /// Whether URIs have queries and fragments. If not, `?` and `#` are parts of names.
@@ -216,7 +246,11 @@ impl Options {
 
     /// Splits `uri` before its query or fragment, if the settings give it one.
     pub fn split_suffix<'a>(&self, uri: &'a [u8]) -> (&'a [u8], &'a [u8]) {
-        if self.has_suffixes() { uri::split_suffix(uri) } else { split_near(uri, uri.len()) }
+        if self.has_suffixes() {
+            uri::split_suffix(uri)
+        } else {
+            split_near(uri, uri.len())
+        }
     }
 
     /// [`uri::survey`], with a suffix if the settings give it one.
@@ -227,18 +261,30 @@ impl Options {
 
     /// Moves a fault in `path` to the `uri` that it was read from.
     pub fn traced_to_uri(&self, fault: Fault, path: &[u8], uri: &[u8]) -> Fault {
-        let Some(offset) = fault.offset_in(path) else { return fault };
+        let Some(offset) = fault.offset_in(path) else {
+            return fault;
+        };
         let spelled = self.split_suffix(uri::trim(uri)).0;
-        fault
-            .kind
-            .at(percent::skip_decoded(spelled, percent::decoded(spelled).count().saturating_sub(path.len() - offset)))
+        fault.kind.at(percent::skip_decoded(
+            spelled,
+            percent::decoded(spelled)
+                .count()
+                .saturating_sub(path.len() - offset),
+        ))
     }
 
     /// The folding for a style that ignores case by `rule`, and does so unasked if `by_default`.
     #[inline]
     pub fn folding(&self, rule: Case, by_default: bool) -> Folding {
-        let case = if self.choices.ignore_case.unwrap_or(by_default) { rule } else { Case::Sensitive };
-        Folding { case, decompose: self.choices.decompose }
+        let case = if self.choices.ignore_case.unwrap_or(by_default) {
+            rule
+        } else {
+            Case::Sensitive
+        };
+        Folding {
+            case,
+            decompose: self.choices.decompose,
+        }
     }
 }
 

@@ -84,7 +84,11 @@ settings! {
 
 /// The C string at `start` in `TEXTS`.
 fn text_at(start: usize) -> &'static CStr {
-    TEXTS.as_bytes().get(start..).and_then(|text| CStr::from_bytes_until_nul(text).ok()).unwrap_or(c"INTERNAL")
+    TEXTS
+        .as_bytes()
+        .get(start..)
+        .and_then(|text| CStr::from_bytes_until_nul(text).ok())
+        .unwrap_or(c"INTERNAL")
 }
 
 impl Setting {
@@ -95,9 +99,13 @@ impl Setting {
 
     /// The setting with this name, in any letter case.
     pub fn named(name: impl AsRef<[u8]>) -> Option<Self> {
-        let (name, is_same) = (name.as_ref(), |(own, given): (&u8, &u8)| *own == given.to_ascii_lowercase());
-        let is_named =
-            |it: &Self| usize::from(it.name_len) == name.len() && it.name().to_bytes().iter().zip(name).all(is_same);
+        let (name, is_same) = (name.as_ref(), |(own, given): (&u8, &u8)| {
+            *own == given.to_ascii_lowercase()
+        });
+        let is_named = |it: &Self| {
+            usize::from(it.name_len) == name.len()
+                && it.name().to_bytes().iter().zip(name).all(is_same)
+        };
         SETTINGS.iter().copied().find(is_named)
     }
 

@@ -16,30 +16,52 @@ pub fn decode(list: &[u8], out: &mut Buffer) -> Result {
         _ => return out.extend(list),
     };
     if width == 2 {
-        let value = if is_big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
+        let value = if is_big_endian {
+            u16::from_be_bytes
+        } else {
+            u16::from_le_bytes
+        };
         return wtf8::from_utf16(whole_units(list)?.iter().map(|&unit| value(unit)), out);
     }
-    let value = if is_big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
+    let value = if is_big_endian {
+        u32::from_be_bytes
+    } else {
+        u32::from_le_bytes
+    };
     whole_units(list)?.iter().try_for_each(|unit| {
-        wtf8::push_char(char::from_u32(value(*unit)).ok_or(ErrorKind::InvalidEncoding.at(unit))?, out)
+        wtf8::push_char(
+            char::from_u32(value(*unit)).ok_or(ErrorKind::InvalidEncoding.at(unit))?,
+            out,
+        )
     })
 }
 
 /// A terminator may be too short. Anything else that is left over is a character cut in half.
 fn whole_units<const WIDTH: usize>(list: &[u8]) -> Result<&[[u8; WIDTH]]> {
     let (units, left) = list.as_chunks();
-    if left.iter().all(|&byte| byte == 0) { Ok(units) } else { Err(ErrorKind::InvalidEncoding.at(left)) }
+    if left.iter().all(|&byte| byte == 0) {
+        Ok(units)
+    } else {
+        Err(ErrorKind::InvalidEncoding.at(left))
+    }
 }
 
 /// The URIs of a decoded list, each with its line number. A line ends in CRLF, LF or CR.
 pub fn uris(text: &[u8]) -> impl Iterator<Item = (usize, &[u8])> {
     // A C string's terminator, or the end-of-file mark of DOS.
-    let mut rest = trim_end(text, |byte| byte == 0 || byte == 0x1A || uri::is_space(byte));
+    let mut rest = trim_end(text, |byte| {
+        byte == 0 || byte == 0x1A || uri::is_space(byte)
+    });
     let lines = core::iter::from_fn(move || {
         rest.first()?;
         let (line, end) = split_before(rest, |byte| byte == b'\r' || byte == b'\n');
-        rest = end.strip_prefix(b"\r\n").or(end.get(1..)).unwrap_or_default();
+        rest = end
+            .strip_prefix(b"\r\n")
+            .or(end.get(1..))
+            .unwrap_or_default();
         Some(uri::trim(line))
     });
-    (1..usize::MAX).zip(lines).filter(|(_, line)| !matches!(line, [] | [b'#', ..]))
+    (1..usize::MAX)
+        .zip(lines)
+        .filter(|(_, line)| !matches!(line, [] | [b'#', ..]))
 }

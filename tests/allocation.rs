@@ -1,5 +1,8 @@
 //! When the library allocates, and what it does when it cannot.
-#![allow(clippy::undocumented_unsafe_blocks, reason = "every block is a call with valid arguments")]
+#![allow(
+    clippy::undocumented_unsafe_blocks,
+    reason = "every block is a call with valid arguments"
+)]
 
 mod support;
 
@@ -49,21 +52,37 @@ fn counted(fail_at: usize, call: impl FnOnce() -> i32) -> (i32, usize) {
 #[test]
 fn none_with_a_warm_or_lent_buffer_and_one_with_a_fresh_one() {
     let long = "é b/".repeat(3000);
-    for (style, root) in [("posix", "/"), ("windows", "C:/"), ("windows", "//server/share/"), ("mac", "Disk:")] {
+    for (style, root) in [
+        ("posix", "/"),
+        ("windows", "C:/"),
+        ("windows", "//server/share/"),
+        ("mac", "Disk:"),
+    ] {
         let with = Converter::new(&format!("style={style}"));
-        for path in
-            [format!("{root}a"), format!("{root}plain/names/that/fill/more/than/a/register"), format!("{root}{long}")]
-        {
+        for path in [
+            format!("{root}a"),
+            format!("{root}plain/names/that/fill/more/than/a/register"),
+            format!("{root}{long}"),
+        ] {
             let uri = with.call(fileuri_from_path, path.as_bytes()).unwrap();
-            for (function, input) in [(fileuri_from_path as Unary, path.as_bytes()), (fileuri_to_path, &uri)] {
+            for (function, input) in [
+                (fileuri_from_path as Unary, path.as_bytes()),
+                (fileuri_to_path, &uri),
+            ] {
                 let run = |out: &mut Buffer| {
-                    counted(usize::MAX, || unsafe { function(with.0, input.as_ptr(), input.len(), out) })
+                    counted(usize::MAX, || unsafe {
+                        function(with.0, input.as_ptr(), input.len(), out)
+                    })
                 };
                 let mut out = Buffer::new();
                 assert_eq!((run(&mut out), run(&mut out)), ((0, 1), (0, 0)), "{style}");
                 let (mut storage, mut lent) = (vec![0; out.len + 1], Buffer::new());
                 unsafe { fileuri_buffer_lend(&mut lent, storage.as_mut_ptr(), storage.len()) };
-                assert_eq!((run(&mut lent), lent.bytes()), ((0, 0), out.bytes()), "{style}");
+                assert_eq!(
+                    (run(&mut lent), lent.bytes()),
+                    ((0, 0), out.bytes()),
+                    "{style}"
+                );
             }
         }
     }
@@ -78,10 +97,16 @@ fn none_with_a_warm_buffer_in_any_dialect() {
                 format!("{root}./{}", "é b/".repeat(150)),
             );
             let uri = with.call(fileuri_from_path, path.as_bytes()).unwrap();
-            for (function, input) in [(fileuri_from_path as Unary, path.as_bytes()), (fileuri_to_path, &uri)] {
+            for (function, input) in [
+                (fileuri_from_path as Unary, path.as_bytes()),
+                (fileuri_to_path, &uri),
+            ] {
                 let mut out = Buffer::new();
-                let mut run =
-                    || counted(usize::MAX, || unsafe { function(with.0, input.as_ptr(), input.len(), &mut out) });
+                let mut run = || {
+                    counted(usize::MAX, || unsafe {
+                        function(with.0, input.as_ptr(), input.len(), &mut out)
+                    })
+                };
                 assert_eq!((run().0, run()), (0, (0, 0)), "{style} {dialect}");
             }
         }
@@ -94,16 +119,30 @@ fn fail_each(what: &str, call: impl Fn(&mut Buffer) -> i32) -> usize {
     let (status, total) = counted(usize::MAX, || call(&mut expected));
     for fail_at in 0..total {
         let (live, mut out) = (LIVE.get(), Buffer::new());
-        assert_eq!(counted(fail_at, || call(&mut out)).0, OUT_OF_MEMORY, "{what}, allocation {fail_at}");
+        assert_eq!(
+            counted(fail_at, || call(&mut out)).0,
+            OUT_OF_MEMORY,
+            "{what}, allocation {fail_at}"
+        );
         assert_eq!(out.len, 0, "{what}");
-        assert_eq!((call(&mut out), out.bytes()), (status, expected.bytes()), "{what}, after allocation {fail_at}");
+        assert_eq!(
+            (call(&mut out), out.bytes()),
+            (status, expected.bytes()),
+            "{what}, after allocation {fail_at}"
+        );
         drop(out);
         assert_eq!(LIVE.get(), live, "{what} leaked at allocation {fail_at}");
     }
     total
 }
 
-extern "C" fn split(_: *mut c_void, path: *const u8, len: usize, segments: *mut c_void, _: *mut usize) -> i32 {
+extern "C" fn split(
+    _: *mut c_void,
+    path: *const u8,
+    len: usize,
+    segments: *mut c_void,
+    _: *mut usize,
+) -> i32 {
     let names = Span(path, len).bytes().unwrap().split(|&byte| byte == b'/');
     names
         .map(|name| unsafe { fileuri_segments_push(segments, name.as_ptr(), name.len()) })
@@ -112,22 +151,39 @@ extern "C" fn split(_: *mut c_void, path: *const u8, len: usize, segments: *mut 
 }
 
 extern "C" fn join(_: *mut c_void, segments: *const Span, count: usize, path: *mut Buffer) -> i32 {
-    let pieces = (0..count).flat_map(|at| [Span(c"/".as_ptr().cast(), at.min(1)), unsafe { *segments.add(at) }]);
-    pieces.map(|piece| unsafe { fileuri_buffer_append(path, piece.0, piece.1) }).find(|&it| it != 0).unwrap_or(0)
+    let pieces = (0..count).flat_map(|at| {
+        [Span(c"/".as_ptr().cast(), at.min(1)), unsafe {
+            *segments.add(at)
+        }]
+    });
+    pieces
+        .map(|piece| unsafe { fileuri_buffer_append(path, piece.0, piece.1) })
+        .find(|&it| it != 0)
+        .unwrap_or(0)
 }
 
 #[test]
 fn each_allocation_of_each_operation_may_fail() {
     // Too long for the stack.
-    let long = format!("a:b/../{}e{}", "Long Name/".repeat(250), "\u{301}\u{323}".repeat(600));
+    let long = format!(
+        "a:b/../{}e{}",
+        "Long Name/".repeat(250),
+        "\u{301}\u{323}".repeat(600)
+    );
     let legal = &long[7..];
     let mut total = 0;
     for (settings, root) in [
         ("style=posix", "/"),
         ("style=posix cwd=/a keep=: wsl=Ubuntu", "/mnt/c/"),
         ("style=windows cwd=C:\\a verbatim=always", "C:/"),
-        ("style=windows cwd=C:\\a map=file:///m<x20>\\\\s\\é", "//s/é/"),
-        ("style=windows home=C:\\a wsl=Ubuntu authority=box", "//box/s/"),
+        (
+            "style=windows cwd=C:\\a map=file:///m<x20>\\\\s\\é",
+            "//s/é/",
+        ),
+        (
+            "style=windows home=C:\\a wsl=Ubuntu authority=box",
+            "//box/s/",
+        ),
         ("style=posix home=/a map=smb://box/m<x20>/m", "/m/"),
         ("style=mac cwd=D:a", "D:"),
         ("style=windows cwd=C:\\a dialect=dart", "C:/./"),
@@ -140,7 +196,15 @@ fn each_allocation_of_each_operation_may_fail() {
         let _ = with.set(b"unicode", Some(b"canonical"));
         if !settings.contains("style") {
             assert_eq!(
-                unsafe { fileuri_converter_register_style(with.0, c"own".as_ptr(), split, join, ptr::null_mut()) },
+                unsafe {
+                    fileuri_converter_register_style(
+                        with.0,
+                        c"own".as_ptr(),
+                        split,
+                        join,
+                        ptr::null_mut(),
+                    )
+                },
                 0
             );
             with.set(b"style", Some(b"own")).unwrap();
@@ -148,29 +212,55 @@ fn each_allocation_of_each_operation_may_fail() {
         let path = format!("{root}{legal}").into_bytes();
         let uri = with.call(fileuri_from_path, &path).unwrap();
         let climbing = [&uri[..], b"/../x"].concat();
-        let [foreign, below_home] = ["smb://box/m/x/../", "~/"].map(|start| format!("{start}{legal}:1").into_bytes());
+        let [foreign, below_home] =
+            ["smb://box/m/x/../", "~/"].map(|start| format!("{start}{legal}:1").into_bytes());
         let units: Vec<u16> = str::from_utf8(&path).unwrap().encode_utf16().collect();
-        let mut check =
-            |name: &str, call: &dyn Fn(&mut Buffer) -> i32| total += fail_each(&format!("{name} [{settings}]"), call);
-        for input in [&path[..], &uri, &climbing, long.as_bytes(), legal.as_bytes(), &foreign, &below_home] {
+        let mut check = |name: &str, call: &dyn Fn(&mut Buffer) -> i32| {
+            total += fail_each(&format!("{name} [{settings}]"), call)
+        };
+        for input in [
+            &path[..],
+            &uri,
+            &climbing,
+            long.as_bytes(),
+            legal.as_bytes(),
+            &foreign,
+            &below_home,
+        ] {
             let (text, len, handle) = (input.as_ptr(), input.len(), with.0);
             for (name, function) in UNARY {
                 check(name, &|out| unsafe { function(handle, text, len, out) });
             }
             for first in [&uri[..], &path, &foreign, b""] {
                 for (name, function) in BINARY {
-                    check(name, &|out| unsafe { function(handle, first.as_ptr(), first.len(), text, len, out) });
+                    check(name, &|out| unsafe {
+                        function(handle, first.as_ptr(), first.len(), text, len, out)
+                    });
                 }
                 for (name, function) in WITHIN {
-                    check(name, &|_| unsafe { function(handle, first.as_ptr(), first.len(), text, len, &mut false) });
+                    check(name, &|_| unsafe {
+                        function(handle, first.as_ptr(), first.len(), text, len, &mut false)
+                    });
                 }
             }
-            check("translate", &|out| unsafe { fileuri_translate(handle, handle, text, len, out) });
-            check("path_kind", &|_| unsafe { fileuri_path_kind(handle, text, len, &mut 0) });
-            check("is_fully_qualified", &|_| unsafe { fileuri_is_fully_qualified(handle, text, len, &mut false) });
-            check("write_position", &|out| unsafe { fileuri_write_position(text, len, 1, 2, 0, out) });
-            check("to_path_utf16", &|out| unsafe { fileuri_to_path_utf16(handle, text, len, out) });
-            check("wtf8_to_utf16", &|out| unsafe { fileuri_wtf8_to_utf16(text, len, out) });
+            check("translate", &|out| unsafe {
+                fileuri_translate(handle, handle, text, len, out)
+            });
+            check("path_kind", &|_| unsafe {
+                fileuri_path_kind(handle, text, len, &mut 0)
+            });
+            check("is_fully_qualified", &|_| unsafe {
+                fileuri_is_fully_qualified(handle, text, len, &mut false)
+            });
+            check("write_position", &|out| unsafe {
+                fileuri_write_position(text, len, 1, 2, 0, out)
+            });
+            check("to_path_utf16", &|out| unsafe {
+                fileuri_to_path_utf16(handle, text, len, out)
+            });
+            check("wtf8_to_utf16", &|out| unsafe {
+                fileuri_wtf8_to_utf16(text, len, out)
+            });
             check("uri_list_write", &|out| unsafe {
                 fileuri_uri_list_write(handle, &Span(text, len), 1, ptr::null_mut(), out)
             });
@@ -193,8 +283,12 @@ fn each_allocation_of_each_operation_may_fail() {
             if copy.is_null() { OUT_OF_MEMORY } else { 0 }
         });
         check("cwd", &|out| unsafe { fileuri_cwd(with.0, out) });
-        check("from_path_utf16", &|out| unsafe { fileuri_from_path_utf16(with.0, units.as_ptr(), units.len(), out) });
-        check("utf16_to_wtf8", &|out| unsafe { fileuri_utf16_to_wtf8(units.as_ptr(), units.len(), out) });
+        check("from_path_utf16", &|out| unsafe {
+            fileuri_from_path_utf16(with.0, units.as_ptr(), units.len(), out)
+        });
+        check("utf16_to_wtf8", &|out| unsafe {
+            fileuri_utf16_to_wtf8(units.as_ptr(), units.len(), out)
+        });
     }
     assert!(total > 2000, "only {total} allocations were tried");
 }
@@ -203,17 +297,32 @@ fn each_allocation_of_each_operation_may_fail() {
 fn a_setting_that_runs_out_of_memory_changes_nothing() {
     let live = LIVE.get();
     {
-        assert_eq!(counted(0, || unsafe { fileuri_converter_new() }.is_null().into()).0, 1);
+        assert_eq!(
+            counted(0, || unsafe { fileuri_converter_new() }.is_null().into()).0,
+            1
+        );
         let with = Converter::new("");
-        let probe = || ["/mnt/c/a", "/w/a", "a", r"C:\a"].map(|path| with.call(fileuri_absolute_uri, path.as_bytes()));
+        let probe = || {
+            ["/mnt/c/a", "/w/a", "a", r"C:\a"]
+                .map(|path| with.call(fileuri_absolute_uri, path.as_bytes()))
+        };
         let mut calls: Vec<Box<dyn Fn() -> i32>> = Vec::new();
         calls.push(Box::new(|| unsafe {
             fileuri_converter_register_style(with.0, c"own".as_ptr(), split, join, ptr::null_mut())
         }));
         let settings = "style=posix,authority=box,local-host=b,cwd=/a,drive-cwd=D:/,map=file:///D:/w /w,wsl=U,peer-host=p,home=/h,map=smb://s/h /h,spelling=qt,case=insensitive,style=own,os=dos";
-        for (name, value) in settings.split(',').map(|setting| setting.split_once('=').unwrap()) {
-            let (name, value, handle) = (CString::new(name).unwrap(), CString::new(value).unwrap(), with.0);
-            calls.push(Box::new(move || unsafe { fileuri_converter_set(handle, name.as_ptr(), value.as_ptr()) }));
+        for (name, value) in settings
+            .split(',')
+            .map(|setting| setting.split_once('=').unwrap())
+        {
+            let (name, value, handle) = (
+                CString::new(name).unwrap(),
+                CString::new(value).unwrap(),
+                with.0,
+            );
+            calls.push(Box::new(move || unsafe {
+                fileuri_converter_set(handle, name.as_ptr(), value.as_ptr())
+            }));
         }
         for call in &calls {
             let before = probe();

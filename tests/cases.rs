@@ -8,25 +8,46 @@ mod support;
 
 use support::abi::*;
 
-const KINDS: [&str; 7] = ["relative", "absolute", "rooted", "drive-relative", "unc", "device", "legacy-device"];
+const KINDS: [&str; 7] = [
+    "relative",
+    "absolute",
+    "rooted",
+    "drive-relative",
+    "unc",
+    "device",
+    "legacy-device",
+];
 
 fn named<T: Copy>(functions: &[(&str, T)], operation: &str) -> T {
-    functions.iter().find(|(name, _)| name[8..] == *operation).expect(operation).1
+    functions
+        .iter()
+        .find(|(name, _)| name[8..] == *operation)
+        .expect(operation)
+        .1
 }
 
 fn run(operation: &str, with: &Converter, inputs: &[Vec<u8>]) -> Answer {
     let word = |yes| Vec::from(if yes { "yes" } else { "no" });
-    let same = |key| Ok(word(with.call(key, &inputs[0])? == with.call(key, &inputs[1])?));
+    let same = |key| {
+        Ok(word(
+            with.call(key, &inputs[0])? == with.call(key, &inputs[1])?,
+        ))
+    };
     match operation {
         "same_path" => same(fileuri_path_key),
         "same_uri" => same(fileuri_uri_key),
         "same_document" => same(fileuri_document_key),
         "round_trip" => with.call(fileuri_to_path, &with.call(fileuri_from_path, &inputs[0])?),
-        "translate" => with.translate(&Converter::new(str::from_utf8(&inputs[1]).unwrap()), &inputs[0]),
+        "translate" => with.translate(
+            &Converter::new(str::from_utf8(&inputs[1]).unwrap()),
+            &inputs[0],
+        ),
         "path_kind" => with.kind(&inputs[0]).map(|kind| KINDS[kind].into()),
         "is_fully_qualified" => with.is_fully_qualified(&inputs[0]).map(word),
         "is_within" => with.is_within(&inputs[0], &inputs[1]).map(word),
-        "uri_is_within" => with.ask(fileuri_uri_is_within, &inputs[0], &inputs[1]).map(word),
+        "uri_is_within" => with
+            .ask(fileuri_uri_is_within, &inputs[0], &inputs[1])
+            .map(word),
         // SAFETY: the converter and the buffer are valid.
         "cwd" => answer(0, |out| unsafe { fileuri_cwd(with.0, out) }),
         _ if inputs.len() == 2 => with.call_two(named(BINARY, operation), &inputs[0], &inputs[1]),
@@ -36,8 +57,13 @@ fn run(operation: &str, with: &Converter, inputs: &[Vec<u8>]) -> Answer {
 
 fn check(table: &str) {
     let (mut rows, mut failures) = (0, Vec::new());
-    for (number, row) in (1..).zip(table.split('\n')).filter(|(_, row)| !row.is_empty() && !row.starts_with('#')) {
-        let [operation, settings, ref inputs @ .., expected] = row.split('\t').collect::<Vec<_>>()[..] else {
+    for (number, row) in (1..)
+        .zip(table.split('\n'))
+        .filter(|(_, row)| !row.is_empty() && !row.starts_with('#'))
+    {
+        let [operation, settings, ref inputs @ .., expected] =
+            row.split('\t').collect::<Vec<_>>()[..]
+        else {
             panic!("{row}")
         };
         if settings.contains("unicode=canonical") && !cfg!(feature = "unicode") {
@@ -48,9 +74,11 @@ fn check(table: &str) {
         let is_right = match &answer {
             Ok(text) => *text == unescaped(expected),
             Err((name, _)) if expected == "<error>" => *name != "INVALID_ARGUMENT",
-            Err((name, offset)) => {
-                [format!("<error:{name}>"), format!("<error:{name}@{offset}>")].contains(&expected.into())
-            }
+            Err((name, offset)) => [
+                format!("<error:{name}>"),
+                format!("<error:{name}@{offset}>"),
+            ]
+            .contains(&expected.into()),
         };
         rows += 1;
         if !is_right {
@@ -60,7 +88,12 @@ fn check(table: &str) {
             ));
         }
     }
-    assert!(rows > 0 && failures.is_empty(), "{} of {rows} rows failed:\n{}", failures.len(), failures.join("\n"));
+    assert!(
+        rows > 0 && failures.is_empty(),
+        "{} of {rows} rows failed:\n{}",
+        failures.len(),
+        failures.join("\n")
+    );
 }
 
 macro_rules! tables {

@@ -9,10 +9,28 @@ use support::abi::IS_HASTY;
 use support::oracles::case::{Case, Setup};
 use support::oracles::{paths, uris};
 
-const TOKENS: [&str; 12] = ["/", r"\", ".", "..", ":", "?", "%2F", "%5C", "%00", "C:", "localhost", "nul"];
+const TOKENS: [&str; 12] = [
+    "/",
+    r"\",
+    ".",
+    "..",
+    ":",
+    "?",
+    "%2F",
+    "%5C",
+    "%00",
+    "C:",
+    "localhost",
+    "nul",
+];
 
 /// A style, more settings, an oracle, and its two inputs, in one of which `*` stands for the string.
-type Job = (&'static str, &'static [&'static str], fn(&Case), [&'static str; 2]);
+type Job = (
+    &'static str,
+    &'static [&'static str],
+    fn(&Case),
+    [&'static str; 2],
+);
 
 const JOBS: &[Job] = &[
     ("posix", &[], paths::paths, ["*", "/nul"]),
@@ -30,15 +48,40 @@ const JOBS: &[Job] = &[
     ("windows", &[], uris::uris, ["file:*", ""]),
     ("windows", &[], uris::uris, ["file://*", ""]),
     ("windows", &[], uris::uris, ["file:////*", ""]),
-    ("windows", &[], uris::uri_walks, ["file:///C:/localhost", "file://*"]),
+    (
+        "windows",
+        &[],
+        uris::uri_walks,
+        ["file:///C:/localhost", "file://*"],
+    ),
     ("windows", &[], uris::uri_joins, ["file:///C:/a", "*"]),
     ("windows", &[], uris::uri_joins, ["file://*", "a"]),
     ("windows", &[], uris::links, ["file://server/share/a", "*"]),
-    ("windows", &["remote=refuse"], uris::links, ["file:///C:/a/b", "*"]),
+    (
+        "windows",
+        &["remote=refuse"],
+        uris::links,
+        ["file:///C:/a/b", "*"],
+    ),
     ("windows", &["remote=refuse"], uris::links, ["", "file://*"]),
-    ("windows", &["remote=refuse", "devices=allow"], uris::uris, ["file://*", ""]),
-    ("windows", &["verbatim=always"], uris::uris, ["file://*", ""]),
-    ("windows", &["wsl=U", "remote=refuse"], uris::uris, ["file://*", ""]),
+    (
+        "windows",
+        &["remote=refuse", "devices=allow"],
+        uris::uris,
+        ["file://*", ""],
+    ),
+    (
+        "windows",
+        &["verbatim=always"],
+        uris::uris,
+        ["file://*", ""],
+    ),
+    (
+        "windows",
+        &["wsl=U", "remote=refuse"],
+        uris::uris,
+        ["file://*", ""],
+    ),
     ("mac", &[], paths::paths, ["*", "C:nul"]),
     ("mac", &[], uris::uris, ["file://*", ""]),
 ];
@@ -58,8 +101,12 @@ fn visit(text: &mut Vec<u8>, more: usize, check: &impl Fn(&[u8])) -> u64 {
 fn run((style, extras, oracle, [first, second]): Job, tokens: usize) -> u64 {
     let setup = Setup::new(style, "standard", extras);
     match (first.strip_suffix('*'), second.strip_suffix('*')) {
-        (Some(start), _) => visit(&mut start.into(), tokens, &|text| oracle(&setup.case(text, second.as_bytes()))),
-        (_, start) => visit(&mut start.unwrap().into(), tokens, &|text| oracle(&setup.case(first.as_bytes(), text))),
+        (Some(start), _) => visit(&mut start.into(), tokens, &|text| {
+            oracle(&setup.case(text, second.as_bytes()))
+        }),
+        (_, start) => visit(&mut start.unwrap().into(), tokens, &|text| {
+            oracle(&setup.case(first.as_bytes(), text))
+        }),
     }
 }
 
@@ -69,12 +116,18 @@ fn every_short_string_passes_the_oracles() {
     let tokens = std::env::var("FILEURI_TOKENS").map_or(4, |tokens| tokens.parse().unwrap());
     let next = AtomicUsize::new(0);
     let work = || {
-        std::iter::from_fn(|| JOBS.get(next.fetch_add(1, Ordering::Relaxed))).map(|job| run(*job, tokens)).sum::<u64>()
+        std::iter::from_fn(|| JOBS.get(next.fetch_add(1, Ordering::Relaxed)))
+            .map(|job| run(*job, tokens))
+            .sum::<u64>()
     };
     let count: u64 = std::thread::scope(|scope| {
-        let workers: Vec<_> =
-            (0..std::thread::available_parallelism().map_or(1, usize::from)).map(|_| scope.spawn(work)).collect();
-        workers.into_iter().map(|worker| worker.join().unwrap()).sum()
+        let workers: Vec<_> = (0..std::thread::available_parallelism().map_or(1, usize::from))
+            .map(|_| scope.spawn(work))
+            .collect();
+        workers
+            .into_iter()
+            .map(|worker| worker.join().unwrap())
+            .sum()
     });
     println!("{count} inputs of up to {tokens} tokens");
 }

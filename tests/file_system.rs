@@ -11,7 +11,9 @@ use std::process::Command;
 
 /// A new folder with no link in its path.
 fn folder(name: &str) -> PathBuf {
-    let folder = fs::canonicalize(env!("CARGO_TARGET_TMPDIR")).unwrap().join(name);
+    let folder = fs::canonicalize(env!("CARGO_TARGET_TMPDIR"))
+        .unwrap()
+        .join(name);
     let _ = fs::remove_dir_all(&folder);
     fs::create_dir_all(&folder).unwrap();
     folder
@@ -20,12 +22,19 @@ fn folder(name: &str) -> PathBuf {
 /// Makes files, and folders for the names that end in a slash.
 fn make(top: &Path, names: &[&str]) {
     for name in names {
-        if name.ends_with('/') { fs::create_dir(top.join(name)) } else { fs::write(top.join(name), "") }.unwrap();
+        if name.ends_with('/') {
+            fs::create_dir(top.join(name))
+        } else {
+            fs::write(top.join(name), "")
+        }
+        .unwrap();
     }
 }
 
 fn identity(path: &Path) -> Option<(u64, u64)> {
-    fs::metadata(path).ok().map(|found| (found.dev(), found.ino()))
+    fs::metadata(path)
+        .ok()
+        .map(|found| (found.dev(), found.ino()))
 }
 
 fn pick<'a>(random: &mut Rng, from: &[&'a str]) -> &'a str {
@@ -47,64 +56,132 @@ fn spelling(random: &mut Rng, starts: &[&str], name: &str, names: &[&str]) -> St
 
 /// The URI of an absolute `path`, as one peer or another might write it.
 fn any_uri(random: &mut Rng, path: &str) -> String {
-    let origin = pick(random, &["file://", "FILE://localhost", "file://user@localhost"]);
-    path.bytes().fold(origin.to_owned(), |uri, byte| match byte {
-        b'/' => uri + "/",
-        b'.' | b'a'..=b'z' if random.bool() => format!("{uri}{}", byte as char),
-        _ => format!("{uri}%{byte:02x}"),
-    })
+    let origin = pick(
+        random,
+        &["file://", "FILE://localhost", "file://user@localhost"],
+    );
+    path.bytes()
+        .fold(origin.to_owned(), |uri, byte| match byte {
+            b'/' => uri + "/",
+            b'.' | b'a'..=b'z' if random.bool() => format!("{uri}{}", byte as char),
+            _ => format!("{uri}%{byte:02x}"),
+        })
 }
 
 #[test]
 fn keys_and_containment_agree_with_stat() {
     let top = folder("keys");
-    let inside = ["in/", "in/a", "in/a.", "in/a ", r"in/a\b", "in/%61", "in/.../", "in/.../a", "in/é/", "in/é/nul"];
+    let inside = [
+        "in/",
+        "in/a",
+        "in/a.",
+        "in/a ",
+        r"in/a\b",
+        "in/%61",
+        "in/.../",
+        "in/.../a",
+        "in/é/",
+        "in/é/nul",
+    ];
     let tree = [&inside[..], &["in2/", "in2/a", "a", "é/", "é/nul"]].concat();
     make(&top, &tree);
     let (directory, mut random) = (top.join("in"), Rng::with_seed(1));
-    let converter = Converter::default().with("cwd", directory.to_str().unwrap()).unwrap();
-    let insiders: Vec<_> = inside.iter().map(|name| identity(&top.join(name))).collect();
+    let converter = Converter::default()
+        .with("cwd", directory.to_str().unwrap())
+        .unwrap();
+    let insiders: Vec<_> = inside
+        .iter()
+        .map(|name| identity(&top.join(name)))
+        .collect();
     let (mut by_key, mut by_file, mut found) = (HashMap::new(), HashMap::new(), 0);
     for _ in 0..40_000 {
         let name = pick(&mut random, &tree);
-        let starts = [top.to_str().unwrap(), &format!("/..{}", top.display()), "..", ".", "é/../.."];
+        let starts = [
+            top.to_str().unwrap(),
+            &format!("/..{}", top.display()),
+            "..",
+            ".",
+            "é/../..",
+        ];
         let spelled = spelling(&mut random, &starts, name, &["in", "in2", "é", "...", "x"]);
         let absolute = directory.join(&spelled);
-        let Some(file) = identity(&absolute) else { continue };
-        let (key, uri) = (converter.path_key(&spelled).unwrap(), any_uri(&mut random, absolute.to_str().unwrap()));
+        let Some(file) = identity(&absolute) else {
+            continue;
+        };
+        let (key, uri) = (
+            converter.path_key(&spelled).unwrap(),
+            any_uri(&mut random, absolute.to_str().unwrap()),
+        );
         assert_eq!(converter.uri_key(&uri).as_ref(), Ok(&key), "{uri}");
-        assert_eq!(*by_key.entry(key.clone()).or_insert(file), file, "equal keys, but two files: {spelled}");
-        assert_eq!(*by_file.entry(file).or_insert(key.clone()), key, "one file, but two keys: {spelled}");
+        assert_eq!(
+            *by_key.entry(key.clone()).or_insert(file),
+            file,
+            "equal keys, but two files: {spelled}"
+        );
+        assert_eq!(
+            *by_file.entry(file).or_insert(key.clone()),
+            key,
+            "one file, but two keys: {spelled}"
+        );
         let is_inside = Ok(insiders.contains(&Some(file)));
         assert_eq!(converter.is_within(".", &spelled), is_inside, "{spelled}");
-        assert_eq!(converter.uri_is_within(converter.cwd_uri().unwrap(), &uri), is_inside, "{uri}");
+        assert_eq!(
+            converter.uri_is_within(converter.cwd_uri().unwrap(), &uri),
+            is_inside,
+            "{uri}"
+        );
         found += 1;
     }
-    assert!(found > 10_000 && by_file.len() > tree.len(), "only {found} spellings were found");
+    assert!(
+        found > 10_000 && by_file.len() > tree.len(),
+        "only {found} spellings were found"
+    );
 }
 
 #[test]
 fn real_path_follows_links_as_the_system_does() {
     let top = folder("links");
     make(&top, &["a/", "a/b/", "a/b/c", "d"]);
-    let links = [("up", "a/b/.."), ("deep", "./a//b/"), ("a/back", "../deep/c"), ("long", &"./".repeat(1500))];
-    links.iter().for_each(|(link, target)| symlink(target, top.join(link)).unwrap());
+    let links = [
+        ("up", "a/b/.."),
+        ("deep", "./a//b/"),
+        ("a/back", "../deep/c"),
+        ("long", &"./".repeat(1500)),
+    ];
+    links
+        .iter()
+        .for_each(|(link, target)| symlink(target, top.join(link)).unwrap());
     symlink(top.join("a"), top.join("absolute")).unwrap();
-    let (converter, mut random) = (Converter::default().with("cwd", top.to_str().unwrap()).unwrap(), Rng::with_seed(2));
-    let names = ["a", "b", "c", "d", "up", "deep", "back", "long", "absolute", "..", "."];
+    let (converter, mut random) = (
+        Converter::default()
+            .with("cwd", top.to_str().unwrap())
+            .unwrap(),
+        Rng::with_seed(2),
+    );
+    let names = [
+        "a", "b", "c", "d", "up", "deep", "back", "long", "absolute", "..", ".",
+    ];
     let mut found = 0;
     for _ in 0..20_000 {
-        let path = (0..random.usize(1..5)).map(|_| pick(&mut random, &names)).collect::<Vec<_>>().join("/");
-        let Ok(expected) = fs::canonicalize(top.join(&path)) else { continue };
+        let path = (0..random.usize(1..5))
+            .map(|_| pick(&mut random, &names))
+            .collect::<Vec<_>>()
+            .join("/");
+        let Ok(expected) = fs::canonicalize(top.join(&path)) else {
+            continue;
+        };
         assert_eq!(converter.native().real_path(&path), Ok(expected), "{path}");
         found += 1;
     }
     assert!(found > 3000);
 
     symlink("a/to be/saved", top.join("dangling")).unwrap();
-    for (path, expected) in
-        [("deep/new/e", "a/b/new/e"), ("new/../up/", "a"), ("dangling", "a/to be/saved"), ("d/e", "d/e")]
-    {
+    for (path, expected) in [
+        ("deep/new/e", "a/b/new/e"),
+        ("new/../up/", "a"),
+        ("dangling", "a/to be/saved"),
+        ("d/e", "d/e"),
+    ] {
         assert_eq!(converter.native().real_path(path), Ok(top.join(expected)));
     }
 }
@@ -112,21 +189,37 @@ fn real_path_follows_links_as_the_system_does() {
 #[test]
 fn real_path_reports_what_the_system_refuses() {
     let top = folder("refusals");
-    let converter = Converter::default().with("cwd", top.to_str().unwrap()).unwrap();
-    let refusal = |path: &str| converter.real_path(path).map_err(|error| (error.kind(), error.offset()));
+    let converter = Converter::default()
+        .with("cwd", top.to_str().unwrap())
+        .unwrap();
+    let refusal = |path: &str| {
+        converter
+            .real_path(path)
+            .map_err(|error| (error.kind(), error.offset()))
+    };
     symlink("pong", top.join("ping")).unwrap();
     symlink("ping", top.join("pong")).unwrap();
     assert_eq!(refusal("./ping/a"), Err((ErrorKind::Io, 2)));
     assert_eq!(refusal("a\0"), Err((ErrorKind::NulByte, 1)));
     assert_eq!(
-        converter.clone().with("style", "windows").unwrap().real_path(r"C:\"),
+        converter
+            .clone()
+            .with("style", "windows")
+            .unwrap()
+            .real_path(r"C:\"),
         Err(ErrorKind::InvalidArgument.into())
     );
 
     make(&top, &["locked/"]);
-    let set_mode = |mode| fs::set_permissions(top.join("locked"), fs::Permissions::from_mode(mode)).unwrap();
+    let set_mode =
+        |mode| fs::set_permissions(top.join("locked"), fs::Permissions::from_mode(mode)).unwrap();
     set_mode(0o000);
-    let denied = std::thread::scope(|scope| scope.spawn(|| as_another_user(|| refusal("locked/a"))).join().unwrap());
+    let denied = std::thread::scope(|scope| {
+        scope
+            .spawn(|| as_another_user(|| refusal("locked/a")))
+            .join()
+            .unwrap()
+    });
     set_mode(0o700);
     assert_eq!(denied.map_err(|(kind, _)| kind), Err(ErrorKind::Io));
 }
@@ -149,21 +242,42 @@ fn the_location_leads_to_the_fault(tool: &[&str], name: &str, source: &str) {
     fs::write(&file, source).unwrap();
     let base = converter.native().dir_to_uri(&top).unwrap();
     for given in [&file, file.strip_prefix(&top).unwrap()] {
-        let output =
-            Command::new(tool[0]).args(&tool[1..]).arg(given).current_dir(&top).env("LC_ALL", "C.UTF-8").output();
+        let output = Command::new(tool[0])
+            .args(&tool[1..])
+            .arg(given)
+            .current_dir(&top)
+            .env("LC_ALL", "C.UTF-8")
+            .output();
         let messages = String::from_utf8(output.unwrap().stderr).unwrap();
-        let line = messages.lines().find(|line| line.contains(&format!("{name}:3"))).expect(&messages);
-        let location = line.trim_start_matches([' ', '-', '>']).split(" error").next().unwrap();
+        let line = messages
+            .lines()
+            .find(|line| line.contains(&format!("{name}:3")))
+            .expect(&messages);
+        let location = line
+            .trim_start_matches([' ', '-', '>'])
+            .split(" error")
+            .next()
+            .unwrap();
         let uri = converter.from_input(&base, location).unwrap();
         assert_eq!(converter.to_path(&uri).as_ref(), Ok(&file), "{location}");
-        assert_eq!(Position::read(&uri).unwrap().map(|position| position.line.get()), Some(3), "{location}");
+        assert_eq!(
+            Position::read(&uri)
+                .unwrap()
+                .map(|position| position.line.get()),
+            Some(3),
+            "{location}"
+        );
     }
 }
 
 #[test]
 fn what_cc_and_rustc_print() {
     the_location_leads_to_the_fault(&["cc", "-fsyntax-only"], "a.c", "\n\nint a = missing;\n");
-    the_location_leads_to_the_fault(&["rustc", "--emit=metadata"], "a.rs", "\n\nfn main() { missing }\n");
+    the_location_leads_to_the_fault(
+        &["rustc", "--emit=metadata"],
+        "a.rs",
+        "\n\nfn main() { missing }\n",
+    );
 }
 
 #[test]

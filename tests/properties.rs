@@ -25,31 +25,56 @@ fn converter(style: Style, settings: &str) -> Converter {
 fn is_reference(text: &str) -> bool {
     let is_made_of = |text: &str, extra: &str| {
         let is_plain = |piece: &str| {
-            piece.chars().all(|it| it.is_ascii_alphanumeric() || "-._~!$&'()*+,;=".contains(it) || extra.contains(it))
+            piece.chars().all(|it| {
+                it.is_ascii_alphanumeric() || "-._~!$&'()*+,;=".contains(it) || extra.contains(it)
+            })
         };
-        let is_escaped = |piece: &str| piece.len() >= 2 && piece.bytes().take(2).all(|it| it.is_ascii_hexdigit());
+        let is_escaped = |piece: &str| {
+            piece.len() >= 2 && piece.bytes().take(2).all(|it| it.is_ascii_hexdigit())
+        };
         text.split('%').all(is_plain) && text.split('%').skip(1).all(is_escaped)
     };
     match text.strip_prefix("file://") {
         Some(rest) => rest
             .split_once('/')
-            .map_or(is_made_of(rest, ""), |(host, path)| is_made_of(host, "") && is_made_of(path, ":@/")),
-        None => is_made_of(text, ":@/") && !text.split('/').next().unwrap().contains(':') && !text.starts_with("//"),
+            .map_or(is_made_of(rest, ""), |(host, path)| {
+                is_made_of(host, "") && is_made_of(path, ":@/")
+            }),
+        None => {
+            is_made_of(text, ":@/")
+                && !text.split('/').next().unwrap().contains(':')
+                && !text.starts_with("//")
+        }
     }
 }
 
 #[test]
 fn any_posix_bytes_round_trip() {
     let mut random = Rng::with_seed(1);
-    let (plain, relaxed) =
-        (converter(Style::Posix, ""), converter(Style::Posix, "keep=:[]\"<| non-ascii=keep no-authority"));
+    let (plain, relaxed) = (
+        converter(Style::Posix, ""),
+        converter(Style::Posix, "keep=:[]\"<| non-ascii=keep no-authority"),
+    );
     for _ in 0..ROUNDS {
-        let byte = |random: &mut Rng| if random.bool() { random.u8(1..) } else { b"/.%a:"[random.usize(..5)] };
-        let path: Vec<u8> = (0..random.usize(1..300)).map(|_| byte(&mut random)).collect();
+        let byte = |random: &mut Rng| {
+            if random.bool() {
+                random.u8(1..)
+            } else {
+                b"/.%a:"[random.usize(..5)]
+            }
+        };
+        let path: Vec<u8> = (0..random.usize(1..300))
+            .map(|_| byte(&mut random))
+            .collect();
         let uri = plain.path_to_uri(&path).unwrap();
         assert!(is_reference(&uri), "{uri}");
         assert_eq!(plain.uri_to_path(&uri).unwrap(), path);
-        assert_eq!(plain.uri_to_path(relaxed.path_to_uri(&path).unwrap()).unwrap(), path);
+        assert_eq!(
+            plain
+                .uri_to_path(relaxed.path_to_uri(&path).unwrap())
+                .unwrap(),
+            path
+        );
     }
 }
 
@@ -60,7 +85,8 @@ fn windows_name(random: &mut Rng) -> Vec<u8> {
             0 => name.extend(random.char('\u{80}'..).to_string().bytes()),
             // An unpaired surrogate.
             1 => name.extend([0xED, random.u8(0xA0..0xC0), random.u8(0x80..0xC0), b'_']),
-            _ => name.extend(Some(random.u8(0x20..0x80)).filter(|byte| !br#"<>:"/\|?*"#.contains(byte))),
+            _ => name
+                .extend(Some(random.u8(0x20..0x80)).filter(|byte| !br#"<>:"/\|?*"#.contains(byte))),
         }
     }
     name
@@ -70,10 +96,24 @@ fn windows_name(random: &mut Rng) -> Vec<u8> {
 fn any_legal_windows_path_round_trips() {
     let (mut random, windows) = (Rng::with_seed(2), converter(Style::Windows, ""));
     for _ in 0..ROUNDS {
-        let roots =
-            [r"C:\", r"z:\", r"\x", "xy", r"..\", r"\\Server\sh", r"\\wsl$\U\", r"\\localhost\c$\", r"\\a b@é\sh"];
+        let roots = [
+            r"C:\",
+            r"z:\",
+            r"\x",
+            "xy",
+            r"..\",
+            r"\\Server\sh",
+            r"\\wsl$\U\",
+            r"\\localhost\c$\",
+            r"\\a b@é\sh",
+        ];
         let mut path = pick(&mut random, &roots).as_bytes().to_vec();
-        path.extend((0..random.usize(..6)).map(|_| windows_name(&mut random)).collect::<Vec<_>>().join(&b'\\'));
+        path.extend(
+            (0..random.usize(..6))
+                .map(|_| windows_name(&mut random))
+                .collect::<Vec<_>>()
+                .join(&b'\\'),
+        );
         path.extend(pick(&mut random, &["", "", "ab:stream:$DATA"]).bytes());
         let uri = windows.path_to_uri(&path).unwrap();
         assert!(is_reference(&uri), "{uri}");
@@ -83,7 +123,10 @@ fn any_legal_windows_path_round_trips() {
 
 #[test]
 fn a_full_path_is_qualified_tidy_and_below_its_root() {
-    let (mut random, windows) = (Rng::with_seed(3), converter(Style::Windows, r"cwd=\\srv\pub\a\b drive-cwd=D:\d"));
+    let (mut random, windows) = (
+        Rng::with_seed(3),
+        converter(Style::Windows, r"cwd=\\srv\pub\a\b drive-cwd=D:\d"),
+    );
     let roots = [
         (r"C:\", r"C:\"),
         ("D:", r"D:\"),
@@ -96,13 +139,28 @@ fn a_full_path_is_qualified_tidy_and_below_its_root() {
     ];
     for _ in 0..ROUNDS {
         let (start, root) = roots[random.usize(..roots.len())];
-        let pieces = ["..", "..", ".", "...", "a", "b.", " ", ". ", "é", r"\", r"\", r"\", "/", "/"];
-        let path = (0..random.usize(..14)).fold(start.to_owned(), |path, _| path + pick(&mut random, &pieces));
+        let pieces = [
+            "..", "..", ".", "...", "a", "b.", " ", ". ", "é", r"\", r"\", r"\", "/", "/",
+        ];
+        let path = (0..random.usize(..14)).fold(start.to_owned(), |path, _| {
+            path + pick(&mut random, &pieces)
+        });
         let full = String::from_utf8(windows.full_path(&path).unwrap()).unwrap();
-        assert!(windows.is_fully_qualified(&full).unwrap(), "{path} gave {full}");
-        let below = full.strip_prefix(root).unwrap_or_else(|| panic!("{path} gave {full}"));
-        assert!(below.split('\\').all(|name| name != "." && name != ".."), "{path} gave {full}");
-        assert!(!below.contains('/') && !below.contains(r"\\") && !below.ends_with(['.', ' ']), "{path} gave {full}");
+        assert!(
+            windows.is_fully_qualified(&full).unwrap(),
+            "{path} gave {full}"
+        );
+        let below = full
+            .strip_prefix(root)
+            .unwrap_or_else(|| panic!("{path} gave {full}"));
+        assert!(
+            below.split('\\').all(|name| name != "." && name != ".."),
+            "{path} gave {full}"
+        );
+        assert!(
+            !below.contains('/') && !below.contains(r"\\") && !below.ends_with(['.', ' ']),
+            "{path} gave {full}"
+        );
         let verbatim = format!(r"\\?\{path}");
         assert_eq!(windows.full_path(&verbatim).unwrap(), verbatim.as_bytes());
     }
@@ -127,17 +185,34 @@ fn every_spelling_has_one_key_and_files_have_their_own() {
         "drive-case=upper unc=four-slash",
         "unc=five-slash non-ascii=keep",
     ];
-    let names = ["a", "b c", "c#", "100%", "%41", "é+", "[x]", "資", "a;b", "it's", "~", "@s", "🦆", "a=b&c", ".d"];
-    let windows_roots = [r"C:\", r"d:\", r"\\Server\pub\", r"\\wsl$\Ubuntu\", r"\\bücher\pub\", r"\\localhost\pub\"];
-    for (style, roots, separator) in
-        [(Style::Posix, &["/", "/c:/", r"/a\b?/"][..], "/"), (Style::Windows, &windows_roots, r"\")]
-    {
-        let (reader, writers) = (converter(style, ""), spellings.map(|settings| converter(style, settings)));
+    let names = [
+        "a", "b c", "c#", "100%", "%41", "é+", "[x]", "資", "a;b", "it's", "~", "@s", "🦆",
+        "a=b&c", ".d",
+    ];
+    let windows_roots = [
+        r"C:\",
+        r"d:\",
+        r"\\Server\pub\",
+        r"\\wsl$\Ubuntu\",
+        r"\\bücher\pub\",
+        r"\\localhost\pub\",
+    ];
+    for (style, roots, separator) in [
+        (Style::Posix, &["/", "/c:/", r"/a\b?/"][..], "/"),
+        (Style::Windows, &windows_roots, r"\"),
+    ] {
+        let (reader, writers) = (
+            converter(style, ""),
+            spellings.map(|settings| converter(style, settings)),
+        );
         let mut files = HashMap::new();
         for _ in 0..ROUNDS / 4 {
             let root = pick(&mut random, roots);
             let path = root.to_owned()
-                + &(0..random.usize(1..4)).map(|_| pick(&mut random, &names)).collect::<Vec<_>>().join(separator);
+                + &(0..random.usize(1..4))
+                    .map(|_| pick(&mut random, &names))
+                    .collect::<Vec<_>>()
+                    .join(separator);
             let key = reader.path_key(&path).unwrap();
             for writer in &writers {
                 let uri = writer.path_to_uri(&path).unwrap();
@@ -151,19 +226,39 @@ fn every_spelling_has_one_key_and_files_have_their_own() {
 #[test]
 fn resolve_undoes_relative() {
     let mut random = Rng::with_seed(5);
-    let windows_roots = ["file:///C:/", "file:///D:/", "file://server/one/", "file://server/two/", "https://host/"];
-    for (style, roots) in
-        [(Style::Posix, &["file:///", "file://far/", "https://host/"][..]), (Style::Windows, &windows_roots)]
-    {
+    let windows_roots = [
+        "file:///C:/",
+        "file:///D:/",
+        "file://server/one/",
+        "file://server/two/",
+        "https://host/",
+    ];
+    for (style, roots) in [
+        (
+            Style::Posix,
+            &["file:///", "file://far/", "https://host/"][..],
+        ),
+        (Style::Windows, &windows_roots),
+    ] {
         let converter = converter(style, "");
         for _ in 0..ROUNDS {
             let [base, target] = [(); 2].map(|()| {
-                let names: Vec<_> =
-                    (0..random.usize(..5)).map(|_| pick(&mut random, &["a", "b", "ab:c", "%20", "", "..."])).collect();
-                [pick(&mut random, roots), &names.join("/"), pick(&mut random, &["", "", "?q", "#f"])].concat()
+                let names: Vec<_> = (0..random.usize(..5))
+                    .map(|_| pick(&mut random, &["a", "b", "ab:c", "%20", "", "..."]))
+                    .collect();
+                [
+                    pick(&mut random, roots),
+                    &names.join("/"),
+                    pick(&mut random, &["", "", "?q", "#f"]),
+                ]
+                .concat()
             });
             let reference = converter.relative(&base, &target).unwrap();
-            assert_eq!(converter.resolve(&base, &reference).unwrap(), target, "{base} and {reference}");
+            assert_eq!(
+                converter.resolve(&base, &reference).unwrap(),
+                target,
+                "{base} and {reference}"
+            );
         }
     }
 }
@@ -172,16 +267,32 @@ fn resolve_undoes_relative() {
 #[test]
 fn canonical_keys_agree_with_nfd() {
     use unicode_normalization::UnicodeNormalization;
-    let (mut random, posix) = (Rng::with_seed(6), converter(Style::Posix, "unicode=canonical"));
-    let every_character: String = ('0'..='\u{30000}').flat_map(|character| [character, '\u{334}', 'a']).collect();
+    let (mut random, posix) = (
+        Rng::with_seed(6),
+        converter(Style::Posix, "unicode=canonical"),
+    );
+    let every_character: String = ('0'..='\u{30000}')
+        .flat_map(|character| [character, '\u{334}', 'a'])
+        .collect();
     for chunk in every_character.chars().collect::<Vec<_>>().chunks(3000) {
         let path: String = ['/'].iter().chain(chunk).collect();
-        assert!(posix.path_key(&path).unwrap().as_ref() == path.nfd().collect::<String>().as_bytes(), "{}", chunk[0]);
+        assert!(
+            posix.path_key(&path).unwrap().as_ref() == path.nfd().collect::<String>().as_bytes(),
+            "{}",
+            chunk[0]
+        );
     }
     for _ in 0..ROUNDS {
-        let pieces = ["a", "é", "ệ", "한", "Å", "\u{301}", "\u{323}", "\u{334}", "\u{345}", "\u{344}", "\u{F73}"];
-        let path = (0..random.usize(1..10)).fold("/".to_owned(), |path, _| path + pick(&mut random, &pieces));
-        assert_eq!(posix.path_key(&path).unwrap().as_ref(), path.nfd().collect::<String>().as_bytes());
+        let pieces = [
+            "a", "é", "ệ", "한", "Å", "\u{301}", "\u{323}", "\u{334}", "\u{345}", "\u{344}",
+            "\u{F73}",
+        ];
+        let path = (0..random.usize(1..10))
+            .fold("/".to_owned(), |path, _| path + pick(&mut random, &pieces));
+        assert_eq!(
+            posix.path_key(&path).unwrap().as_ref(),
+            path.nfd().collect::<String>().as_bytes()
+        );
     }
 }
 
@@ -190,12 +301,18 @@ fn without_dot_segments(path: &str) -> String {
     let (mut input, mut output) = (path.to_owned(), String::new());
     while !input.is_empty() {
         let start = input.strip_prefix('/').map_or(0, |_| 1);
-        let end = input[start..].find('/').map_or(input.len(), |at| start + at);
+        let end = input[start..]
+            .find('/')
+            .map_or(input.len(), |at| start + at);
         let segment: String = input.drain(..end).collect();
         match &*segment {
             "." | ".." => drop(input.drain(..input.len().min(1))),
             "/." | "/.." => {
-                output.truncate(if segment == "/." { output.len() } else { output.rfind('/').unwrap_or(0) });
+                output.truncate(if segment == "/." {
+                    output.len()
+                } else {
+                    output.rfind('/').unwrap_or(0)
+                });
                 input = if input.is_empty() { "/".into() } else { input };
             }
             _ => output += &segment,
@@ -208,13 +325,23 @@ fn without_dot_segments(path: &str) -> String {
 fn resolve_follows_the_rfc_with_and_without_a_root() {
     let (mut random, posix) = (Rng::with_seed(7), converter(Style::Posix, ""));
     for _ in 0..ROUNDS {
-        let names: Vec<_> = (0..random.usize(1..6)).map(|_| pick(&mut random, &["a", "b", "..", ".", ""])).collect();
-        let (directory, reference) =
-            (pick(&mut random, &["", "c/", "c/d/", "/", "/c/"]), format!("./{}", names.join("/")));
+        let names: Vec<_> = (0..random.usize(1..6))
+            .map(|_| pick(&mut random, &["a", "b", "..", ".", ""]))
+            .collect();
+        let (directory, reference) = (
+            pick(&mut random, &["", "c/", "c/d/", "/", "/c/"]),
+            format!("./{}", names.join("/")),
+        );
         let path = without_dot_segments(&format!("{directory}{reference}"));
         // Two slashes would be read as the start of a host.
         let expected = format!("x:{}{path}", if path.starts_with("//") { "/." } else { "" });
-        assert_eq!(posix.resolve(&format!("x:{directory}e"), &reference).unwrap(), expected, "{directory} {reference}");
+        assert_eq!(
+            posix
+                .resolve(&format!("x:{directory}e"), &reference)
+                .unwrap(),
+            expected,
+            "{directory} {reference}"
+        );
     }
 }
 
@@ -222,25 +349,46 @@ fn resolve_follows_the_rfc_with_and_without_a_root() {
 fn the_deepest_entry_maps_however_its_directory_is_spelled() {
     let mut random = Rng::with_seed(8);
     let directory = |random: &mut Rng| -> Vec<&str> {
-        (0..random.usize(1..7)).map(|_| pick(random, &["a", "src", "source-files"])).collect()
+        (0..random.usize(1..7))
+            .map(|_| pick(random, &["a", "src", "source-files"]))
+            .collect()
     };
     for count in 1..60 {
         let mut mapped = converter(Style::Posix, "");
-        let entries: HashMap<_, _> = (0..count).map(|number| (directory(&mut random), number)).collect();
+        let entries: HashMap<_, _> = (0..count)
+            .map(|number| (directory(&mut random), number))
+            .collect();
         let mut in_order: Vec<_> = entries.iter().collect();
         in_order.sort_by_key(|(_, number)| **number);
         for (names, number) in in_order {
-            mapped = mapped.with("map", format!("file:///C:/{} /{number}", names.join("/"))).unwrap();
+            mapped = mapped
+                .with("map", format!("file:///C:/{} /{number}", names.join("/")))
+                .unwrap();
         }
         for names in (0..100).map(|_| directory(&mut random)).collect::<Vec<_>>() {
-            let Some(len) = (1..=names.len()).rfind(|&len| entries.contains_key(&names[..len])) else { continue };
+            let Some(len) = (1..=names.len()).rfind(|&len| entries.contains_key(&names[..len]))
+            else {
+                continue;
+            };
             let below: String = names[len..].iter().map(|name| format!("/{name}")).collect();
             let path = format!("/{}{below}/file", entries[&names[..len]]);
             let plain = names[..len].join("/");
-            for spelled in [format!("C:/{plain}"), format!("c%3A/{plain}"), format!("C:/{}", plain.to_uppercase())] {
-                assert_eq!(mapped.uri_to_path(format!("file:///{spelled}{below}/file")).unwrap(), path.as_bytes());
+            for spelled in [
+                format!("C:/{plain}"),
+                format!("c%3A/{plain}"),
+                format!("C:/{}", plain.to_uppercase()),
+            ] {
+                assert_eq!(
+                    mapped
+                        .uri_to_path(format!("file:///{spelled}{below}/file"))
+                        .unwrap(),
+                    path.as_bytes()
+                );
             }
-            assert_eq!(mapped.path_to_uri(&path).unwrap(), format!("file:///C:/{plain}{below}/file"));
+            assert_eq!(
+                mapped.path_to_uri(&path).unwrap(),
+                format!("file:///C:/{plain}{below}/file")
+            );
         }
     }
 }

@@ -13,7 +13,11 @@ const SIMPLE: i64 = 2;
 const NTFS: i64 = 4;
 
 fn single(mut mapping: impl ExactSizeIterator<Item = char>) -> Option<char> {
-    if mapping.len() == 1 { mapping.next() } else { None }
+    if mapping.len() == 1 {
+        mapping.next()
+    } else {
+        None
+    }
 }
 
 fn lower(character: char) -> char {
@@ -22,7 +26,11 @@ fn lower(character: char) -> char {
 
 fn simple(character: char) -> char {
     // Dotless i has an upper case, but is a letter of its own.
-    if character == 'ı' { character } else { lower(single(character.to_uppercase()).unwrap_or(character)) }
+    if character == 'ı' {
+        character
+    } else {
+        lower(single(character.to_uppercase()).unwrap_or(character))
+    }
 }
 
 fn nfd(character: char) -> Vec<char> {
@@ -49,9 +57,14 @@ fn case_runs(upcase: &[u16]) -> Vec<String> {
     let mut ntfs_pairs = 0;
     for character in ('\0'..=char::MAX).filter(|&character| simple(character) != character) {
         let (point, to) = (character as i64, simple(character));
-        let is_ntfs = upcase.get(to as usize).is_some_and(|&upper| i64::from(upper) == point);
+        let is_ntfs = upcase
+            .get(to as usize)
+            .is_some_and(|&upper| i64::from(upper) == point);
         let tables = SIMPLE + LOWER * i64::from(lower(character) == to) + NTFS * i64::from(is_ntfs);
-        assert!(lower(character) == to || lower(character) == character, "{character} has two mappings");
+        assert!(
+            lower(character) == to || lower(character) == character,
+            "{character} has two mappings"
+        );
         ntfs_pairs += usize::from(is_ntfs);
         match runs.last_mut() {
             Some([first, delta, count, step, same_tables])
@@ -63,9 +76,17 @@ fn case_runs(upcase: &[u16]) -> Vec<String> {
             _ => runs.push([point, to as i64 - point, 1, 1, tables]),
         }
     }
-    assert_eq!(ntfs_pairs, (0..=u16::MAX).zip(upcase).filter(|(unit, upper)| unit != *upper).count());
+    assert_eq!(
+        ntfs_pairs,
+        (0..=u16::MAX)
+            .zip(upcase)
+            .filter(|(unit, upper)| unit != *upper)
+            .count()
+    );
     runs.iter()
-        .map(|[first, delta, count, step, tables]| format!("run({first:#X}, {delta}, {count}, {step}, {tables})"))
+        .map(|[first, delta, count, step, tables]| {
+            format!("run({first:#X}, {delta}, {count}, {step}, {tables})")
+        })
         .collect()
 }
 
@@ -74,16 +95,27 @@ fn expansions() -> Vec<String> {
     let entry = |character: char| {
         let folded: String = lower(character).to_uppercase().map(simple).collect();
         let is_expanded = folded.chars().count() > 1 && nfd(character) == [character];
-        is_expanded.then(|| format!("('{}', \"{}\")", character.escape_default(), folded.escape_default()))
+        is_expanded.then(|| {
+            format!(
+                "('{}', \"{}\")",
+                character.escape_default(),
+                folded.escape_default()
+            )
+        })
     };
     ('\0'..=char::MAX).filter_map(entry).collect()
 }
 
 /// Each character as one or two others, the first of which may decompose again. Hangul follows a formula.
 fn decompositions() -> [Vec<String>; 3] {
-    let is_listed = |&character: &char| nfd(character) != [character] && !('가'..='힣').contains(&character);
+    let is_listed =
+        |&character: &char| nfd(character) != [character] && !('가'..='힣').contains(&character);
     let listed: Vec<char> = ('\0'..=char::MAX).filter(is_listed).collect();
-    let composed: HashMap<_, _> = listed.iter().rev().map(|&character| (nfd(character), character)).collect();
+    let composed: HashMap<_, _> = listed
+        .iter()
+        .rev()
+        .map(|&character| (nfd(character), character))
+        .collect();
     let (mut ranges, mut parts, mut seconds) = (Vec::new(), Vec::new(), vec!['\0']);
     for (at, &character) in listed.iter().enumerate() {
         let (first, second) = match nfd(character)[..] {
@@ -106,14 +138,22 @@ fn decompositions() -> [Vec<String>; 3] {
     }
     assert!(listed.len() < 0x1000 && seconds.len() < 0x100);
     ranges.push(format!("0xFFFFF_{:03X}", listed.len()));
-    [ranges, parts, seconds.iter().map(|&second| format!("{:#X}", second as u32)).collect()]
+    [
+        ranges,
+        parts,
+        seconds
+            .iter()
+            .map(|&second| format!("{:#X}", second as u32))
+            .collect(),
+    ]
 }
 
 fn combining_classes() -> Vec<String> {
     let mut before = 0;
     let change = |character: char| {
         let class = canonical_combining_class(character);
-        (std::mem::replace(&mut before, class) != class).then(|| format!("0x{:05X}_{class:02X}", character as u32))
+        (std::mem::replace(&mut before, class) != class)
+            .then(|| format!("0x{:05X}_{class:02X}", character as u32))
     };
     ('\0'..=char::MAX).filter_map(change).collect()
 }
@@ -122,7 +162,10 @@ fn combining_classes() -> Vec<String> {
 #[ignore = "it rewrites source files"]
 fn write_the_tables() {
     let upcase = std::fs::read(std::env::var("UPCASE").unwrap()).unwrap();
-    let upcase: Vec<u16> = upcase.chunks_exact(2).map(|unit| u16::from_le_bytes([unit[0], unit[1]])).collect();
+    let upcase: Vec<u16> = upcase
+        .chunks_exact(2)
+        .map(|unit| u16::from_le_bytes([unit[0], unit[1]]))
+        .collect();
     let write = |name: &str, source: &str, tables: &[String]| {
         let head = format!("// Written by tests/unicode_tables.rs, from {source}.\n");
         let file = format!("{}/src/fold/{name}.rs", env!("CARGO_MANIFEST_DIR"));
@@ -130,11 +173,22 @@ fn write_the_tables() {
     };
     write(
         "case_tables",
-        &format!("Unicode {} and the $UpCase of NTFS", char::UNICODE_VERSION.0),
-        &[table("static RUNS: &[Run]", case_runs(&upcase)), table("static EXPANSIONS: &[(char, &str)]", expansions())],
+        &format!(
+            "Unicode {} and the $UpCase of NTFS",
+            char::UNICODE_VERSION.0
+        ),
+        &[
+            table("static RUNS: &[Run]", case_runs(&upcase)),
+            table("static EXPANSIONS: &[(char, &str)]", expansions()),
+        ],
     );
     let [ranges, parts, seconds] = decompositions();
-    let tables = [("RANGES", ranges), ("PARTS", parts), ("SECONDS", seconds), ("CLASSES", combining_classes())];
+    let tables = [
+        ("RANGES", ranges),
+        ("PARTS", parts),
+        ("SECONDS", seconds),
+        ("CLASSES", combining_classes()),
+    ];
     write(
         "nfd_tables",
         &format!("Unicode {}", unicode_normalization::UNICODE_VERSION.0),

@@ -59,7 +59,8 @@ impl Converter {
 
     /// [`Self::uri_to_path`], in the place of what `out` holds. It allocates only to grow `out`.
     pub fn uri_to_path_into(&self, uri: &[u8], out: &mut Buffer<'_>) -> Result<()> {
-        out.fill([uri], |out| operation::to_path(self, uri, out)).map_err(|kind| Error::new(kind, out.error_offset()))
+        out.fill([uri], |out| operation::to_path(self, uri, out))
+            .map_err(|kind| Error::new(kind, out.error_offset()))
     }
 
     /// The path of a URI, in the style's form for a directory.
@@ -79,7 +80,9 @@ impl Converter {
 
     /// The same path in the style of `target`.
     pub fn translate(&self, target: &Self, path: impl AsRef<[u8]>) -> Result<Vec<u8>> {
-        Buffer::bytes(&[path.as_ref()], |out| operation::translate(self, target, path.as_ref(), out))
+        Buffer::bytes(&[path.as_ref()], |out| {
+            operation::translate(self, target, path.as_ref(), out)
+        })
     }
 
     /// The absolute, normalised path. It follows no link.
@@ -115,7 +118,8 @@ impl Converter {
     /// Whether `path` is `directory` or lies below it, by key and on whole segments.
     pub fn is_within(&self, directory: impl AsRef<[u8]>, path: impl AsRef<[u8]>) -> Result<bool> {
         let (directory, path) = (directory.as_ref(), path.as_ref());
-        operation::is_within(self, directory, path).map_err(|fault| fault.locate(&[directory, path]))
+        operation::is_within(self, directory, path)
+            .map_err(|fault| fault.locate(&[directory, path]))
     }
 
     /// One spelling for a URI. The query and the fragment stay.
@@ -126,13 +130,17 @@ impl Converter {
     /// The target of `reference`, by RFC 3986. It never climbs above a drive or a share.
     pub fn resolve(&self, base: &str, reference: &str) -> Result<String> {
         let (base, reference) = (base.as_bytes(), reference.as_bytes());
-        Buffer::text(&[base, reference], |out| operation::resolve(self, base, reference, out))
+        Buffer::text(&[base, reference], |out| {
+            operation::resolve(self, base, reference, out)
+        })
     }
 
     /// A reference that [`Self::resolve`] takes from `base` to `target`.
     pub fn relative(&self, base: &str, target: &str) -> Result<String> {
         let (base, target) = (base.as_bytes(), target.as_bytes());
-        Buffer::text(&[base, target], |out| operation::relative(self, base, target, out))
+        Buffer::text(&[base, target], |out| {
+            operation::relative(self, base, target, out)
+        })
     }
 
     /// The path as the disk has it, with links followed. The part that does not exist is appended as written.
@@ -142,9 +150,15 @@ impl Converter {
     }
 
     /// `path` below `directory`, with nothing tidied. A fully qualified `path` stands alone.
-    pub fn path_join(&self, directory: impl AsRef<[u8]>, path: impl AsRef<[u8]>) -> Result<Vec<u8>> {
+    pub fn path_join(
+        &self,
+        directory: impl AsRef<[u8]>,
+        path: impl AsRef<[u8]>,
+    ) -> Result<Vec<u8>> {
         let (directory, path) = (directory.as_ref(), path.as_ref());
-        Buffer::bytes(&[directory, path], |out| operation::path_join(self, directory, path, out))
+        Buffer::bytes(&[directory, path], |out| {
+            operation::path_join(self, directory, path, out)
+        })
     }
 
     /// `path` without its last name. A root is its own parent, and a single name's is `.`.
@@ -158,15 +172,23 @@ impl Converter {
     }
 
     /// The way from `directory` to `path`, or the full path if there is none.
-    pub fn path_relative(&self, directory: impl AsRef<[u8]>, path: impl AsRef<[u8]>) -> Result<Vec<u8>> {
+    pub fn path_relative(
+        &self,
+        directory: impl AsRef<[u8]>,
+        path: impl AsRef<[u8]>,
+    ) -> Result<Vec<u8>> {
         let (directory, path) = (directory.as_ref(), path.as_ref());
-        Buffer::bytes(&[directory, path], |out| operation::path_relative(self, directory, path, out))
+        Buffer::bytes(&[directory, path], |out| {
+            operation::path_relative(self, directory, path, out)
+        })
     }
 
     /// The URI of the relative `path` below the URI `directory`, of any scheme.
     pub fn uri_join(&self, directory: &str, path: impl AsRef<[u8]>) -> Result<String> {
         let (directory, path) = (directory.as_bytes(), path.as_ref());
-        Buffer::text(&[directory, path], |out| operation::uri_join(self, directory, path, out))
+        Buffer::text(&[directory, path], |out| {
+            operation::uri_join(self, directory, path, out)
+        })
     }
 
     /// The URI of the directory above, ending in `/`. A root is its own parent.
@@ -185,9 +207,14 @@ impl Converter {
     }
 
     /// As [`Self::is_within`], for URIs of any scheme. Queries do not count.
-    pub fn uri_is_within(&self, directory: impl AsRef<[u8]>, uri: impl AsRef<[u8]>) -> Result<bool> {
+    pub fn uri_is_within(
+        &self,
+        directory: impl AsRef<[u8]>,
+        uri: impl AsRef<[u8]>,
+    ) -> Result<bool> {
         let (directory, uri) = (directory.as_ref(), uri.as_ref());
-        operation::uri_is_within(self, directory, uri).map_err(|fault| fault.locate(&[directory, uri]))
+        operation::uri_is_within(self, directory, uri)
+            .map_err(|fault| fault.locate(&[directory, uri]))
     }
 
     /// The absolute URI of a link in the document `base`. An empty base is the current directory.
@@ -199,13 +226,17 @@ impl Converter {
     /// ```
     pub fn from_link(&self, base: &str, link: impl AsRef<[u8]>) -> Result<String> {
         let (base, link) = (base.as_bytes(), link.as_ref());
-        Buffer::text(&[base, link], |out| operation::from_link(self, base, link, out))
+        Buffer::text(&[base, link], |out| {
+            operation::from_link(self, base, link, out)
+        })
     }
 
     /// The absolute URI of what a person typed or a compiler printed: a path or a URI, perhaps with a position.
     pub fn from_input(&self, base: &str, text: impl AsRef<[u8]>) -> Result<String> {
         let (base, text) = (base.as_bytes(), text.as_ref());
-        Buffer::text(&[base, text], |out| operation::from_input(self, base, text, out))
+        Buffer::text(&[base, text], |out| {
+            operation::from_input(self, base, text, out)
+        })
     }
 
     /// Reads a `text/uri-list` in UTF-8, UTF-16 or UTF-32. A bad entry does not lose the others.

@@ -40,7 +40,9 @@ fn os_string(text: Vec<u8>) -> Result<OsString> {
 
 #[cfg(not(any(unix, windows)))]
 fn os_string(text: Vec<u8>) -> Result<OsString> {
-    Ok(String::from_utf8(text).map_err(|_| crate::ErrorKind::InvalidEncoding)?.into())
+    Ok(String::from_utf8(text)
+        .map_err(|_| crate::ErrorKind::InvalidEncoding)?
+        .into())
 }
 
 fn path_buf(text: Result<Vec<u8>>) -> Result<PathBuf> {

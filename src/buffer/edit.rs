@@ -12,13 +12,19 @@ use core::ops::Range;
 #[inline(never)]
 fn shift(window: &mut [u8], distance: usize, is_down: bool) {
     let distance = distance.min(window.len());
-    if is_down { window.copy_within(distance.., 0) } else { window.copy_within(..window.len() - distance, distance) }
+    if is_down {
+        window.copy_within(distance.., 0)
+    } else {
+        window.copy_within(..window.len() - distance, distance)
+    }
 }
 
 impl Buffer<'_> {
     /// Adds `text` to the end.
     pub fn append(&mut self, text: &[u8]) -> core::result::Result<(), Error> {
-        self.extend(text).and_then(|()| self.terminate()).map_err(|fault| fault.kind.into())
+        self.extend(text)
+            .and_then(|()| self.terminate())
+            .map_err(|fault| fault.kind.into())
     }
 
     #[inline(never)]
@@ -42,13 +48,21 @@ impl Buffer<'_> {
             self.push_number::<RADIX>(number / RADIX)?;
         }
         let digit = (number % RADIX) as u8;
-        self.push(if digit < 10 { b'0' + digit } else { b'a' + digit - 10 })
+        self.push(if digit < 10 {
+            b'0' + digit
+        } else {
+            b'a' + digit - 10
+        })
     }
 
     /// Adds `byte` unless the text already ends in it.
     #[inline(never)]
     pub(crate) fn end_with(&mut self, byte: u8) -> Result {
-        if self.last() == Some(&byte) { Ok(()) } else { self.push(byte) }
+        if self.last() == Some(&byte) {
+            Ok(())
+        } else {
+            self.push(byte)
+        }
     }
 
     /// Removes a final `byte`, unless it is among the first `floor` bytes.
@@ -66,7 +80,9 @@ impl Buffer<'_> {
 
     /// Copies the bytes in `from` to the place that starts at `to`.
     pub(crate) fn move_within(&mut self, from: Range<usize>, to: usize) -> Result {
-        let window = self.get_mut(to.min(from.start)..from.end.max(to + from.len())).ok_or(INTERNAL)?;
+        let window = self
+            .get_mut(to.min(from.start)..from.end.max(to + from.len()))
+            .ok_or(INTERNAL)?;
         shift(window, to.abs_diff(from.start), to < from.start);
         Ok(())
     }
@@ -80,9 +96,14 @@ impl Buffer<'_> {
         let window = self.get_mut(range.start..).ok_or(INTERNAL)?;
         // The window is as long as the rest of the text is before or after, whichever is longer.
         let distance = text.len().abs_diff(range.len());
-        let moved = window.get_mut(text.len().min(range.len())..).ok_or(INTERNAL)?;
+        let moved = window
+            .get_mut(text.len().min(range.len())..)
+            .ok_or(INTERNAL)?;
         shift(moved, distance, text.len() < range.len());
-        window.get_mut(..text.len()).ok_or(INTERNAL)?.copy_from_slice(text);
+        window
+            .get_mut(..text.len())
+            .ok_or(INTERNAL)?
+            .copy_from_slice(text);
         self.truncate(len + text.len() - range.len());
         Ok(())
     }
@@ -93,7 +114,9 @@ impl Buffer<'_> {
         produce: impl FnOnce(&mut Buffer) -> Result,
     ) -> core::result::Result<Vec<u8>, Error> {
         scratch!(out);
-        produce(out).and_then(|()| owned(out)).map_err(|fault| fault.locate(inputs))
+        produce(out)
+            .and_then(|()| owned(out))
+            .map_err(|fault| fault.locate(inputs))
     }
 
     /// What `produce` writes, as a string.
@@ -101,6 +124,7 @@ impl Buffer<'_> {
         inputs: &[&[u8]],
         produce: impl FnOnce(&mut Buffer) -> Result,
     ) -> core::result::Result<String, Error> {
-        String::from_utf8(Self::bytes(inputs, produce)?).map_err(|_| ErrorKind::InvalidEncoding.into())
+        String::from_utf8(Self::bytes(inputs, produce)?)
+            .map_err(|_| ErrorKind::InvalidEncoding.into())
     }
 }

@@ -59,7 +59,14 @@ pub(crate) use scratch;
 impl<'storage> Buffer<'storage> {
     /// An empty buffer. It allocates when it is first used.
     pub const fn new() -> Self {
-        Self { data: ptr::null_mut(), len: 0, capacity: 0, error_offset: 0, flags: 0, storage: PhantomData }
+        Self {
+            data: ptr::null_mut(),
+            len: 0,
+            capacity: 0,
+            error_offset: 0,
+            flags: 0,
+            storage: PhantomData,
+        }
     }
 
     /// A buffer that uses `storage` while the result and one more byte fit, and the heap after that.
@@ -100,7 +107,14 @@ impl<'storage> Buffer<'storage> {
         inputs: [&[u8]; N],
         produce: impl FnOnce(&mut Self) -> Result,
     ) -> core::result::Result<(), ErrorKind> {
-        let lent = (self.data, if self.flags & OWNED == 0 { self.capacity } else { 0 });
+        let lent = (
+            self.data,
+            if self.flags & OWNED == 0 {
+                self.capacity
+            } else {
+                0
+            },
+        );
         (self.len, self.error_offset, self.flags) = (0, 0, self.flags & OWNED);
         let result = produce(self).and_then(|()| self.terminate());
         let result = result.map_err(|fault| self.fail(fault.locate(&{ inputs })));
@@ -124,7 +138,10 @@ impl<'storage> Buffer<'storage> {
     pub fn fail(&mut self, error: Error) -> ErrorKind {
         if self.capacity > 0 {
             // SAFETY: the count is at most the capacity.
-            unsafe { self.data.write_bytes(0, self.capacity.min(self.len + SLACK)) };
+            unsafe {
+                self.data
+                    .write_bytes(0, self.capacity.min(self.len + SLACK))
+            };
         }
         (self.len, self.error_offset) = (0, error.offset());
         error.kind()
@@ -140,7 +157,8 @@ impl<'storage> Buffer<'storage> {
             data.write_bytes(0, capacity);
             data.copy_from_nonoverlapping(heap.data, heap.len);
         }
-        (self.data, self.capacity, self.len, self.error_offset) = (data, capacity, heap.len, heap.error_offset);
+        (self.data, self.capacity, self.len, self.error_offset) =
+            (data, capacity, heap.len, heap.error_offset);
     }
 
     #[inline]
@@ -192,7 +210,11 @@ impl<'storage> Buffer<'storage> {
 
     #[inline]
     pub(crate) fn reserve(&mut self, additional: usize) -> Result {
-        if self.capacity - self.len > additional { Ok(()) } else { self.grow(additional) }
+        if self.capacity - self.len > additional {
+            Ok(())
+        } else {
+            self.grow(additional)
+        }
     }
 
     #[cold]
@@ -204,7 +226,12 @@ impl<'storage> Buffer<'storage> {
             // SAFETY: the new block is apart from the old one, and longer than the text.
             unsafe { data.copy_from_nonoverlapping(self.data, self.len) };
         }
-        *self = Self { data, capacity, flags: OWNED, ..*self };
+        *self = Self {
+            data,
+            capacity,
+            flags: OWNED,
+            ..*self
+        };
         Ok(())
     }
 
@@ -215,7 +242,12 @@ impl<'storage> Buffer<'storage> {
             self.grow(text.len() + more)?;
         }
         // SAFETY: there is room, and `text` cannot borrow from a buffer that is borrowed mutably.
-        unsafe { self.data.cast::<u8>().add(self.len).copy_from_nonoverlapping(text.as_ptr(), text.len()) };
+        unsafe {
+            self.data
+                .cast::<u8>()
+                .add(self.len)
+                .copy_from_nonoverlapping(text.as_ptr(), text.len())
+        };
         self.len += text.len();
         Ok(())
     }
@@ -250,7 +282,10 @@ impl<'storage> Buffer<'storage> {
     pub(crate) fn spare(&mut self) -> &mut [MaybeUninit<u8>] {
         // SAFETY: by the invariant these bytes are inside the storage, or are none.
         unsafe {
-            slice::from_raw_parts_mut(self.start().add(self.len).cast(), self.capacity.saturating_sub(self.len + 1))
+            slice::from_raw_parts_mut(
+                self.start().add(self.len).cast(),
+                self.capacity.saturating_sub(self.len + 1),
+            )
         }
     }
 
@@ -277,10 +312,15 @@ impl<'storage> Buffer<'storage> {
 
 #[inline]
 fn allocate(capacity: usize) -> Result<*mut c_char> {
-    let layout = Layout::from_size_align(capacity.max(1), ALIGNMENT).map_err(|_| ErrorKind::OutOfMemory)?;
+    let layout =
+        Layout::from_size_align(capacity.max(1), ALIGNMENT).map_err(|_| ErrorKind::OutOfMemory)?;
     // SAFETY: the size is not zero.
     let data = unsafe { alloc(layout) };
-    if data.is_null() { Err(ErrorKind::OutOfMemory.into()) } else { Ok(data.cast()) }
+    if data.is_null() {
+        Err(ErrorKind::OutOfMemory.into())
+    } else {
+        Ok(data.cast())
+    }
 }
 
 impl Default for Buffer<'_> {
@@ -294,7 +334,12 @@ impl Drop for Buffer<'_> {
     fn drop(&mut self) {
         if self.flags & OWNED != 0 {
             // SAFETY: `grow` allocated `data` with this very layout.
-            unsafe { dealloc(self.data.cast(), Layout::from_size_align_unchecked(self.capacity, ALIGNMENT)) };
+            unsafe {
+                dealloc(
+                    self.data.cast(),
+                    Layout::from_size_align_unchecked(self.capacity, ALIGNMENT),
+                )
+            };
         }
     }
 }

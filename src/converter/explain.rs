@@ -34,7 +34,9 @@ impl Converter {
         match &self.complaint {
             Complaint::None => c"",
             Complaint::Fixed(text) => text,
-            Complaint::Written(text) => CStr::from_bytes_with_nul(text).unwrap_or(ErrorKind::Internal.c_message()),
+            Complaint::Written(text) => {
+                CStr::from_bytes_with_nul(text).unwrap_or(ErrorKind::Internal.c_message())
+            }
         }
     }
 
@@ -54,7 +56,12 @@ impl Converter {
         }))
     }
 
-    pub(super) fn rejection(&self, kind: ErrorKind, name: &[u8], value: Option<&[u8]>) -> Complaint {
+    pub(super) fn rejection(
+        &self,
+        kind: ErrorKind,
+        name: &[u8],
+        value: Option<&[u8]>,
+    ) -> Complaint {
         let mut text = Buffer::new();
         if kind == ErrorKind::OutOfMemory || self.describe(name, value, &mut text).is_err() {
             return Complaint::Fixed(kind.c_message());
@@ -66,7 +73,9 @@ impl Converter {
         quote(name, out)?;
         let Some(setting) = Setting::named(name) else {
             out.extend(b": no setting has this name; the names are:")?;
-            Setting::all().iter().try_for_each(|known| out.extend_all(&[b" ", known.name().to_bytes()]))?;
+            Setting::all()
+                .iter()
+                .try_for_each(|known| out.extend_all(&[b" ", known.name().to_bytes()]))?;
             return out.push(0);
         };
         out.extend(b": the value ")?;
@@ -76,9 +85,10 @@ impl Converter {
         }?;
         out.extend_all(&[b" is not valid; it takes: ", setting.values()])?;
         if setting.id == Id::Style {
-            self.customs
-                .iter()
-                .try_for_each(|custom| out.push(b' ').and_then(|()| quote(custom.registered_name(), out)))?;
+            self.customs.iter().try_for_each(|custom| {
+                out.push(b' ')
+                    .and_then(|()| quote(custom.registered_name(), out))
+            })?;
         } else if setting.id == Id::Unicode && !cfg!(feature = "unicode") {
             out.extend(b", but this build lacks the feature unicode")?;
         }
@@ -88,9 +98,16 @@ impl Converter {
 
 /// Appends the start of `text`, as one line of UTF-8 in quotes.
 fn quote(text: &[u8], out: &mut Buffer) -> Result {
-    const PRINTABLE: Escaping = Escaping { non_ascii: NonAscii::KeepValid, ..Escaping::of(ByteSet::PRINTABLE) };
+    const PRINTABLE: Escaping = Escaping {
+        non_ascii: NonAscii::KeepValid,
+        ..Escaping::of(ByteSet::PRINTABLE)
+    };
     let shown = split_before(split_near(text, 120).0, |byte| byte == 0).0;
     out.push(b'"')?;
     percent::escape(shown, &Alphabet::NAME, &PRINTABLE, out)?;
-    out.extend(if shown.len() < text.len() { b"...\"" } else { b"\"" })
+    out.extend(if shown.len() < text.len() {
+        b"...\""
+    } else {
+        b"\""
+    })
 }

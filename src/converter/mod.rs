@@ -66,7 +66,11 @@ impl Converter {
     /// A converter with the other settings at their defaults.
     pub const fn new(style: Style, dialect: Dialect) -> Self {
         Self {
-            route: if matches!(dialect, Dialect::Standard) { Route::direct(style) } else { Route::GENERAL },
+            route: if matches!(dialect, Dialect::Standard) {
+                Route::direct(style)
+            } else {
+                Route::GENERAL
+            },
             dialect: dialect.rules(),
             options: Options::new(),
             mapping: Mapping::new(),
@@ -93,22 +97,42 @@ impl Converter {
     }
 
     pub(crate) fn syntax(&self) -> Result<&dyn Syntax> {
-        if self.is_consistent { self.style.syntax(&self.customs) } else { Err(ErrorKind::InvalidArgument.into()) }
+        if self.is_consistent {
+            self.style.syntax(&self.customs)
+        } else {
+            Err(ErrorKind::InvalidArgument.into())
+        }
     }
 
     pub(crate) fn context(&self) -> Result<Context<'_>> {
-        Ok(Context { syntax: self.syntax()?, dialect: self.dialect, options: &self.options })
+        Ok(Context {
+            syntax: self.syntax()?,
+            dialect: self.dialect,
+            options: &self.options,
+        })
     }
 
     /// [`Clone::clone`], with an error where memory runs out.
     #[doc(hidden)]
     pub fn try_clone(&self) -> Result<Self> {
         let mut customs = Vec::new();
-        self.customs.iter().try_for_each(|custom| try_push(&mut customs, custom.try_clone()?))?;
+        self.customs
+            .iter()
+            .try_for_each(|custom| try_push(&mut customs, custom.try_clone()?))?;
         let options = self.options.try_clone()?;
-        let context = Context { syntax: self.style.syntax(&customs)?, dialect: self.dialect, options: &options };
+        let context = Context {
+            syntax: self.style.syntax(&customs)?,
+            dialect: self.dialect,
+            options: &options,
+        };
         let mapping = self.mapping.rebuilt(&context)?;
-        Ok(Self { options, mapping, customs, complaint: self.clash()?, ..*self })
+        Ok(Self {
+            options,
+            mapping,
+            customs,
+            complaint: self.clash()?,
+            ..*self
+        })
     }
 }
 
@@ -128,7 +152,9 @@ impl Default for Converter {
 
 impl fmt::Debug for Converter {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Converter").field("style", &self.style()).finish_non_exhaustive()
+        f.debug_struct("Converter")
+            .field("style", &self.style())
+            .finish_non_exhaustive()
     }
 }
 

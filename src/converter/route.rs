@@ -28,7 +28,9 @@ impl Route {
             },
             Style::Windows => Self {
                 write: |converter, path, out| windows::write(path, &converter.options, out),
-                read: |converter, uri, out| windows::read(&windows::WINDOWS, uri, &converter.options, out),
+                read: |converter, uri, out| {
+                    windows::read(&windows::WINDOWS, uri, &converter.options, out)
+                },
             },
             _ => Self::GENERAL,
         }
@@ -40,7 +42,9 @@ fn write(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
     if !path.is_empty() {
         refuse_relative_path(context, path, path)?;
     }
-    context.dialect.write(context.syntax, path, context.options, out)?;
+    context
+        .dialect
+        .write(context.syntax, path, context.options, out)?;
     export(converter, context, out)
 }
 
@@ -57,8 +61,12 @@ fn read(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     refuse_relative_uri(context, uri)?;
     // A mapped URI is read by the standard rules in any dialect, so that no escape becomes a separator that
     // leads out of the directory.
-    if converter.mapping.is_empty() || !converter.mapping.import(context, uri, Dots::Parents, out)? {
-        context.dialect.read(context.syntax, uri, context.options, out)?;
+    if converter.mapping.is_empty()
+        || !converter.mapping.import(context, uri, Dots::Parents, out)?
+    {
+        context
+            .dialect
+            .read(context.syntax, uri, context.options, out)?;
     }
     refuse_remote(context, out, uri)?;
     refuse_relative_path(context, out, uri)
@@ -68,14 +76,23 @@ fn read(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
 #[inline]
 pub fn refuse_relative_uri(context: &Context, uri: &[u8]) -> Result {
     let is_allowed = context.options.choices.allow_relative || (context.dialect.has_scheme)(uri);
-    if is_allowed { Ok(()) } else { Err(ErrorKind::NotFileUri.at(uri::trim(uri))) }
+    if is_allowed {
+        Ok(())
+    } else {
+        Err(ErrorKind::NotFileUri.at(uri::trim(uri)))
+    }
 }
 
 /// Applies `relative=refuse` to a path, which `input` stands for.
 #[inline]
 pub fn refuse_relative_path(context: &Context, path: &[u8], input: &[u8]) -> Result {
-    let is_allowed = context.options.choices.allow_relative || context.syntax.anchor(path)?.is_complete();
-    if is_allowed { Ok(()) } else { Err(ErrorKind::NoBase.at(input)) }
+    let is_allowed =
+        context.options.choices.allow_relative || context.syntax.anchor(path)?.is_complete();
+    if is_allowed {
+        Ok(())
+    } else {
+        Err(ErrorKind::NoBase.at(input))
+    }
 }
 
 /// Applies `remote=refuse` to the path that was read from `uri`.
@@ -84,5 +101,8 @@ pub fn refuse_remote(context: &Context, path: &[u8], uri: &[u8]) -> Result {
     if context.options.choices.allow_remote || !context.syntax.is_remote(path) {
         return Ok(());
     }
-    Err(ErrorKind::RemoteHost.at(trim_start(uri::split_scheme(uri::trim(uri)).1, windows::is_separator)))
+    Err(ErrorKind::RemoteHost.at(trim_start(
+        uri::split_scheme(uri::trim(uri)).1,
+        windows::is_separator,
+    )))
 }

@@ -21,7 +21,11 @@ use alloc::vec::Vec;
 use core::str::FromStr;
 
 fn require(condition: bool) -> Result {
-    if condition { Ok(()) } else { Err(ErrorKind::InvalidArgument.into()) }
+    if condition {
+        Ok(())
+    } else {
+        Err(ErrorKind::InvalidArgument.into())
+    }
 }
 
 /// A value that may be one of a setting's words.
@@ -35,7 +39,10 @@ impl Word {
 
     /// What it means, given a meaning for each word in their order.
     fn among<T: Copy>(self, meanings: &[T]) -> Result<T> {
-        meanings.get(self.0.ok_or(ErrorKind::InvalidArgument)?).copied().ok_or(INTERNAL)
+        meanings
+            .get(self.0.ok_or(ErrorKind::InvalidArgument)?)
+            .copied()
+            .ok_or(INTERNAL)
     }
 
     /// Whether it is the second of two words.
@@ -45,7 +52,10 @@ impl Word {
 }
 
 fn parse<T: Copy>(name: &str, value: &str, meanings: &[T]) -> core::result::Result<T, Error> {
-    let word = Word::of(Setting::named(name).ok_or(ErrorKind::Internal)?, value.as_bytes());
+    let word = Word::of(
+        Setting::named(name).ok_or(ErrorKind::Internal)?,
+        value.as_bytes(),
+    );
     word.among(meanings).map_err(|fault| fault.kind.into())
 }
 
@@ -68,10 +78,13 @@ impl FromStr for Dialect {
 }
 
 fn host_name(value: &[u8]) -> Result<&[u8]> {
-    let is_name = value.iter().all(|&byte| !byte.is_ascii() || host::NAME_BYTES.contains(byte))
+    let is_name = value
+        .iter()
+        .all(|&byte| !byte.is_ascii() || host::NAME_BYTES.contains(byte))
         && wtf8::as_utf8(value).is_ok()
         && value != b".";
-    require(value.len() <= MAX_NAME_LEN && (is_name || host::ipv6_literal(value).is_some())).map(|()| value)
+    require(value.len() <= MAX_NAME_LEN && (is_name || host::ipv6_literal(value).is_some()))
+        .map(|()| value)
 }
 
 fn add_host(value: &[u8], hosts: &mut Vec<Vec<u8>>) -> Result {
@@ -82,7 +95,9 @@ fn add_host(value: &[u8], hosts: &mut Vec<Vec<u8>>) -> Result {
 fn is_distribution(name: &[u8]) -> bool {
     const NAME_BYTES: ByteSet = ByteSet::UNRESERVED.with(b" +");
     name.len() <= MAX_NAME_LEN
-        && name.iter().all(|&byte| !byte.is_ascii() || NAME_BYTES.contains(byte))
+        && name
+            .iter()
+            .all(|&byte| !byte.is_ascii() || NAME_BYTES.contains(byte))
         && wtf8::as_utf8(name).is_ok()
         && !matches!(name, [] | [.., b'.' | b' '])
 }
@@ -91,29 +106,46 @@ impl Converter {
     /// Changes a setting; [`Setting::all`] lists them. A rejected one changes nothing, and
     /// [`Self::setting_error`] says why.
     pub fn set(&mut self, name: &str, value: impl AsRef<[u8]>) -> core::result::Result<(), Error> {
-        self.change(name.as_bytes(), Some(value.as_ref())).map_err(|fault| fault.kind.into())
+        self.change(name.as_bytes(), Some(value.as_ref()))
+            .map_err(|fault| fault.kind.into())
     }
 
     /// [`Self::set`], for a chain of calls.
-    pub fn with(mut self, name: &str, value: impl AsRef<[u8]>) -> core::result::Result<Self, Error> {
+    pub fn with(
+        mut self,
+        name: &str,
+        value: impl AsRef<[u8]>,
+    ) -> core::result::Result<Self, Error> {
         self.set(name, value).map(|()| self)
     }
 
     /// Leaves the authority out of local URIs, as in `file:/a`. In C this is `authority` set to NULL.
     pub fn omit_authority(&mut self) -> core::result::Result<(), Error> {
-        self.change(b"authority", None).map_err(|fault| fault.kind.into())
+        self.change(b"authority", None)
+            .map_err(|fault| fault.kind.into())
     }
 
     /// Adds a style for the settings `style` and `os` to choose by `name`. From then on, it stands
     /// before any built-in or earlier style of that name.
-    pub fn register_style(&mut self, name: &str, style: Box<dyn CustomStyle>) -> core::result::Result<(), Error> {
-        self.register(name.as_bytes(), Box::new(Shared(style.into()))).map_err(|fault| fault.kind.into())
+    pub fn register_style(
+        &mut self,
+        name: &str,
+        style: Box<dyn CustomStyle>,
+    ) -> core::result::Result<(), Error> {
+        self.register(name.as_bytes(), Box::new(Shared(style.into())))
+            .map_err(|fault| fault.kind.into())
     }
 
     #[doc(hidden)]
     pub fn register(&mut self, name: &[u8], style: Box<dyn Registered>) -> Result {
         require((1..=MAX_NAME_LEN).contains(&name.len()))?;
-        try_push(&mut self.customs, Segmented::Custom(Custom { name: owned(name)?, style }))
+        try_push(
+            &mut self.customs,
+            Segmented::Custom(Custom {
+                name: owned(name)?,
+                style,
+            }),
+        )
     }
 
     #[doc(hidden)]
@@ -128,20 +160,30 @@ impl Converter {
         let direct = style.filter(|_| is_direct && choices.allow_remote && choices.allow_relative);
         self.route = direct.map_or(Route::GENERAL, Route::direct);
         // The setting stands even if memory runs out for the check.
-        self.complaint = self.clash().unwrap_or_else(|fault| self.rejection(fault.kind, name, value));
+        self.complaint = self
+            .clash()
+            .unwrap_or_else(|fault| self.rejection(fault.kind, name, value));
         Ok(())
     }
 
     fn apply(&mut self, name: &[u8], value: Option<&[u8]>) -> Result {
-        let (setting, text) = (Setting::named(name).ok_or(ErrorKind::InvalidArgument)?, value.unwrap_or_default());
+        let (setting, text) = (
+            Setting::named(name).ok_or(ErrorKind::InvalidArgument)?,
+            value.unwrap_or_default(),
+        );
         limits::check(text, MAX_PATH_LEN)?;
-        require(text.iter().all(|&byte| byte != 0) && (value.is_some() || setting.id == Id::Authority))?;
+        require(
+            text.iter().all(|&byte| byte != 0) && (value.is_some() || setting.id == Id::Authority),
+        )?;
         if setting.id == Id::Map {
             return self.add_map(text);
         }
         let word = Word::of(setting, text);
-        let registered =
-            self.customs.iter().rposition(|custom| custom.registered_name() == text).map(Selection::Custom);
+        let registered = self
+            .customs
+            .iter()
+            .rposition(|custom| custom.registered_name() == text)
+            .map(Selection::Custom);
         let (mut style, mut dialect, mut options) = (None, self.dialect, self.options.try_clone()?);
         match setting.id {
             Id::Style | Id::Os if registered.is_some() => style = registered,
@@ -151,8 +193,11 @@ impl Converter {
             id => self.change_option(id, word, value, &mut options)?,
         }
         let chosen = style.unwrap_or(self.style);
-        self.mapping =
-            self.mapping.rebuilt(&Context { syntax: chosen.syntax(&self.customs)?, dialect, options: &options })?;
+        self.mapping = self.mapping.rebuilt(&Context {
+            syntax: chosen.syntax(&self.customs)?,
+            dialect,
+            options: &options,
+        })?;
         (self.style, self.dialect, self.options) = (chosen, dialect, options);
         self.has_style |= style.is_some();
         Ok(())
@@ -160,8 +205,11 @@ impl Converter {
 
     fn add_map(&mut self, value: &[u8]) -> Result {
         self.full_path_setting(Mapping::split(value)?.1)?;
-        let context =
-            Context { syntax: self.style.syntax(&self.customs)?, dialect: self.dialect, options: &self.options };
+        let context = Context {
+            syntax: self.style.syntax(&self.customs)?,
+            dialect: self.dialect,
+            options: &self.options,
+        };
         self.mapping.add(&context, value, self.has_style)
     }
 
@@ -170,20 +218,30 @@ impl Converter {
         let is_full = if self.has_style {
             is_complete(self.style.syntax(&self.customs)?, path)?
         } else {
-            let names_volume = path.iter().position(|&byte| byte == b':').is_some_and(|colon| colon > 1);
+            let names_volume = path
+                .iter()
+                .position(|&byte| byte == b':')
+                .is_some_and(|colon| colon > 1);
             path.starts_with(b"/") || names_volume || is_complete(Style::Windows.syntax(), path)?
         };
         require(is_full).map(|()| path)
     }
 
-    fn change_option(&self, id: Id, word: Word, value: Option<&[u8]>, options: &mut Options) -> Result {
+    fn change_option(
+        &self,
+        id: Id,
+        word: Word,
+        value: Option<&[u8]>,
+        options: &mut Options,
+    ) -> Result {
         let text = value.unwrap_or_default();
         match id {
             Id::Authority => {
                 scratch!(escaped);
                 let escaping = const { Escaping::of(host::NAME_BYTES.with(b"[:]")) };
                 percent::escape(host_name(text)?, &Alphabet::NAME, &escaping, escaped)?;
-                (options.authority, options.choices.has_authority) = (owned(escaped)?, value.is_some());
+                (options.authority, options.choices.has_authority) =
+                    (owned(escaped)?, value.is_some());
             }
             Id::LocalHost => add_host(text, &mut options.local_hosts)?,
             Id::PeerHost => add_host(text, &mut options.peer_hosts)?,
@@ -191,11 +249,14 @@ impl Converter {
             Id::Home => options.home = owned(self.full_path_setting(text)?)?,
             Id::DriveCwd => {
                 require(
-                    matches!(Anatomy::of(text).root, Root::Drive(_)) && is_complete(Style::Windows.syntax(), text)?,
+                    matches!(Anatomy::of(text).root, Root::Drive(_))
+                        && is_complete(Style::Windows.syntax(), text)?,
                 )?;
                 try_push(&mut options.drive_cwds, owned(text)?)?;
             }
-            Id::DriveMount => options.drive_mount = require(text.starts_with(b"/")).and_then(|()| owned(text))?,
+            Id::DriveMount => {
+                options.drive_mount = require(text.starts_with(b"/")).and_then(|()| owned(text))?
+            }
             Id::Wsl => options.wsl = require(is_distribution(text)).and_then(|()| owned(text))?,
             _ => change_choice(id, word, text, &mut options.choices)?,
         }
@@ -206,15 +267,20 @@ impl Converter {
 fn change_choice(id: Id, word: Word, text: &[u8], choices: &mut Choices) -> Result {
     match id {
         Id::Relative => choices.allow_relative = !word.is_second()?,
-        Id::Suffix => choices.suffix = word.among(&[Suffix::Drop, Suffix::Refuse, Suffix::Literal])?,
+        Id::Suffix => {
+            choices.suffix = word.among(&[Suffix::Drop, Suffix::Refuse, Suffix::Literal])?
+        }
         Id::Remote => choices.allow_remote = !word.is_second()?,
         Id::Devices => choices.allow_devices = word.is_second()?,
-        Id::Verbatim => choices.verbatim = word.among(&[Verbatim::Never, Verbatim::Auto, Verbatim::Always])?,
+        Id::Verbatim => {
+            choices.verbatim = word.among(&[Verbatim::Never, Verbatim::Auto, Verbatim::Always])?
+        }
         Id::LegacyDevices => choices.windows10_devices = word.is_second()?,
         Id::NormalizeVerbatim => choices.normalize_verbatim = word.is_second()?,
         Id::MaxLength => {
-            choices.max_length =
-                number(text, 10).filter(|&units| units > 0).ok_or(ErrorKind::InvalidArgument)? as usize;
+            choices.max_length = number(text, 10)
+                .filter(|&units| units > 0)
+                .ok_or(ErrorKind::InvalidArgument)? as usize;
         }
         Id::Case => choices.ignore_case = word.among(&[None, Some(false), Some(true)])?,
         Id::Unicode => {
@@ -223,15 +289,19 @@ fn change_choice(id: Id, word: Word, text: &[u8], choices: &mut Choices) -> Resu
         }
         Id::Spelling => word.among(Spelling::ALL)?.apply(choices),
         Id::Keep => {
-            require(
-                text.iter()
-                    .all(|byte| byte.is_ascii_punctuation() && !matches!(byte, b'%' | b'#' | b'?' | b'/' | b'\\')),
-            )?;
+            require(text.iter().all(|byte| {
+                byte.is_ascii_punctuation() && !matches!(byte, b'%' | b'#' | b'?' | b'/' | b'\\')
+            }))?;
             choices.escaping.keep = ByteSet::UNRESERVED.with(text);
         }
-        Id::NonAscii => choices.escaping.non_ascii = word.among(&[NonAscii::Escape, NonAscii::KeepValid])?,
+        Id::NonAscii => {
+            choices.escaping.non_ascii = word.among(&[NonAscii::Escape, NonAscii::KeepValid])?
+        }
         Id::HexCase => choices.escaping.lower_case_hex = word.is_second()?,
-        Id::DriveCase => choices.drive_case = word.among(&[DriveCase::Keep, DriveCase::Lower, DriveCase::Upper])?,
+        Id::DriveCase => {
+            choices.drive_case =
+                word.among(&[DriveCase::Keep, DriveCase::Lower, DriveCase::Upper])?
+        }
         Id::DriveColon => choices.escape_drive_colon = word.is_second()?,
         Id::Unc => choices.unc = word.among(&[Unc::Host, Unc::FourSlash, Unc::FiveSlash])?,
         _ => return Err(INTERNAL),

@@ -31,7 +31,13 @@ pub enum Dialect {
 
 impl Dialect {
     /// In the order of the values of the setting `dialect`.
-    pub(crate) const ALL: [Self; 5] = [Self::Standard, Self::Dart, Self::Perl, Self::VsCode, Self::Node];
+    pub(crate) const ALL: [Self; 5] = [
+        Self::Standard,
+        Self::Dart,
+        Self::Perl,
+        Self::VsCode,
+        Self::Node,
+    ];
 
     pub(crate) const fn rules(self) -> &'static Rules {
         match self {
@@ -92,7 +98,13 @@ impl Rules {
     }
 
     #[inline]
-    pub fn write(&self, syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    pub fn write(
+        &self,
+        syntax: &dyn Syntax,
+        path: &[u8],
+        options: &Options,
+        out: &mut Buffer,
+    ) -> Result {
         match self.write {
             None => syntax.write(path, options, out),
             Some(write) => write(syntax, path, options, out),
@@ -100,7 +112,13 @@ impl Rules {
     }
 
     #[inline]
-    pub fn read(&self, syntax: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    pub fn read(
+        &self,
+        syntax: &dyn Syntax,
+        uri: &[u8],
+        options: &Options,
+        out: &mut Buffer,
+    ) -> Result {
         match self.read {
             None => syntax.read(uri, options, out),
             Some(read) => read(syntax, uri, options, out),

@@ -10,7 +10,12 @@ use crate::percent::{self, Alphabet, Encoding, Escaping};
 use crate::style::Syntax;
 use crate::text::{Cut, split_before, split_last, split_once, wtf8};
 
-pub const VSCODE: Rules = Rules { two_styles: true, escaping: Some(STRICT), write: Some(write), ..Rules::STANDARD };
+pub const VSCODE: Rules = Rules {
+    two_styles: true,
+    escaping: Some(STRICT),
+    write: Some(write),
+    ..Rules::STANDARD
+};
 
 const POSIX: Alphabet = Alphabet::SLASHES.encoded_as(Encoding::Utf8);
 const WINDOWS: Alphabet = Alphabet::EITHER_SLASH.encoded_as(Encoding::Utf8);
@@ -18,7 +23,11 @@ const STRICT: Escaping = Escaping::keeping(b"");
 const IN_HOST: Escaping = Escaping::keeping(b"[]:");
 
 fn write(syntax: &dyn Syntax, path: &[u8], _: &Options, out: &mut Buffer) -> Result {
-    let alphabet = if syntax.has_drives() { &WINDOWS } else { &POSIX };
+    let alphabet = if syntax.has_drives() {
+        &WINDOWS
+    } else {
+        &POSIX
+    };
     out.extend(b"file://")?;
     let path = match path {
         [first, second, rest @ ..] if alphabet.separates(*first) && alphabet.separates(*second) => {
@@ -32,7 +41,10 @@ fn write(syntax: &dyn Syntax, path: &[u8], _: &Options, out: &mut Buffer) -> Res
         _ => path,
     };
     out.extend(b"/")?;
-    let mut names = path.split_first().filter(|(first, _)| alphabet.separates(**first)).map_or(path, |(_, rest)| rest);
+    let mut names = path
+        .split_first()
+        .filter(|(first, _)| alphabet.separates(**first))
+        .map_or(path, |(_, rest)| rest);
     if let [letter, b':', rest @ ..] = names
         && letter.is_ascii_alphabetic()
     {

@@ -30,7 +30,13 @@ const SIMPLE: u8 = 2;
 const NTFS: u8 = 4;
 
 const fn run(first: u32, delta: i32, count: u8, step: u8, tables: u8) -> Run {
-    Run { first, delta, count, step, tables }
+    Run {
+        first,
+        delta,
+        count,
+        step,
+        tables,
+    }
 }
 
 include!("case_tables.rs");
@@ -44,9 +50,13 @@ impl Run {
 
 fn mapped(character: char, table: u8) -> char {
     let point = u32::from(character);
-    let run = RUNS.partition_point(|run| run.first <= point).checked_sub(1).and_then(|at| RUNS.get(at));
+    let run = RUNS
+        .partition_point(|run| run.first <= point)
+        .checked_sub(1)
+        .and_then(|at| RUNS.get(at));
     let run = run.filter(|run| run.tables & table != 0 && run.has(point));
-    run.and_then(|run| char::from_u32(point.wrapping_add_signed(run.delta))).unwrap_or(character)
+    run.and_then(|run| char::from_u32(point.wrapping_add_signed(run.delta)))
+        .unwrap_or(character)
 }
 
 pub fn append_folded(character: char, case: Case, out: &mut Buffer) -> Result {
@@ -66,13 +76,18 @@ pub fn append_folded(character: char, case: Case, out: &mut Buffer) -> Result {
 /// Appends `text` in lower case. With `final_sigma`, a sigma that ends a word takes its own form.
 pub fn append_lower_case(text: &str, final_sigma: bool, out: &mut Buffer) -> Result {
     let is_cased = |character: Option<char>| {
-        let is_listed = |point| RUNS.iter().any(|run| run.has(point) || run.has(point.wrapping_add_signed(-run.delta)));
+        let is_listed = |point| {
+            RUNS.iter()
+                .any(|run| run.has(point) || run.has(point.wrapping_add_signed(-run.delta)))
+        };
         character.map(u32::from).is_some_and(is_listed)
     };
     let (mut characters, mut previous) = (text.chars(), None);
     while let Some(character) = characters.next() {
         match character {
-            'Σ' if final_sigma && is_cased(previous) && !is_cased(characters.clone().next()) => push_char('ς', out),
+            'Σ' if final_sigma && is_cased(previous) && !is_cased(characters.clone().next()) => {
+                push_char('ς', out)
+            }
             'İ' => out.extend("i\u{307}".as_bytes()),
             _ => push_char(mapped(character, LOWER), out),
         }?;

@@ -18,9 +18,15 @@ pub struct Folding {
 }
 
 impl Folding {
-    pub const NONE: Self = Self { case: Case::Sensitive, decompose: false };
+    pub const NONE: Self = Self {
+        case: Case::Sensitive,
+        decompose: false,
+    };
     /// For the names of servers and drives.
-    pub const CASELESS: Self = Self { case: Case::Ntfs, decompose: false };
+    pub const CASELESS: Self = Self {
+        case: Case::Ntfs,
+        decompose: false,
+    };
 }
 
 /// Appends `text` in a form that is equal for the names that `folding` equates.
@@ -32,7 +38,11 @@ pub fn append(text: &[u8], folding: Folding, out: &mut Buffer) -> Result {
         Case::Sensitive => text,
         _ => percent::lower_ascii(text, [0, 0], out)?,
     };
-    if rest.is_empty() { Ok(()) } else { append_unicode(rest, folding, out) }
+    if rest.is_empty() {
+        Ok(())
+    } else {
+        append_unicode(rest, folding, out)
+    }
 }
 
 #[inline(never)]
@@ -46,7 +56,9 @@ fn append_unicode(text: &[u8], folding: Folding, out: &mut Buffer) -> Result {
             nfd::append(valid, decomposed)?;
             valid = str::from_utf8(decomposed).map_err(|_| INTERNAL)?;
         }
-        valid.chars().try_for_each(|character| case::append_folded(character, folding.case, out))?;
+        valid
+            .chars()
+            .try_for_each(|character| case::append_folded(character, folding.case, out))?;
         out.extend(chunk.invalid())?;
     }
     Ok(())

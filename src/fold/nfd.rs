@@ -1,6 +1,10 @@
 //! Canonical decomposition. The crate `unicode-normalization` can panic, and its tables are four times the size
 //! of these, which are made from it and tested against it.
-#![allow(clippy::unusual_byte_groupings, clippy::mistyped_literal_suffixes, reason = "the groups are fields")]
+#![allow(
+    clippy::unusual_byte_groupings,
+    clippy::mistyped_literal_suffixes,
+    reason = "the groups are fields"
+)]
 
 use crate::buffer::{Buffer, scratch};
 use crate::error::{INTERNAL, Result};
@@ -13,8 +17,12 @@ use crate::text::wtf8::push_char;
 include!("nfd_tables.rs");
 
 fn class(point: u32) -> u8 {
-    let before = CLASSES.partition_point(|entry| entry >> 8 <= point).checked_sub(1);
-    before.and_then(|at| CLASSES.get(at)).map_or(0, |&entry| entry as u8)
+    let before = CLASSES
+        .partition_point(|entry| entry >> 8 <= point)
+        .checked_sub(1);
+    before
+        .and_then(|at| CLASSES.get(at))
+        .map_or(0, |&entry| entry as u8)
 }
 
 /// The two parts of a character, of which the first may have parts again and the second may be 0.
@@ -26,9 +34,14 @@ fn parts(point: u32) -> Option<[u32; 2]> {
             last => [point - last, 0x11A7 + last],
         });
     }
-    let at = RANGES.partition_point(|range| range >> 12 <= point).checked_sub(1)?;
-    let [range, next, ..] = RANGES.get(at..)? else { return None };
-    let place = Some((range & 0xFFF) + point - (range >> 12)).filter(|&place| place < next & 0xFFF)?;
+    let at = RANGES
+        .partition_point(|range| range >> 12 <= point)
+        .checked_sub(1)?;
+    let [range, next, ..] = RANGES.get(at..)? else {
+        return None;
+    };
+    let place =
+        Some((range & 0xFFF) + point - (range >> 12)).filter(|&place| place < next & 0xFFF)?;
     let parts = PARTS.get(place as usize)?;
     Some([parts >> 8, *SECONDS.get(usize::from(*parts as u8))?])
 }
@@ -36,7 +49,8 @@ fn parts(point: u32) -> Option<[u32; 2]> {
 /// Appends the NFD form of `text`.
 pub fn append(text: &str, out: &mut Buffer) -> Result {
     let mut marks_start = out.len();
-    text.chars().try_for_each(|character| append_parts(character.into(), &mut marks_start, out))?;
+    text.chars()
+        .try_for_each(|character| append_parts(character.into(), &mut marks_start, out))?;
     order_marks(marks_start, out)
 }
 
@@ -44,7 +58,11 @@ pub fn append(text: &str, out: &mut Buffer) -> Result {
 fn append_parts(point: u32, marks_start: &mut usize, out: &mut Buffer) -> Result {
     if let Some([first, second]) = parts(point) {
         append_parts(first, marks_start, out)?;
-        return if second == 0 { Ok(()) } else { append_parts(second, marks_start, out) };
+        return if second == 0 {
+            Ok(())
+        } else {
+            append_parts(second, marks_start, out)
+        };
     }
     let character = char::from_u32(point).ok_or(INTERNAL)?;
     if class(point) == 0 {

@@ -24,7 +24,9 @@ fn trim_invisible(mut text: &[u8]) -> &[u8] {
     }
     while text.last().is_some_and(|last| !last.is_ascii_graphic()) {
         let mut ends = (1..4).map(|len| split_near(text, text.len().saturating_sub(len)));
-        let Some((rest, _)) = ends.find(|(_, end)| invisible_len(end) == Some(end.len())) else { break };
+        let Some((rest, _)) = ends.find(|(_, end)| invisible_len(end) == Some(end.len())) else {
+            break;
+        };
         text = rest;
     }
     text
@@ -34,7 +36,9 @@ fn trim_invisible(mut text: &[u8]) -> &[u8] {
 /// quotes or angle brackets.
 pub fn unwrap(text: &[u8]) -> &[u8] {
     match trim_invisible(text) {
-        [b'"', inside @ .., b'"'] | [b'\'', inside @ .., b'\''] | [b'<', inside @ .., b'>'] => trim_invisible(inside),
+        [b'"', inside @ .., b'"'] | [b'\'', inside @ .., b'\''] | [b'<', inside @ .., b'>'] => {
+            trim_invisible(inside)
+        }
         text => text,
     }
 }

@@ -18,13 +18,23 @@ fn split(text: &[u8], open: u8, between: u8) -> Option<(&[u8], Position)> {
     };
     let (name, line, column) =
         with_column().or_else(|| split_number(text, open).map(|(name, line)| (name, line, 0)))?;
-    Some((name, Position { line: NonZeroU32::new(line)?, column: NonZeroU32::new(column) }))
+    Some((
+        name,
+        Position {
+            line: NonZeroU32::new(line)?,
+            column: NonZeroU32::new(column),
+        },
+    ))
 }
 
 /// Splits off a final `:10` or `:10:5`.
 #[inline]
 pub fn split_colons(text: &[u8]) -> Option<(&[u8], Position)> {
-    if matches!(text, [.., b'0'..=b'9']) { split(text, b':', b':') } else { None }
+    if matches!(text, [.., b'0'..=b'9']) {
+        split(text, b':', b':')
+    } else {
+        None
+    }
 }
 
 /// Splits off a final `:10` or `:10:5`, or `(10)` or `(10,5)` after an extension. One more colon may follow.
@@ -38,7 +48,8 @@ pub fn split_typed(text: &[u8]) -> Option<(&[u8], Position)> {
 }
 
 pub fn has_extension(name: &[u8]) -> bool {
-    let (start, extension) =
-        split_after_last(name, |byte| !byte.is_ascii_alphanumeric() && !matches!(byte, b'+' | b'_'));
+    let (start, extension) = split_after_last(name, |byte| {
+        !byte.is_ascii_alphanumeric() && !matches!(byte, b'+' | b'_')
+    });
     start.ends_with(b".") && !extension.is_empty()
 }

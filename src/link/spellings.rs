@@ -29,7 +29,11 @@ struct Spelling {
 }
 
 const fn row(start: &'static [u8], rest: Rest, is_windows_only: bool) -> Spelling {
-    Spelling { start, rest, is_windows_only }
+    Spelling {
+        start,
+        rest,
+        is_windows_only,
+    }
 }
 
 static SPELLINGS: &[Spelling] = &[
@@ -46,11 +50,24 @@ static SPELLINGS: &[Spelling] = &[
 /// The rest of `link` and what it is. `None` for a URI that names no file.
 pub fn find(link: &[u8], is_windows: bool) -> Option<(Rest, &[u8])> {
     let scheme = uri::split_scheme(link).0;
-    let from_last_plus = || link.tail(scheme?.iter().rposition(|&byte| byte == b'+')?).ok();
-    let listed = SPELLINGS.iter().filter(|spelling| is_windows || !spelling.is_windows_only).find_map(|spelling| {
-        let text = if spelling.start.starts_with(b"+") { from_last_plus()? } else { link };
-        Some((spelling.rest, strip_prefix_ignoring_case(text, spelling.start)?))
-    });
+    let from_last_plus = || {
+        link.tail(scheme?.iter().rposition(|&byte| byte == b'+')?)
+            .ok()
+    };
+    let listed = SPELLINGS
+        .iter()
+        .filter(|spelling| is_windows || !spelling.is_windows_only)
+        .find_map(|spelling| {
+            let text = if spelling.start.starts_with(b"+") {
+                from_last_plus()?
+            } else {
+                link
+            };
+            Some((
+                spelling.rest,
+                strip_prefix_ignoring_case(text, spelling.start)?,
+            ))
+        });
     listed.or_else(|| match scheme {
         None => Some((Rest::Reference, link)),
         Some([_]) if is_windows => Some((Rest::Absolute, link)),

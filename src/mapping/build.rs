@@ -20,7 +20,11 @@ impl Mapping {
         let (mut mapping, wsl) = (Self::new(), &context.options.wsl);
         scratch!(posix, windows);
         let mut link = |posix: &[u8], windows: &[u8]| {
-            let (local, foreign) = if context.syntax.has_drives() { (windows, posix) } else { (posix, windows) };
+            let (local, foreign) = if context.syntax.has_drives() {
+                (windows, posix)
+            } else {
+                (posix, windows)
+            };
             mapping.has_misfit |= unless_refused(mapping.link(context, local, foreign))?.is_none();
             Result::Ok(())
         };
@@ -37,10 +41,14 @@ impl Mapping {
             posix.truncate(0);
             Style::Posix.syntax().write(mount, &DEFAULTS, posix)?;
             posix.end_with(b'/').and_then(|()| posix.push(letter))?;
-            windows.assign(b"file:///").and_then(|()| windows.extend(&[letter.to_ascii_uppercase(), b':', b'/']))?;
+            windows
+                .assign(b"file:///")
+                .and_then(|()| windows.extend(&[letter.to_ascii_uppercase(), b':', b'/']))?;
             link(posix, windows)?;
         }
-        self.values.iter().try_for_each(|value| mapping.add(context, value, false))?;
+        self.values
+            .iter()
+            .try_for_each(|value| mapping.add(context, value, false))?;
         Ok(mapping)
     }
 
@@ -48,9 +56,13 @@ impl Mapping {
     pub fn split(value: &[u8]) -> Result<(&[u8], &[u8])> {
         let (uri, path) = split_once(value, b' ').ok_or(ErrorKind::InvalidArgument)?;
         scratch!(foreign);
-        let is_valid =
-            uri::split_suffix(uri).1.is_empty() && unless_refused(read_foreign(uri::trim(uri), foreign))?.is_some();
-        if is_valid { Ok((uri::trim(uri), path)) } else { Err(ErrorKind::InvalidArgument.into()) }
+        let is_valid = uri::split_suffix(uri).1.is_empty()
+            && unless_refused(read_foreign(uri::trim(uri), foreign))?.is_some();
+        if is_valid {
+            Ok((uri::trim(uri), path))
+        } else {
+            Err(ErrorKind::InvalidArgument.into())
+        }
     }
 
     /// Adds a value of `map`. Unless it `must_fit` the style, one that does not is kept as a misfit.
@@ -60,7 +72,10 @@ impl Mapping {
         let copy = owned(value)?;
         self.values.try_reserve(1)?;
         scratch!(local);
-        let linked = context.syntax.write(path, &DEFAULTS, local).and_then(|()| self.link(context, local, foreign));
+        let linked = context
+            .syntax
+            .write(path, &DEFAULTS, local)
+            .and_then(|()| self.link(context, local, foreign));
         let fits = unless_refused(linked)?.is_some();
         if must_fit && !fits {
             return Err(ErrorKind::InvalidArgument.into());
@@ -75,8 +90,18 @@ impl Mapping {
         read_full(context.syntax, local, local_path)?;
         let side = read_foreign(given, foreign)?;
         let entry = Entry::new(context, local, given, (side, foreign))?;
-        let local_node = prepare(&mut self.local, &context.hierarchy(), context.dialect, local_path)?;
-        let foreign_node = prepare(self.index_mut(side), &side.hierarchy(context), context.dialect, foreign)?;
+        let local_node = prepare(
+            &mut self.local,
+            &context.hierarchy(),
+            context.dialect,
+            local_path,
+        )?;
+        let foreign_node = prepare(
+            self.index_mut(side),
+            &side.hierarchy(context),
+            context.dialect,
+            foreign,
+        )?;
         let number = self.entries.len();
         try_push(&mut self.entries, entry)?;
         self.sides |= side as u8;
@@ -86,9 +111,16 @@ impl Mapping {
 }
 
 /// Prepares the node of `directory`: a full path, or for another scheme a URI.
-fn prepare(index: &mut Index, rules: &Hierarchy, dialect: &Rules, directory: &[u8]) -> Result<usize> {
+fn prepare(
+    index: &mut Index,
+    rules: &Hierarchy,
+    dialect: &Rules,
+    directory: &[u8],
+) -> Result<usize> {
     let Some(syntax) = rules.syntax else {
-        return index.prepare(rules, directory).and_then(|node| index.learn_spelling(rules, directory).map(|()| node));
+        return index
+            .prepare(rules, directory)
+            .and_then(|node| index.learn_spelling(rules, directory).map(|()| node));
     };
     scratch!(uri, respelled);
     syntax.write(directory, &DEFAULTS, uri)?;
@@ -96,7 +128,11 @@ fn prepare(index: &mut Index, rules: &Hierarchy, dialect: &Rules, directory: &[u
 
     // Peers write a directory as we do, as the standard dialect does or as VS Code does.
     let mut learn = |path: &[u8]| {
-        let writers = [(dialect, rules.options), (&Rules::STANDARD, &DEFAULTS), (Dialect::VsCode.rules(), &DEFAULTS)];
+        let writers = [
+            (dialect, rules.options),
+            (&Rules::STANDARD, &DEFAULTS),
+            (Dialect::VsCode.rules(), &DEFAULTS),
+        ];
         writers.into_iter().try_for_each(|(writer, options)| {
             uri.truncate(0);
             unless_refused(writer.write(syntax, path, options, uri))?
@@ -105,7 +141,11 @@ fn prepare(index: &mut Index, rules: &Hierarchy, dialect: &Rules, directory: &[u
     };
     learn(directory)?;
     respelled.extend(directory)?;
-    if respell_root(respelled)? { learn(respelled).map(|()| node) } else { Ok(node) }
+    if respell_root(respelled)? {
+        learn(respelled).map(|()| node)
+    } else {
+        Ok(node)
+    }
 }
 
 /// Gives the root of `path` its other usual spelling, if it has one: a drive in the other case, or WSL's older name.
@@ -114,7 +154,9 @@ fn respell_root(path: &mut Buffer) -> Result<bool> {
     if strip_prefix_ignoring_case(path, WSL).is_some() {
         return path.splice(0..WSL.len(), br"\\wsl$").map(|()| true);
     }
-    let [letter @ (b'A'..=b'Z' | b'a'..=b'z'), b':', ..] = &mut **path else { return Ok(false) };
+    let [letter @ (b'A'..=b'Z' | b'a'..=b'z'), b':', ..] = &mut **path else {
+        return Ok(false);
+    };
     *letter ^= b'a' ^ b'A';
     Ok(true)
 }

@@ -30,14 +30,23 @@ impl Prefix {
         let (origin, path) = split_near(uri, uri::origin_len(uri));
         let path = trim_end(path, |byte| byte == b'/');
         let stem = owned(uri.head(origin.len() + path.len())?)?;
-        Ok(Self { stem, keeps_slash, is_bare: path.is_empty() })
+        Ok(Self {
+            stem,
+            keeps_slash,
+            is_bare: path.is_empty(),
+        })
     }
 
     fn of_file(syntax: &dyn Syntax, uri: &[u8], context: &Context) -> Result<Self> {
         let prefix = Self::of(uri, false)?;
-        let is_drive = |it: windows::Anatomy| matches!(it.root, Root::Drive(_)) && it.rest.is_empty();
-        let is_drive = syntax.has_drives() && windows::locate(&prefix.stem, context.options).is_ok_and(is_drive);
-        Ok(Self { keeps_slash: prefix.is_bare || is_drive, ..prefix })
+        let is_drive =
+            |it: windows::Anatomy| matches!(it.root, Root::Drive(_)) && it.rest.is_empty();
+        let is_drive = syntax.has_drives()
+            && windows::locate(&prefix.stem, context.options).is_ok_and(is_drive);
+        Ok(Self {
+            keeps_slash: prefix.is_bare || is_drive,
+            ..prefix
+        })
     }
 
     /// What follows the stem, given a `rest` that is empty or starts with a slash.
@@ -62,9 +71,16 @@ pub struct Entry {
 
 impl Entry {
     /// `local` is a URI, and `foreign` is what [`read_foreign`] wrote for the URI that was `given`.
-    pub fn new(context: &Context, local: &[u8], given: &[u8], (side, foreign): (Side, &[u8])) -> Result<Self> {
+    pub fn new(
+        context: &Context,
+        local: &[u8],
+        given: &[u8],
+        (side, foreign): (Side, &[u8]),
+    ) -> Result<Self> {
         let written = |dialect: &Rules| {
-            let Some(syntax) = side.syntax() else { return Prefix::of(given, given.ends_with(b"/")) };
+            let Some(syntax) = side.syntax() else {
+                return Prefix::of(given, given.ends_with(b"/"));
+            };
             scratch!(uri);
             dialect.write(syntax, foreign, context.options, uri)?;
             Prefix::of_file(syntax, uri, context)
@@ -79,18 +95,27 @@ impl Entry {
         Ok(Self {
             local: Prefix::of_file(context.syntax, local, context)?,
             local_path: owned(trim_end(path, is_separator))?,
-            foreign: [kept(written(context.dialect))?, kept(written(&Rules::STANDARD))?],
+            foreign: [
+                kept(written(context.dialect))?,
+                kept(written(&Rules::STANDARD))?,
+            ],
         })
     }
 
     pub fn base(&self) -> Base<'_> {
-        Base { uri: &self.local.stem, path: &self.local_path, is_bare: self.local.is_bare }
+        Base {
+            uri: &self.local.stem,
+            path: &self.local_path,
+            is_bare: self.local.is_bare,
+        }
     }
 
     /// `dialect` is the converter's or the standard one.
     pub fn foreign(&self, dialect: &Rules) -> Result<&Prefix> {
         let [own, standard] = &self.foreign;
-        if dialect.is_standard() { standard } else { own }.as_ref().map_err(|fault| *fault)
+        if dialect.is_standard() { standard } else { own }
+            .as_ref()
+            .map_err(|fault| *fault)
     }
 }
 
@@ -105,9 +130,13 @@ pub fn read_foreign(uri: &[u8], out: &mut Buffer) -> Result<Side> {
     };
     match side.syntax() {
         Some(syntax) => read_full(syntax, uri, out)?,
-        None => out
-            .extend(uri)
-            .and_then(|()| Hierarchy { syntax: None, options: &DEFAULTS }.remove_dots(Doubled::Kept, out))?,
+        None => out.extend(uri).and_then(|()| {
+            Hierarchy {
+                syntax: None,
+                options: &DEFAULTS,
+            }
+            .remove_dots(Doubled::Kept, out)
+        })?,
     }
     Ok(side)
 }

@@ -46,14 +46,20 @@ fn initial(byte: u8) -> u64 {
 /// A bit for the length and the last byte of a spelling.
 #[inline]
 fn ending(spelling: &[u8]) -> u64 {
-    if let [.., last] = *spelling { 1 << ((spelling.len() + usize::from(last)) % 64) } else { 1 }
+    if let [.., last] = *spelling {
+        1 << ((spelling.len() + usize::from(last)) % 64)
+    } else {
+        1
+    }
 }
 
 impl Directory {
     /// A quick test on the first byte of the next name in `path`.
     fn may_have_child(&self, path: &[u8]) -> bool {
         match path {
-            [b'/', first, ..] if first.is_ascii_alphanumeric() => self.initials & initial(*first) != 0,
+            [b'/', first, ..] if first.is_ascii_alphanumeric() => {
+                self.initials & initial(*first) != 0
+            }
             _ => self.initials != 0,
         }
     }
@@ -94,7 +100,11 @@ pub enum Match<'a> {
 impl Match<'_> {
     /// The entry, and the length of the rest.
     pub fn within(self) -> Option<(usize, usize)> {
-        if let Self::Within { entry, rest } = self { Some((entry, rest.len())) } else { None }
+        if let Self::Within { entry, rest } = self {
+            Some((entry, rest.len()))
+        } else {
+            None
+        }
     }
 }
 
@@ -107,11 +117,19 @@ fn next_name<'a>(rules: &Hierarchy, mut path: &'a [u8]) -> Option<Name<'a>> {
         path = path.strip_prefix(b"/").unwrap_or(path);
         let (text, rest) = split_before(path, |byte| byte > 127 || CHANGEABLE.contains(byte));
         let is_literal = matches!(rest, [] | [b'/', ..]);
-        let (text, rest) = if is_literal { (text, rest) } else { split_before(path, |byte| byte == b'/') };
+        let (text, rest) = if is_literal {
+            (text, rest)
+        } else {
+            split_before(path, |byte| byte == b'/')
+        };
         match text {
             [] if rest.is_empty() => return None,
             [_, ..] if is_literal || dots::count(text, !rules.has_dot_names()) != 1 => {
-                return Some(Name { text, rest, is_literal });
+                return Some(Name {
+                    text,
+                    rest,
+                    is_literal,
+                });
             }
             _ => path = rest,
         }
@@ -129,7 +147,8 @@ struct Name<'a> {
 
 impl Name<'_> {
     fn is_own_key(self, folding: Folding) -> bool {
-        self.is_literal && (folding.case == Case::Sensitive || !self.text.iter().any(u8::is_ascii_uppercase))
+        self.is_literal
+            && (folding.case == Case::Sensitive || !self.text.iter().any(u8::is_ascii_uppercase))
     }
 
     fn write_key(self, rules: &Hierarchy, folding: Folding, key: &mut Buffer) -> Result {
@@ -155,8 +174,18 @@ fn root_key(rules: &Hierarchy, uri: &[u8], len: usize, key: &mut Buffer) -> Resu
 /// What follows the server of a Windows URI, even where that does not read as a share.
 fn after_server<'a>(rules: &Hierarchy, uri: &'a [u8]) -> &'a [u8] {
     match windows::locate(uri, rules.options) {
-        Ok(windows::Anatomy { root: Root::Share(_), rest, .. }) => rest,
-        _ => split_before(trim_start(uri::split_scheme(uri).1, |byte| byte == b'/'), |byte| byte == b'/').1,
+        Ok(windows::Anatomy {
+            root: Root::Share(_),
+            rest,
+            ..
+        }) => rest,
+        _ => {
+            split_before(
+                trim_start(uri::split_scheme(uri).1, |byte| byte == b'/'),
+                |byte| byte == b'/',
+            )
+            .1
+        }
     }
 }
 
@@ -165,7 +194,12 @@ type Place<'a> = (usize, &'a Directory);
 
 impl Index {
     pub const fn new() -> Self {
-        Self { tree: Tree::new(), spelled_lengths: 0, spelled_endings: 0, has_servers: false }
+        Self {
+            tree: Tree::new(),
+            spelled_lengths: 0,
+            spelled_endings: 0,
+            has_servers: false,
+        }
     }
 
     /// Makes a node for the directory of a URI with no dot segments. It matches nothing until [`Self::name`].
@@ -175,14 +209,30 @@ impl Index {
         if !root_key(rules, uri, root_len, key)? {
             return Err(ErrorKind::InvalidArgument.into());
         }
-        let folding = rules.syntax.map_or(Folding::NONE, |syntax| syntax.folding(key, rules.options));
-        let mut new = Directory { entry: None, is_root: true, initials: 0, key_len: key.len(), folding };
-        let (mut node, mut path) = (self.tree.child_or_new(BY_KEY, key, new)?, uri.tail(root_len)?);
+        let folding = rules
+            .syntax
+            .map_or(Folding::NONE, |syntax| syntax.folding(key, rules.options));
+        let mut new = Directory {
+            entry: None,
+            is_root: true,
+            initials: 0,
+            key_len: key.len(),
+            folding,
+        };
+        let (mut node, mut path) = (
+            self.tree.child_or_new(BY_KEY, key, new)?,
+            uri.tail(root_len)?,
+        );
         self.has_servers |= rules.has_drives() && after_server(rules, uri).is_empty();
         while let Some(next) = next_name(rules, path) {
             next.write_key(rules, folding, key)?;
-            self.tree.value_mut(node)?.initials |= key.first().map_or(u64::MAX, |&byte| initial(byte));
-            new = Directory { is_root: false, key_len: new.key_len + 1 + key.len(), ..new };
+            self.tree.value_mut(node)?.initials |=
+                key.first().map_or(u64::MAX, |&byte| initial(byte));
+            new = Directory {
+                is_root: false,
+                key_len: new.key_len + 1 + key.len(),
+                ..new
+            };
             (node, path) = (self.tree.child_or_new(node, key, new)?, next.rest);
         }
         Ok(node)
@@ -190,7 +240,9 @@ impl Index {
 
     /// Gives a prepared node its entry. The latest wins.
     pub fn name(&mut self, node: usize, entry: usize) -> Result {
-        self.tree.value_mut(node).map(|directory| directory.entry = Some(entry))
+        self.tree
+            .value_mut(node)
+            .map(|directory| directory.entry = Some(entry))
     }
 
     /// Keeps the ways in which `uri` spells its root and its directory, if they are the index's whatever path follows.
@@ -202,14 +254,23 @@ impl Index {
         if rules.root_len(longer) != root.len() {
             return Ok(());
         }
-        let Some((node, _)) = self.root_by_key(rules, uri, root.len())? else { return Ok(()) };
+        let Some((node, _)) = self.root_by_key(rules, uri, root.len())? else {
+            return Ok(());
+        };
         self.keep_spelling(root, node)?;
         longer.splice(root.len()..root.len(), trim_end(names, |byte| byte == b'/'))?;
-        let mut next =
-            self.tree.node(node).zip(longer.get(root.len()..)).filter(|_| rules.root_len(longer) == root.len());
+        let mut next = self
+            .tree
+            .node(node)
+            .zip(longer.get(root.len()..))
+            .filter(|_| rules.root_len(longer) == root.len());
         while let Some((place, rest)) = next {
             if rest.len() <= BELOW.len() {
-                return if rest == BELOW { self.keep_spelling(longer.before(rest), place.0) } else { Ok(()) };
+                return if rest == BELOW {
+                    self.keep_spelling(longer.before(rest), place.0)
+                } else {
+                    Ok(())
+                };
             }
             next = self.step(rules, place, rest)?;
         }
@@ -218,9 +279,18 @@ impl Index {
 
     fn keep_spelling(&mut self, spelling: &[u8], node: usize) -> Result {
         let directory = *self.tree.value_mut(node)?;
-        let Some(length_bit) = (1u64 << 63).checked_shr(spelling.len() as u32) else { return Ok(()) };
+        let Some(length_bit) = (1u64 << 63).checked_shr(spelling.len() as u32) else {
+            return Ok(());
+        };
         if directory.is_root || (self.spelled_lengths | length_bit).count_ones() <= MOST_LENGTHS {
-            self.tree.child_or_new(BY_SPELLING, spelling, Directory { entry: Some(node), ..directory })?;
+            self.tree.child_or_new(
+                BY_SPELLING,
+                spelling,
+                Directory {
+                    entry: Some(node),
+                    ..directory
+                },
+            )?;
             self.spelled_lengths |= length_bit;
             self.spelled_endings |= ending(spelling);
         }
@@ -232,7 +302,8 @@ impl Index {
     fn by_spelling<'a>(&self, uri: &'a [u8]) -> Option<(Place<'_>, &'a [u8])> {
         let mut lengths = self.spelled_lengths;
         while lengths != 0 {
-            if let Some((spelling, path @ [b'/', ..])) = uri.split_at_checked(63 - lengths.trailing_zeros() as usize)
+            if let Some((spelling, path @ [b'/', ..])) =
+                uri.split_at_checked(63 - lengths.trailing_zeros() as usize)
                 && self.spelled_endings & ending(spelling) != 0
                 && let Some((_, known)) = self.tree.child(BY_SPELLING, spelling)
                 && let Some(place @ (_, directory)) = self.tree.node(known.entry?)
@@ -247,8 +318,15 @@ impl Index {
 
     /// The child that the first name of `path` leads to, and the path below it.
     #[inline(never)]
-    fn step<'a>(&self, rules: &Hierarchy, place: Place, path: &'a [u8]) -> Result<Option<(Place<'_>, &'a [u8])>> {
-        let Some(name) = next_name(rules, path) else { return Ok(None) };
+    fn step<'a>(
+        &self,
+        rules: &Hierarchy,
+        place: Place,
+        path: &'a [u8],
+    ) -> Result<Option<(Place<'_>, &'a [u8])>> {
+        let Some(name) = next_name(rules, path) else {
+            return Ok(None);
+        };
         let child = match name.is_own_key(place.1.folding) {
             true => self.tree.child(place.0, name.text),
             false => self.child_by_key(rules, place, &name)?,
@@ -261,13 +339,23 @@ impl Index {
         scratch!(key);
         // `C:a` is not below `C:`.
         let is_whole = uri.get(len).is_none_or(|&next| next == b'/') || rules.syntax.is_none();
-        Ok((is_whole && root_key(rules, uri, len, key)?).then(|| self.tree.child(BY_KEY, key)).flatten())
+        Ok((is_whole && root_key(rules, uri, len, key)?)
+            .then(|| self.tree.child(BY_KEY, key))
+            .flatten())
     }
 
     #[inline(never)]
-    fn child_by_key(&self, rules: &Hierarchy, (node, directory): Place, name: &Name) -> Result<Option<Place<'_>>> {
+    fn child_by_key(
+        &self,
+        rules: &Hierarchy,
+        (node, directory): Place,
+        name: &Name,
+    ) -> Result<Option<Place<'_>>> {
         scratch!(key);
-        Ok(unless_refused(name.write_key(rules, directory.folding, key))?.and_then(|()| self.tree.child(node, key)))
+        Ok(
+            unless_refused(name.write_key(rules, directory.folding, key))?
+                .and_then(|()| self.tree.child(node, key)),
+        )
     }
 
     /// Matches any `uri` that has no suffix. The result lies in `copy`.
@@ -302,17 +390,33 @@ impl Index {
             if let Some(entry) = directory.entry {
                 (best, best_len) = (Match::Within { entry, rest }, directory.key_len);
             }
-            next = if directory.may_have_child(rest) { self.step(rules, place, rest)? } else { None };
+            next = if directory.may_have_child(rest) {
+                self.step(rules, place, rest)?
+            } else {
+                None
+            };
         }
-        Ok(if self.has_servers { self.whole_server(rules, uri, best_len)?.unwrap_or(best) } else { best })
+        Ok(if self.has_servers {
+            self.whole_server(rules, uri, best_len)?.unwrap_or(best)
+        } else {
+            best
+        })
     }
 
     /// The entry for the server of `uri`, if its key is longer than `best_len`.
     #[inline(never)]
-    fn whole_server<'a>(&self, rules: &Hierarchy, uri: &'a [u8], best_len: usize) -> Result<Option<Match<'a>>> {
+    fn whole_server<'a>(
+        &self,
+        rules: &Hierarchy,
+        uri: &'a [u8],
+        best_len: usize,
+    ) -> Result<Option<Match<'a>>> {
         let rest = after_server(rules, uri);
-        let server =
-            self.root_by_key(rules, uri, uri.before(rest).len())?.filter(|(_, server)| server.key_len > best_len);
-        Ok(server.and_then(|(_, server)| server.entry).map(|entry| Match::Within { entry, rest }))
+        let server = self
+            .root_by_key(rules, uri, uri.before(rest).len())?
+            .filter(|(_, server)| server.key_len > best_len);
+        Ok(server
+            .and_then(|(_, server)| server.entry)
+            .map(|entry| Match::Within { entry, rest }))
     }
 }

@@ -34,7 +34,10 @@ pub struct Context<'a> {
 impl<'a> Context<'a> {
     /// The rules for local URIs.
     pub fn hierarchy(&self) -> Hierarchy<'a> {
-        Hierarchy { syntax: Some(self.syntax), options: self.options }
+        Hierarchy {
+            syntax: Some(self.syntax),
+            options: self.options,
+        }
     }
 }
 
@@ -57,7 +60,10 @@ impl Side {
     }
 
     fn hierarchy<'a>(self, context: &Context<'a>) -> Hierarchy<'a> {
-        Hierarchy { syntax: self.syntax(), options: context.options }
+        Hierarchy {
+            syntax: self.syntax(),
+            options: context.options,
+        }
     }
 }
 
@@ -78,7 +84,8 @@ pub struct Mapping {
 
 /// Whether `uri` starts with a drive or a share.
 fn is_windows_uri(uri: &[u8], options: &Options) -> bool {
-    if let Some([_, path @ ..]) = uri::usual_path(uri).filter(|path| !matches!(path, [_, b'/' | b'\\', ..]))
+    if let Some([_, path @ ..]) =
+        uri::usual_path(uri).filter(|path| !matches!(path, [_, b'/' | b'\\', ..]))
         && !windows::starts_with_drive(path, options)
     {
         return false;
@@ -87,7 +94,10 @@ fn is_windows_uri(uri: &[u8], options: &Options) -> bool {
         Ok(Root::Drive(_)) => true,
         Ok(Root::Share(_)) => {
             let (authority, path) = uri::split_host(uri::split_scheme(uri).1);
-            path.starts_with(b"//") || !authority.map(host::without_user).is_some_and(host::is_localhost)
+            path.starts_with(b"//")
+                || !authority
+                    .map(host::without_user)
+                    .is_some_and(host::is_localhost)
         }
         _ => false,
     }
@@ -96,7 +106,12 @@ fn is_windows_uri(uri: &[u8], options: &Options) -> bool {
 /// The path of a `file:` URI whose host is the other side's machine. A style with no shares needs no help to read
 /// its own authority.
 #[inline]
-fn peer_path<'a>(uri: &'a [u8], Context { syntax, options, .. }: &Context) -> Option<&'a [u8]> {
+fn peer_path<'a>(
+    uri: &'a [u8],
+    Context {
+        syntax, options, ..
+    }: &Context,
+) -> Option<&'a [u8]> {
     if options.peer_hosts.is_empty() && options.authority.is_empty() {
         return None;
     }
@@ -155,22 +170,39 @@ impl Mapping {
         } else {
             self.find_local_untidy(context, out)?
         };
-        let Some((entry, rest_len)) = found else { return self.keep_share(context, out) };
-        let prefix = self.entries.get(entry).ok_or(INTERNAL)?.foreign(context.dialect)?;
+        let Some((entry, rest_len)) = found else {
+            return self.keep_share(context, out);
+        };
+        let prefix = self
+            .entries
+            .get(entry)
+            .ok_or(INTERNAL)?
+            .foreign(context.dialect)?;
         match out.tail(out.len() - rest_len)? {
-            [] => out.assign(&prefix.stem).and_then(|()| out.extend(prefix.tail(b""))),
+            [] => out
+                .assign(&prefix.stem)
+                .and_then(|()| out.extend(prefix.tail(b""))),
             rest => out.splice(0..out.len() - prefix.tail(rest).len(), &prefix.stem),
         }
     }
 
     /// If an entry bears on `uri`, leaves it with no `..`.
     #[inline(never)]
-    fn find_local_untidy(&self, context: &Context, uri: &mut Buffer) -> Result<Option<(usize, usize)>> {
+    fn find_local_untidy(
+        &self,
+        context: &Context,
+        uri: &mut Buffer,
+    ) -> Result<Option<(usize, usize)>> {
         scratch!(copy);
-        let found = match self.local.find_untidy(&context.hierarchy(), uri, Dots::Parents, copy)? {
+        let found = match self
+            .local
+            .find_untidy(&context.hierarchy(), uri, Dots::Parents, copy)?
+        {
             Match::None => return Ok(None),
             // The other side would take a name of dots for a way out of the directory.
-            Match::Within { rest, .. } if context.syntax.has_dot_names() && dots::find_escaped(rest).is_some() => {
+            Match::Within { rest, .. }
+                if context.syntax.has_dot_names() && dots::find_escaped(rest).is_some() =>
+            {
                 return Err(ErrorKind::Unrepresentable.into());
             }
             found => found.within(),
@@ -180,7 +212,9 @@ impl Mapping {
 
     /// With four slashes, a share is not taken for a path of the other side.
     fn keep_share(&self, context: &Context, uri: &mut Buffer) -> Result {
-        if self.captures(context, uri)? && matches!(context.hierarchy().windows_root(uri), Some(Root::Share(_))) {
+        if self.captures(context, uri)?
+            && matches!(context.hierarchy().windows_root(uri), Some(Root::Share(_)))
+        {
             return uri.splice("file:".len().."file:".len(), b"//");
         }
         Ok(())
@@ -189,9 +223,14 @@ impl Mapping {
     /// Whether an entry matches `uri` once its host is left out.
     #[inline(never)]
     fn captures(&self, context: &Context, uri: &[u8]) -> Result<bool> {
-        let Some(path) = peer_path(uri, context) else { return Ok(false) };
+        let Some(path) = peer_path(uri, context) else {
+            return Ok(false);
+        };
         scratch!(copy);
-        Ok(self.find_hostless(context, uri::split_suffix(path).0, Dots::Parents, copy)?.within().is_some())
+        Ok(self
+            .find_hostless(context, uri::split_suffix(path).0, Dots::Parents, copy)?
+            .within()
+            .is_some())
     }
 
     /// The index for the other side's `uri`, and whose rules it follows.
@@ -201,9 +240,13 @@ impl Mapping {
             Err(_) => (&self.other, Side::Other),
             Ok((false, path)) if !path.starts_with(b"/") => return Ok(None),
             _ if !self.has(Side::Posix) => (&self.windows, Side::Windows),
-            _ if self.has(Side::Windows) && self.is_on_windows_side(context, uri)? => (&self.windows, Side::Windows),
+            _ if self.has(Side::Windows) && self.is_on_windows_side(context, uri)? => {
+                (&self.windows, Side::Windows)
+            }
             // A Windows program's own drives and shares are not names on a POSIX side.
-            _ if context.syntax.has_drives() && is_windows_uri(uri, context.options) => return Ok(None),
+            _ if context.syntax.has_drives() && is_windows_uri(uri, context.options) => {
+                return Ok(None);
+            }
             _ => (&self.posix, Side::Posix),
         }))
     }
@@ -213,61 +256,113 @@ impl Mapping {
     fn is_on_windows_side(&self, context: &Context, uri: &[u8]) -> Result<bool> {
         scratch!(copy);
         Ok(!matches!(
-            self.windows.find_untidy(&Side::Windows.hierarchy(context), uri, Dots::Parents, copy)?,
+            self.windows.find_untidy(
+                &Side::Windows.hierarchy(context),
+                uri,
+                Dots::Parents,
+                copy
+            )?,
             Match::None
         ))
     }
 
     #[inline(never)]
-    fn find_foreign<'a>(&self, context: &Context, uri: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
+    fn find_foreign<'a>(
+        &self,
+        context: &Context,
+        uri: &[u8],
+        dots: Dots,
+        copy: &'a mut Buffer,
+    ) -> Result<Match<'a>> {
         self.index_for(context, uri)?
-            .map_or(Ok(Match::None), |(index, side)| index.find_untidy(&side.hierarchy(context), uri, dots, copy))
+            .map_or(Ok(Match::None), |(index, side)| {
+                index.find_untidy(&side.hierarchy(context), uri, dots, copy)
+            })
     }
 
     /// Matches the `path` after a peer's host. If it leaves its entry, the host stays.
-    fn find_hostless<'a>(&self, context: &Context, path: &[u8], dots: Dots, copy: &'a mut Buffer) -> Result<Match<'a>> {
+    fn find_hostless<'a>(
+        &self,
+        context: &Context,
+        path: &[u8],
+        dots: Dots,
+        copy: &'a mut Buffer,
+    ) -> Result<Match<'a>> {
         scratch!(hostless);
         hostless.extend_all(&[b"file://", path])?;
         self.find_foreign(context, hostless, dots, copy)
-            .map(|found| if found.within().is_some() { found } else { Match::None })
+            .map(|found| {
+                if found.within().is_some() {
+                    found
+                } else {
+                    Match::None
+                }
+            })
     }
 
     /// Writes the local path of `uri`. Returns false, and writes nothing, if no entry bears on it.
-    pub fn import(&self, context: &Context, uri: &[u8], dots: Dots, out: &mut Buffer) -> Result<bool> {
-        let Survey { path: uri, suffix, is_tidy } = context.options.survey(uri::trim(uri))?;
+    pub fn import(
+        &self,
+        context: &Context,
+        uri: &[u8],
+        dots: Dots,
+        out: &mut Buffer,
+    ) -> Result<bool> {
+        let Survey {
+            path: uri,
+            suffix,
+            is_tidy,
+        } = context.options.survey(uri::trim(uri))?;
         if is_tidy
             && let Some((index, side)) = self.index_for(context, uri)?
             && let Match::Within { entry, rest } = index.find(&side.hierarchy(context), uri)?
         {
             self.read_below(context, entry, rest, out)?;
-        } else if is_tidy && peer_path(uri, context).is_none() || !self.import_any(context, uri, dots, out)? {
+        } else if is_tidy && peer_path(uri, context).is_none()
+            || !self.import_any(context, uri, dots, out)?
+        {
             return Ok(false);
         }
-        if suffix.is_empty() { Ok(true) } else { context.options.choices.suffix.judge(suffix).map(|()| true) }
+        if suffix.is_empty() {
+            Ok(true)
+        } else {
+            context.options.choices.suffix.judge(suffix).map(|()| true)
+        }
     }
 
     /// [`Self::import`], for a URI that needs a copy: it is untidy, or its host is a peer's.
     #[inline(never)]
-    fn import_any(&self, context: &Context, uri: &[u8], dots: Dots, out: &mut Buffer) -> Result<bool> {
+    fn import_any(
+        &self,
+        context: &Context,
+        uri: &[u8],
+        dots: Dots,
+        out: &mut Buffer,
+    ) -> Result<bool> {
         scratch!(copy, hostless);
-        let found = match (self.find_foreign(context, uri, dots, copy)?, peer_path(uri, context)) {
+        let found = match (
+            self.find_foreign(context, uri, dots, copy)?,
+            peer_path(uri, context),
+        ) {
             (Match::None, Some(path)) => self.find_hostless(context, path, dots, hostless)?,
             (found, _) => found,
         };
         let read = match found {
             Match::None => return Ok(false),
             Match::Left(resolved) => context.syntax.read(resolved, context.options, out),
-            Match::Within { entry, rest } => {
-                refuse_backslash(context, rest).and_then(|()| self.read_below(context, entry, rest, out))
-            }
+            Match::Within { entry, rest } => refuse_backslash(context, rest)
+                .and_then(|()| self.read_below(context, entry, rest, out)),
         };
-        read.map(|()| true).map_err(|fault| fault.traced(copy, uri).traced(hostless, uri))
+        read.map(|()| true)
+            .map_err(|fault| fault.traced(copy, uri).traced(hostless, uri))
     }
 
     #[inline]
     fn read_below(&self, context: &Context, entry: usize, rest: &[u8], out: &mut Buffer) -> Result {
         let entry = self.entries.get(entry).ok_or(INTERNAL)?;
-        context.syntax.read_below(entry.base(), entry.local.tail(rest), context.options, out)
+        context
+            .syntax
+            .read_below(entry.base(), entry.local.tail(rest), context.options, out)
     }
 }
 

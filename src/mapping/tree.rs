@@ -26,26 +26,42 @@ const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
 impl Label {
     #[inline]
     fn of(parent: usize, name: &[u8]) -> Self {
-        let digest = match (name.last_chunk(), name.first_chunk().zip(name.last_chunk()), name) {
+        let digest = match (
+            name.last_chunk(),
+            name.first_chunk().zip(name.last_chunk()),
+            name,
+        ) {
             (Some(last), ..) => {
                 let mix = |digest: u64, word: &[u8; WORD]| {
                     (digest.rotate_left(26) ^ u64::from_le_bytes(*word)).wrapping_mul(ODD)
                 };
-                split_near(name, name.len() - 1).0.as_chunks().0.iter().fold(u64::from_le_bytes(*last), mix)
+                split_near(name, name.len() - 1)
+                    .0
+                    .as_chunks()
+                    .0
+                    .iter()
+                    .fold(u64::from_le_bytes(*last), mix)
             }
             (_, Some((first, last)), _) => {
                 u64::from(u32::from_le_bytes(*first)) << 32 | u64::from(u32::from_le_bytes(*last))
             }
             (.., [first, middle, last]) => u32::from_le_bytes([*first, *middle, *last, 0]).into(),
-            (.., [first, .., last]) | (.., [first @ last]) => u16::from_le_bytes([*first, *last]).into(),
+            (.., [first, .., last]) | (.., [first @ last]) => {
+                u16::from_le_bytes([*first, *last]).into()
+            }
             _ => 0,
         };
-        Self { parent, len: name.len(), digest }
+        Self {
+            parent,
+            len: name.len(),
+            digest,
+        }
     }
 
     /// The names come from the program's own settings, so no one can choose them to collide.
     fn hash(self) -> usize {
-        let folded = (self.digest ^ self.digest >> 32).wrapping_add((self.parent as u64).rotate_left(32));
+        let folded =
+            (self.digest ^ self.digest >> 32).wrapping_add((self.parent as u64).rotate_left(32));
         (folded.wrapping_mul(ODD) >> 40) as usize
     }
 }
@@ -61,7 +77,10 @@ const FREE: usize = usize::MAX;
 
 impl<T> Tree<T> {
     pub const fn new() -> Self {
-        Self { nodes: Vec::new(), slots: Vec::new() }
+        Self {
+            nodes: Vec::new(),
+            slots: Vec::new(),
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -69,7 +88,10 @@ impl<T> Tree<T> {
     }
 
     pub fn value_mut(&mut self, node: usize) -> Result<&mut T> {
-        self.nodes.get_mut(node).map(|node| &mut node.value).ok_or(INTERNAL)
+        self.nodes
+            .get_mut(node)
+            .map(|node| &mut node.value)
+            .ok_or(INTERNAL)
     }
 
     /// The child with this name, or else the free slot where it would go.
@@ -105,8 +127,16 @@ impl<T> Tree<T> {
         if 2 * self.nodes.len() >= self.slots.len() {
             self.grow()?;
         }
-        try_push(&mut self.nodes, Node { label: Label::of(parent, name), name: owned(name)?, value })?;
-        self.file(self.nodes.len() - 1).map(|()| self.nodes.len() - 1)
+        try_push(
+            &mut self.nodes,
+            Node {
+                label: Label::of(parent, name),
+                name: owned(name)?,
+                value,
+            },
+        )?;
+        self.file(self.nodes.len() - 1)
+            .map(|()| self.nodes.len() - 1)
     }
 
     fn grow(&mut self) -> Result {

@@ -15,7 +15,11 @@ pub fn from_path(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result
 
 pub fn from_dir(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
     from_path(converter, path, out)?;
-    if out.is_empty() { Ok(()) } else { out.end_with(b'/') }
+    if out.is_empty() {
+        Ok(())
+    } else {
+        out.end_with(b'/')
+    }
 }
 
 #[inline(always)]
@@ -23,7 +27,11 @@ pub fn to_path(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     check(uri, MAX_URI_LEN)?;
     out.expect(uri.len())?;
     (converter.route.read)(converter, uri, out)?;
-    if out.len() > MAX_PATH_LEN { Err(ErrorKind::TooLong.into()) } else { Ok(()) }
+    if out.len() > MAX_PATH_LEN {
+        Err(ErrorKind::TooLong.into())
+    } else {
+        Ok(())
+    }
 }
 
 pub fn to_dir(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
@@ -48,7 +56,8 @@ pub fn absolute_uri(converter: &Converter, path: &[u8], out: &mut Buffer) -> Res
     if !is_complete {
         context.syntax.full_path(path, context.options, full)?;
     }
-    from_path(converter, if is_complete { path } else { full }, out).map_err(|fault| fault.traced(full, path))
+    from_path(converter, if is_complete { path } else { full }, out)
+        .map_err(|fault| fault.traced(full, path))
 }
 
 pub fn cwd(converter: &Converter, out: &mut Buffer) -> Result {

@@ -22,13 +22,25 @@ pub fn document_key(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Resu
     check(uri, MAX_URI_LEN)?;
     let trimmed = uri::trim(uri);
     if uri::split_scheme(trimmed).0.is_none() {
-        return Err(if trimmed.is_empty() { ErrorKind::Empty } else { ErrorKind::NotFileUri }.at(trimmed));
+        return Err(if trimmed.is_empty() {
+            ErrorKind::Empty
+        } else {
+            ErrorKind::NotFileUri
+        }
+        .at(trimmed));
     }
     if unless_refused(uri_key(converter, uri, out))?.is_some() {
         return Ok(());
     }
     uri::refuse_nul(trimmed)?;
-    identity::other_uri_key(&converter.mapping.hierarchy(&converter.context()?, trimmed)?.of(trimmed), trimmed, out)
+    identity::other_uri_key(
+        &converter
+            .mapping
+            .hierarchy(&converter.context()?, trimmed)?
+            .of(trimmed),
+        trimmed,
+        out,
+    )
 }
 
 pub fn is_within(converter: &Converter, directory: &[u8], path: &[u8]) -> Result<bool> {
@@ -52,9 +64,16 @@ fn key_without_query(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Res
     }
     check(uri, MAX_URI_LEN)?;
     out.truncate(0);
-    let path = converter.context()?.hierarchy().of(uri::trim(uri)).survey(uri::trim(uri))?.path;
+    let path = converter
+        .context()?
+        .hierarchy()
+        .of(uri::trim(uri))
+        .survey(uri::trim(uri))?
+        .path;
     // White space before the suffix is part of the name.
     scratch!(guarded);
-    guarded.extend(path).and_then(|()| uri::guard_end(guarded))?;
+    guarded
+        .extend(path)
+        .and_then(|()| uri::guard_end(guarded))?;
     document_key(converter, guarded, out).map_err(|fault| fault.traced_from_start(guarded, path))
 }

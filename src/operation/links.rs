@@ -45,27 +45,37 @@ pub fn from_input(converter: &Converter, base: &[u8], text: &[u8], out: &mut Buf
     let (reader, typed) = (Reader::new(converter, base, text)?, link::unwrap(text));
     match typed {
         [] => Err(ErrorKind::Empty.at(typed)),
-        _ if spellings::is_link(typed, reader.context.syntax.has_drives()) => reader.link(typed, out),
+        _ if spellings::is_link(typed, reader.context.syntax.has_drives()) => {
+            reader.link(typed, out)
+        }
         _ => reader.path(typed, out),
     }?;
     check(out, MAX_URI_LEN)
 }
 
 fn append_position(position: Option<Position>, out: &mut Buffer) -> Result {
-    position.map_or(Ok(()), |position| position.append_fragment(PositionForm::Comma, out))
+    position.map_or(Ok(()), |position| {
+        position.append_fragment(PositionForm::Comma, out)
+    })
 }
 
 /// What follows `name` in `path`, if that is its whole first segment.
 fn after_segment<'a>(path: &'a [u8], name: &[u8]) -> Option<&'a [u8]> {
-    path.strip_prefix(name).filter(|rest| matches!(rest, [] | [b'/', ..]))
+    path.strip_prefix(name)
+        .filter(|rest| matches!(rest, [] | [b'/', ..]))
 }
 
 /// Moves a fault in `uri` to `spelled`, which stands for its end. `is_escaped` tells whether that has escapes.
 fn trace(fault: Fault, uri: &[u8], spelled: &[u8], is_escaped: bool) -> Option<Fault> {
     let after = percent::decoded(split_near(uri, fault.offset_in(uri)?).1).count();
     Some(match is_escaped {
-        true => fault.kind.at(percent::skip_decoded(spelled, percent::decoded(spelled).count().checked_sub(after)?)),
-        false => fault.kind.at_offset(spelled, spelled.len().checked_sub(after)?),
+        true => fault.kind.at(percent::skip_decoded(
+            spelled,
+            percent::decoded(spelled).count().checked_sub(after)?,
+        )),
+        false => fault
+            .kind
+            .at_offset(spelled, spelled.len().checked_sub(after)?),
     })
 }
 
@@ -74,12 +84,22 @@ impl<'a> Reader<'a> {
     fn new(converter: &'a Converter, base: &'a [u8], text: &[u8]) -> Result<Self> {
         let base = uri::checked(base)?;
         check(text, MAX_URI_LEN)?;
-        Ok(Self { converter, context: Context { dialect: &Rules::STANDARD, ..converter.context()? }, base })
+        Ok(Self {
+            converter,
+            context: Context {
+                dialect: &Rules::STANDARD,
+                ..converter.context()?
+            },
+            base,
+        })
     }
 
     fn link(&self, link: &[u8], out: &mut Buffer) -> Result {
         // Most links are absolute, and have no escape, suffix, position or dot segment to look into.
-        if uri::usual_path(link).is_some() && uri::is_bare(link) && position::split_colons(link).is_none() {
+        if uri::usual_path(link).is_some()
+            && uri::is_bare(link)
+            && position::split_colons(link).is_none()
+        {
             scratch!(path);
             canonical::read_tidy(&self.context, &self.converter.mapping, (link, true), path)?;
             return self.approve(path, link, out);
@@ -90,35 +110,50 @@ impl<'a> Reader<'a> {
     #[inline(never)]
     fn any_link(&self, link: &[u8], out: &mut Buffer) -> Result {
         let (kind, rest) = match spellings::find(link, self.context.syntax.has_drives()) {
-            Some((Rest::Reference, _)) if !uri::may_be_file(self.base) => return self.other(link, out),
-            Some((Rest::Share, _)) if !uri::may_be_file(link) && self.is_mapped(link)? => return self.other(link, out),
+            Some((Rest::Reference, _)) if !uri::may_be_file(self.base) => {
+                return self.other(link, out);
+            }
+            Some((Rest::Share, _)) if !uri::may_be_file(link) && self.is_mapped(link)? => {
+                return self.other(link, out);
+            }
             Some(found) => found,
             None => return self.other(link, out),
         };
         let is_escaped = kind != Rest::UnescapedFile;
         let (rest, position) = match position::split_colons(rest) {
             // After a host it is a port, and after `#` it is part of the fragment.
-            Some((name, position)) if is_escaped && !ends_in_host(kind, name) && !name.contains(&b'#') => {
+            Some((name, position))
+                if is_escaped && !ends_in_host(kind, name) && !name.contains(&b'#') =>
+            {
                 (name, Some(position))
             }
             _ => (rest, None),
         };
-        let (spelled, suffix) = if is_escaped { uri::split_suffix(rest) } else { split_near(rest, rest.len()) };
+        let (spelled, suffix) = if is_escaped {
+            uri::split_suffix(rest)
+        } else {
+            split_near(rest, rest.len())
+        };
         scratch!(target);
         let located = |fault: Fault, target: &[u8]| {
-            trace(fault, target, spelled, is_escaped).unwrap_or_else(|| fault.traced_from_start(target, self.base))
+            trace(fault, target, spelled, is_escaped)
+                .unwrap_or_else(|| fault.traced_from_start(target, self.base))
         };
-        let names = self.locate(kind, spelled, target).map_err(|fault| located(fault, target))?;
+        let names = self
+            .locate(kind, spelled, target)
+            .map_err(|fault| located(fault, target))?;
         if !uri::may_be_file(target) {
             // `file:a` is relative to the base, whatever its scheme.
             self.other(target, out)?;
         } else {
-            self.finish(target, names, Doubled::Segment, out).map_err(|fault| located(fault, target))?;
+            self.finish(target, names, Doubled::Segment, out)
+                .map_err(|fault| located(fault, target))?;
         }
         if spelled.is_empty() && !suffix.starts_with(b"?") {
             out.extend(split_before(uri::split_suffix(self.base).1, |byte| byte == b'#').0)?;
         }
-        out.extend(suffix).and_then(|()| append_position(position, out))
+        out.extend(suffix)
+            .and_then(|()| append_position(position, out))
     }
 
     /// Resolves a link that names no file.
@@ -129,7 +164,11 @@ impl<'a> Reader<'a> {
     fn is_mapped(&self, uri: &[u8]) -> Result<bool> {
         scratch!(path);
         // Only an entry that matches can refuse a URI of another scheme, unless `..` left it.
-        match self.converter.mapping.import(&self.context, uri, Dots::Parents, path) {
+        match self
+            .converter
+            .mapping
+            .import(&self.context, uri, Dots::Parents, path)
+        {
             Err(fault) if fault.is_refusal() => Ok(fault.kind != ErrorKind::NotFileUri),
             other => other,
         }
@@ -140,9 +179,22 @@ impl<'a> Reader<'a> {
         let is_windows = self.context.syntax.has_drives();
         scratch!(own, escaped);
         if kind == Rest::UnescapedFile {
-            percent::escape(spelled, &Alphabet::SLASHES, &DEFAULTS.choices.escaping, escaped)?;
+            percent::escape(
+                spelled,
+                &Alphabet::SLASHES,
+                &DEFAULTS.choices.escaping,
+                escaped,
+            )?;
         }
-        link::append_with_slashes(if kind == Rest::UnescapedFile { escaped } else { spelled }, is_windows, own)?;
+        link::append_with_slashes(
+            if kind == Rest::UnescapedFile {
+                escaped
+            } else {
+                spelled
+            },
+            is_windows,
+            own,
+        )?;
         uri::guard_end(own)?;
         let after_slashes = own.strip_prefix(b"//").unwrap_or(own);
         let start: &[u8] = match kind {
@@ -160,7 +212,9 @@ impl<'a> Reader<'a> {
             Rest::Reference => return self.merge(own, out),
             _ => match after_segment(after_slashes, b"~") {
                 Some(below) => return self.below_home(below, out).map(|()| Names::Local),
-                None if dots::count(split_before(after_slashes, |byte| byte == b'/').0, true) > 0 => {
+                None if dots::count(split_before(after_slashes, |byte| byte == b'/').0, true)
+                    > 0 =>
+                {
                     return self.merge(after_slashes, out);
                 }
                 None if own.starts_with(b"/") => b"file:",
@@ -173,7 +227,10 @@ impl<'a> Reader<'a> {
     /// Writes the URI of `user@server/share`.
     fn share(&self, named: &[u8], out: &mut Buffer) -> Result {
         let authority = split_before(named, |byte| byte == b'/').0;
-        out.extend_all(&[b"file:////", named.after(authority.before(host::without_user(authority)))])?;
+        out.extend_all(&[
+            b"file:////",
+            named.after(authority.before(host::without_user(authority))),
+        ])?;
         match windows::locate(out, self.context.options)?.root {
             Root::Share(_) => Ok(()),
             _ => Err(ErrorKind::InvalidHost.at_offset(out, "file:////".len())),
@@ -181,7 +238,11 @@ impl<'a> Reader<'a> {
     }
 
     /// Writes the URI of the directory that `find` gives.
-    fn directory(&self, find: fn(&dyn Syntax, &Options, &mut Buffer) -> Result, out: &mut Buffer) -> Result {
+    fn directory(
+        &self,
+        find: fn(&dyn Syntax, &Options, &mut Buffer) -> Result,
+        out: &mut Buffer,
+    ) -> Result {
         scratch!(path);
         find(self.context.syntax, self.context.options, path)?;
         self.context.syntax.write(path, self.context.options, out)
@@ -192,7 +253,8 @@ impl<'a> Reader<'a> {
         if below.is_empty() {
             return Ok(());
         }
-        out.end_with(b'/').and_then(|()| out.extend(trim_start(below, |byte| byte == b'/')))
+        out.end_with(b'/')
+            .and_then(|()| out.extend(trim_start(below, |byte| byte == b'/')))
     }
 
     /// Puts a path that is not a URI of its own, whatever colons it has, after the base.
@@ -203,15 +265,21 @@ impl<'a> Reader<'a> {
         }
         scratch!(cwd);
         match self.directory(current_dir, cwd) {
-            Err(fault) if fault.kind == ErrorKind::NoBase && path.starts_with(b"/") => cwd.assign(b"file:///"),
+            Err(fault) if fault.kind == ErrorKind::NoBase && path.starts_with(b"/") => {
+                cwd.assign(b"file:///")
+            }
             found => found.and_then(|()| cwd.end_with(b'/')),
         }?;
-        self.context.hierarchy().merge(cwd, path, out).map(|()| Names::Local)
+        self.context
+            .hierarchy()
+            .merge(cwd, path, out)
+            .map(|()| Names::Local)
     }
 
     fn path(&self, typed: &[u8], out: &mut Buffer) -> Result {
         check(typed, MAX_PATH_LEN)?;
-        let (path, position) = position::split_typed(typed).map_or((typed, None), |(path, at)| (path, Some(at)));
+        let (path, position) =
+            position::split_typed(typed).map_or((typed, None), |(path, at)| (path, Some(at)));
         scratch!(target);
         self.locate_typed(path, target)?;
         if uri::may_be_file(target) {
@@ -226,21 +294,25 @@ impl<'a> Reader<'a> {
     /// Writes the local URI of a typed path, with its dot segments. Below a base that names no file, it is that
     /// base's kind of URI.
     fn locate_typed(&self, path: &[u8], out: &mut Buffer) -> Result {
-        let Context { syntax, options, .. } = self.context;
+        let Context {
+            syntax, options, ..
+        } = self.context;
         syntax.kind(path, options)?;
         let anchor = syntax.anchor(path)?;
         scratch!(names, directory);
         if anchor == PathKind::DriveRelative {
             syntax.full_path(path, options, names)?;
-            return syntax.write(names, options, out).map_err(|fault| fault.traced(names, path));
+            return syntax
+                .write(names, options, out)
+                .map_err(|fault| fault.traced(names, path));
         }
         if anchor.is_complete() && !path.starts_with(b"~") {
             return syntax.write(path, options, out);
         }
         syntax.write_names(path, &options.choices.escaping, names)?;
         // In a style with volumes, `~` has the place of one.
-        if let Some(below) =
-            after_segment(names.strip_prefix(b"/").unwrap_or(names), b"~").filter(|_| path.starts_with(b"~"))
+        if let Some(below) = after_segment(names.strip_prefix(b"/").unwrap_or(names), b"~")
+            .filter(|_| path.starts_with(b"~"))
         {
             return self.below_home(below, out);
         }
@@ -260,7 +332,12 @@ impl<'a> Reader<'a> {
         if !uri::may_be_file(directory) && !self.is_mapped(directory)? {
             return Ok(false);
         }
-        let read = canonical::read_tidy(&self.context, &self.converter.mapping, (directory, false), path);
+        let read = canonical::read_tidy(
+            &self.context,
+            &self.converter.mapping,
+            (directory, false),
+            path,
+        );
         read.map_err(|fault| fault.traced_from_start(directory, self.base))?;
         self.context.syntax.write(path, self.context.options, out)?;
         out.end_with(b'/').map(|()| true)
@@ -269,16 +346,31 @@ impl<'a> Reader<'a> {
     /// Writes the canonical form of `target`.
     fn finish(&self, target: &[u8], names: Names, doubled: Doubled, out: &mut Buffer) -> Result {
         static UNMAPPED: Mapping = Mapping::new();
-        let (context, mapping) =
-            (&self.context, if names == Names::Peer { &self.converter.mapping } else { &UNMAPPED });
+        let (context, mapping) = (
+            &self.context,
+            if names == Names::Peer {
+                &self.converter.mapping
+            } else {
+                &UNMAPPED
+            },
+        );
         let is_tidy = uri::survey(target, false)?.is_tidy;
         scratch!(path, resolved);
         if is_tidy || doubled == Doubled::Kept {
             canonical::read_tidy(context, mapping, (target, is_tidy), path)?;
         } else {
             resolved.extend(target)?;
-            mapping.hierarchy(context, target)?.remove_dots(doubled, resolved)?;
-            if unless_refused(canonical::read_tidy(context, mapping, (resolved, false), path))?.is_none() {
+            mapping
+                .hierarchy(context, target)?
+                .remove_dots(doubled, resolved)?;
+            if unless_refused(canonical::read_tidy(
+                context,
+                mapping,
+                (resolved, false),
+                path,
+            ))?
+            .is_none()
+            {
                 // Read as it was written, the fault has its true place.
                 path.truncate(0);
                 canonical::read_tidy(context, mapping, (target, false), path)?;
@@ -291,7 +383,9 @@ impl<'a> Reader<'a> {
     fn approve(&self, path: &mut Buffer, target: &[u8], out: &mut Buffer) -> Result {
         let context = &self.context;
         route::refuse_remote(context, path, target)?;
-        if !context.options.choices.allow_devices && context.syntax.is_legacy_device(path, context.options) {
+        if !context.options.choices.allow_devices
+            && context.syntax.is_legacy_device(path, context.options)
+        {
             return Err(ErrorKind::DevicePath.at(split_after_last(target, |byte| byte == b'/').1));
         }
         canonical::write(self.converter, context, path, out)
@@ -300,6 +394,10 @@ impl<'a> Reader<'a> {
 
 /// Whether `rest` has a host and no path.
 fn ends_in_host(kind: Rest, rest: &[u8]) -> bool {
-    let after_slashes = if kind == Rest::Share { Some(rest) } else { rest.strip_prefix(b"//") };
+    let after_slashes = if kind == Rest::Share {
+        Some(rest)
+    } else {
+        rest.strip_prefix(b"//")
+    };
     after_slashes.is_some_and(|named| !named.iter().copied().any(windows::is_separator))
 }

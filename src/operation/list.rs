@@ -51,14 +51,25 @@ impl UriList {
 
     /// The entry at `index`.
     pub fn get(&self, index: usize) -> Option<ListEntry<'_>> {
-        let &Record { line, starts: [uri, path], path_len } = self.records.get(index)?;
+        let &Record {
+            line,
+            starts: [uri, path],
+            path_len,
+        } = self.records.get(index)?;
         let spelled = self.texts.get(path..path + path_len.unwrap_or(0))?;
-        Some(ListEntry { line, uri: self.texts.get(uri..path - 1)?, path: path_len.map(|_| spelled) })
+        Some(ListEntry {
+            line,
+            uri: self.texts.get(uri..path - 1)?,
+            path: path_len.map(|_| spelled),
+        })
     }
 
     /// The entries in order.
     pub fn iter(&self) -> Entries<'_> {
-        Entries { list: self, places: 0..self.len() }
+        Entries {
+            list: self,
+            places: 0..self.len(),
+        }
     }
 }
 
@@ -102,18 +113,29 @@ pub fn read_list(converter: &Converter, list: &[u8]) -> Result<UriList> {
         path.truncate(0);
         let path_len = match read_entry(converter, uri, path) {
             Err(fault) if !fault.is_refusal() => return Err(fault),
-            read => read.map(|()| path.len()).map_err(|fault| fault.locate(&[uri])),
+            read => read
+                .map(|()| path.len())
+                .map_err(|fault| fault.locate(&[uri])),
         };
         let starts = [texts.len(), texts.len() + uri.len() + 1];
         texts.extend_all(&[uri, b"\0", if path_len.is_ok() { path } else { b"" }, b"\0"])?;
-        try_push(&mut records, Record { line, starts, path_len })?;
+        try_push(
+            &mut records,
+            Record {
+                line,
+                starts,
+                path_len,
+            },
+        )?;
     }
     Ok(UriList { texts, records })
 }
 
 fn read_entry(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     // A list has no base, so a line of plain text is not a relative path.
-    uri::split_scheme(uri).0.ok_or(ErrorKind::NotFileUri.at(uri))?;
+    uri::split_scheme(uri)
+        .0
+        .ok_or(ErrorKind::NotFileUri.at(uri))?;
     // A list is text. One saved in a code page does not say which, and its raw bytes would name another file.
     wtf8::check(uri)?;
     to_path(converter, uri, out)

@@ -17,7 +17,9 @@ pub use convert::{absolute_uri, cwd, from_dir, from_path, to_dir, to_path};
 pub use keys::{document_key, is_within, path_key, uri_is_within, uri_key};
 pub use links::{from_input, from_link};
 pub use list::{Entries, ListEntry, UriList, append_list_line, read_list};
-pub use paths::{full_path, path_join, path_kind, path_name, path_parent, path_relative, path_root};
+pub use paths::{
+    full_path, path_join, path_kind, path_name, path_parent, path_relative, path_root,
+};
 pub use real::real_path;
 pub use translate::translate;
 pub use uris::{relative, resolve, uri_join, uri_name, uri_parent};

@@ -42,13 +42,20 @@ pub fn path_name(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result
     syntax_for(converter, path)?.name(path, out)
 }
 
-pub fn path_relative(converter: &Converter, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
+pub fn path_relative(
+    converter: &Converter,
+    directory: &[u8],
+    path: &[u8],
+    out: &mut Buffer,
+) -> Result {
     let (syntax, options) = (syntax_for(converter, directory)?, &converter.options);
     scratch!(from, to, full);
     syntax.key(directory, options, from)?;
     full_path(converter, path, full)?;
     syntax.key(path, options, to)?;
-    let Some(way) = way(syntax, options, full, [from, to])? else { return out.extend(full) };
+    let Some(way) = way(syntax, options, full, [from, to])? else {
+        return out.extend(full);
+    };
     syntax.write_way(way, full, out)?;
     syntax.guard_relative(options, out)?;
     // Some names can only be reached from their root: on Windows, those that only a verbatim path keeps.
@@ -59,23 +66,54 @@ pub fn path_relative(converter: &Converter, directory: &[u8], path: &[u8], out: 
 }
 
 /// The way between two keys, if both lie below the root of `full`.
-fn way(syntax: &dyn Syntax, options: &Options, full: &[u8], keys: [&[u8]; 2]) -> Result<Option<Way>> {
+fn way(
+    syntax: &dyn Syntax,
+    options: &Options,
+    full: &[u8],
+    keys: [&[u8]; 2],
+) -> Result<Option<Way>> {
     scratch!(root, root_key);
-    if unless_refused(syntax.root(full, root).and_then(|()| syntax.key(root, options, root_key)))?.is_none() {
+    if unless_refused(
+        syntax
+            .root(full, root)
+            .and_then(|()| syntax.key(root, options, root_key)),
+    )?
+    .is_none()
+    {
         return Ok(None);
     }
     let names = |key| {
-        Some(pieces(identity::below(syntax, root_key, key)?, syntax.key_separator()).filter(|name| !name.is_empty()))
+        Some(
+            pieces(
+                identity::below(syntax, root_key, key)?,
+                syntax.key_separator(),
+            )
+            .filter(|name| !name.is_empty()),
+        )
     };
     Ok(names(keys[0]).zip(names(keys[1])).map(|(from, to)| {
-        let shared = from.clone().zip(to.clone()).take_while(|(here, there)| here == there).count();
-        Way { ups: from.count() - shared, names: to.count() - shared }
+        let shared = from
+            .clone()
+            .zip(to.clone())
+            .take_while(|(here, there)| here == there)
+            .count();
+        Way {
+            ups: from.count() - shared,
+            names: to.count() - shared,
+        }
     }))
 }
 
 /// Whether `path` below `directory` has this `key`.
-fn leads_to(syntax: &dyn Syntax, options: &Options, [directory, path]: [&[u8]; 2], key: &[u8]) -> Result<bool> {
+fn leads_to(
+    syntax: &dyn Syntax,
+    options: &Options,
+    [directory, path]: [&[u8]; 2],
+    key: &[u8],
+) -> Result<bool> {
     scratch!(joined, reached);
-    let keyed = syntax.join(directory, path, joined).and_then(|()| syntax.key(joined, options, reached));
+    let keyed = syntax
+        .join(directory, path, joined)
+        .and_then(|()| syntax.key(joined, options, reached));
     Ok(unless_refused(keyed)?.is_some() && **reached == *key)
 }

@@ -41,9 +41,15 @@ fn ask_the_disk(context: &Context, path: &[u8], out: &mut Buffer) -> Result {
     context.syntax.full_path(path, context.options, full)?;
     refuse_remote(context, full, b"")?;
     // Opening a pipe or a port has effects, so a device is not opened.
-    if !matches!(Anatomy::of(full).root, Root::Drive(_) | Root::Share(_)) && !windows::is_on_volume(full) {
+    if !matches!(Anatomy::of(full).root, Root::Drive(_) | Root::Share(_))
+        && !windows::is_on_volume(full)
+    {
         let is_allowed = context.options.choices.allow_devices;
-        return if is_allowed { out.extend(full) } else { Err(ErrorKind::DevicePath.at(path)) };
+        return if is_allowed {
+            out.extend(full)
+        } else {
+            Err(ErrorKind::DevicePath.at(path))
+        };
     }
     windows::apply_prefix(Verbatim::Always, full)?;
     let root_len = full.len() - Anatomy::of(full).below_root().len();

@@ -20,11 +20,15 @@ pub(super) fn hierarchy<'a>(converter: &'a Converter, uri: &[u8]) -> Result<Hier
 }
 
 pub fn resolve(converter: &Converter, base: &[u8], reference: &[u8], out: &mut Buffer) -> Result {
-    hierarchy(converter, base)?.resolve(base, reference, out).and_then(|()| check(out, MAX_URI_LEN))
+    hierarchy(converter, base)?
+        .resolve(base, reference, out)
+        .and_then(|()| check(out, MAX_URI_LEN))
 }
 
 pub fn relative(converter: &Converter, base: &[u8], target: &[u8], out: &mut Buffer) -> Result {
-    hierarchy(converter, base)?.relative(base, target, out).and_then(|()| check(out, MAX_URI_LEN))
+    hierarchy(converter, base)?
+        .relative(base, target, out)
+        .and_then(|()| check(out, MAX_URI_LEN))
 }
 
 /// Writes `uri` without its suffix and its dot segments. Returns its rules, and what was kept as it was written.
@@ -61,13 +65,17 @@ pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut 
     if uri::split_scheme(out).0.is_none() {
         return Err(ErrorKind::NoBase.at(directory));
     }
-    if context.syntax.anchor(path)? != PathKind::Relative || context.syntax.is_legacy_device(path, context.options) {
+    if context.syntax.anchor(path)? != PathKind::Relative
+        || context.syntax.is_legacy_device(path, context.options)
+    {
         return Err(ErrorKind::InvalidArgument.at(path));
     }
     uri::end_as_directory(out)?;
     let start = out.len();
     if !path.is_empty() {
-        context.syntax.write_names(path, context.dialect.escaping(context.options), out)?;
+        context
+            .syntax
+            .write_names(path, context.dialect.escaping(context.options), out)?;
     }
     let names = out.tail(start)?;
     if dots::is_in_uri(names) {
@@ -99,7 +107,10 @@ pub fn uri_parent(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result
             out.truncate(len.min(floor.max(bare_len + 1)));
             out.extend(if len == 0 { b"./" } else { b"" })
         }
-        _ => out.end_with(b'/').and_then(|()| out.extend(b"../")).and_then(|()| rules.remove_dots(Doubled::Kept, out)),
+        _ => out
+            .end_with(b'/')
+            .and_then(|()| out.extend(b"../"))
+            .and_then(|()| rules.remove_dots(Doubled::Kept, out)),
     }
 }
 

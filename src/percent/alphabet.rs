@@ -15,7 +15,8 @@ impl ByteSet {
     pub const CONTROLS: Self = Self([0b11; 16]);
     pub const PRINTABLE: Self = Self([0b1111_1100; 16]).without(b"\x7F");
     /// What RFC 3986 calls unreserved.
-    pub const UNRESERVED: Self = Self::of(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~");
+    pub const UNRESERVED: Self =
+        Self::of(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~");
 
     pub const fn of(bytes: &[u8]) -> Self {
         Self::EMPTY.with(bytes)
@@ -56,7 +57,8 @@ impl Needles {
 
     /// For constants only.
     pub const fn with(self, bytes: &[u8]) -> Self {
-        self.checked_with(bytes).expect("each needle has a low nibble of its own")
+        self.checked_with(bytes)
+            .expect("each needle has a low nibble of its own")
     }
 
     const fn checked_with(mut self, mut bytes: &[u8]) -> Option<Self> {
@@ -193,7 +195,11 @@ pub struct Escaping {
 
 impl Escaping {
     /// Escapes nothing.
-    pub const NONE: Self = Self { keep: ByteSet::ALL, non_ascii: NonAscii::KeepAll, lower_case_hex: false };
+    pub const NONE: Self = Self {
+        keep: ByteSet::ALL,
+        non_ascii: NonAscii::KeepAll,
+        lower_case_hex: false,
+    };
 
     /// Escapes all but the unreserved bytes and `punctuation`.
     pub const fn keeping(punctuation: &[u8]) -> Self {
@@ -201,11 +207,18 @@ impl Escaping {
     }
 
     pub const fn of(keep: ByteSet) -> Self {
-        Self { keep, non_ascii: NonAscii::Escape, lower_case_hex: false }
+        Self {
+            keep,
+            non_ascii: NonAscii::Escape,
+            lower_case_hex: false,
+        }
     }
 
     /// Escapes `bytes` and no others.
     pub const fn only(bytes: &[u8]) -> Self {
-        Self { keep: ByteSet::ALL.without(bytes), ..Self::NONE }
+        Self {
+            keep: ByteSet::ALL.without(bytes),
+            ..Self::NONE
+        }
     }
 }

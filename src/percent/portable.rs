@@ -13,8 +13,15 @@ pub fn escape_byte(byte: u8, escaping: &Escaping, out: &mut Buffer) -> Result {
 }
 
 fn escaped(byte: u8, escaping: &Escaping) -> Result<[u8; 3]> {
-    let escape: [u8; 3] = *percent_encode_byte(byte).as_bytes().first_chunk().ok_or(INTERNAL)?;
-    Ok(if escaping.lower_case_hex { escape.map(|digit| digit.to_ascii_lowercase()) } else { escape })
+    let escape: [u8; 3] = *percent_encode_byte(byte)
+        .as_bytes()
+        .first_chunk()
+        .ok_or(INTERNAL)?;
+    Ok(if escaping.lower_case_hex {
+        escape.map(|digit| digit.to_ascii_lowercase())
+    } else {
+        escape
+    })
 }
 
 fn swapped(byte: u8, [from, to]: [u8; 2]) -> u8 {
@@ -24,7 +31,11 @@ fn swapped(byte: u8, [from, to]: [u8; 2]) -> u8 {
 /// How many bytes of the character that starts `text` stay as they are under `NonAscii::KeepValid`.
 fn kept_len(lead: u8, text: &[u8]) -> usize {
     let character = split_near(text, lead.leading_ones() as usize).0;
-    if disturbs_line(character) { 0 } else { wtf8::split_valid(character).0.len() }
+    if disturbs_line(character) {
+        0
+    } else {
+        wtf8::split_valid(character).0.len()
+    }
 }
 
 /// Whether `NonAscii::KeepValid` would escape a character of the valid UTF-8 in `text`.
@@ -39,14 +50,30 @@ pub fn has_disturbance(mut text: &[u8]) -> bool {
 }
 
 /// Escapes `input`, of which `done` bytes are already written.
-pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer, done: usize) -> Result {
-    let mut high_to_keep = if escaping.non_ascii == NonAscii::KeepAll { usize::MAX } else { 0 };
+pub fn escape(
+    input: &[u8],
+    alphabet: &Alphabet,
+    escaping: &Escaping,
+    out: &mut Buffer,
+    done: usize,
+) -> Result {
+    let mut high_to_keep = if escaping.non_ascii == NonAscii::KeepAll {
+        usize::MAX
+    } else {
+        0
+    };
     let mut rest = input.tail(done)?;
-    while let Some((&byte, after)) = rest.split_first().filter(|(byte, _)| !alphabet.stop.contains(**byte)) {
+    while let Some((&byte, after)) = rest
+        .split_first()
+        .filter(|(byte, _)| !alphabet.stop.contains(**byte))
+    {
         if escaping.non_ascii == NonAscii::KeepValid && byte >= 0xC0 {
             high_to_keep = kept_len(byte, rest);
         }
-        if escaping.keep.contains(byte) || alphabet.separators.contains(byte) || byte > 127 && high_to_keep > 0 {
+        if escaping.keep.contains(byte)
+            || alphabet.separators.contains(byte)
+            || byte > 127 && high_to_keep > 0
+        {
             out.put_before(&[swapped(byte, alphabet.swap)], 3 * rest.len())?;
         } else {
             out.put_before(&escaped(byte, escaping)?, 3 * rest.len())?;
@@ -62,7 +89,13 @@ pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut 
 
 /// Unescapes `input`, of which `done` bytes are already written, from `start` on. If those end inside an escape,
 /// its first bytes were written as they are.
-pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer, done: usize, start: usize) -> Result {
+pub fn unescape(
+    input: &[u8],
+    alphabet: &Alphabet,
+    out: &mut Buffer,
+    done: usize,
+    start: usize,
+) -> Result {
     let unfinished = match input.head(done)? {
         [.., b'%'] => 1,
         [.., b'%', _] => 2,
@@ -70,9 +103,16 @@ pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer, done: usize
     };
     out.truncate(out.len().checked_sub(unfinished).ok_or(INTERNAL)?);
     let mut rest = input.tail(done - unfinished)?;
-    while let Some(Unit { byte, is_escaped, rest: after }) = unit(rest) {
+    while let Some(Unit {
+        byte,
+        is_escaped,
+        rest: after,
+    }) = unit(rest)
+    {
         match is_escaped {
-            false if !alphabet.stop.contains(byte) => out.put_before(&[swapped(byte, alphabet.swap)], rest.len())?,
+            false if !alphabet.stop.contains(byte) => {
+                out.put_before(&[swapped(byte, alphabet.swap)], rest.len())?
+            }
             true if !alphabet.stop_escaped.contains(byte) => out.put_before(&[byte], rest.len())?,
             _ => break,
         }
@@ -94,15 +134,22 @@ fn first_invalid(text: &[u8], encoding: Encoding) -> Option<usize> {
 }
 
 fn any_pair(input: &[u8], test: impl Fn(u8, u8) -> bool) -> bool {
-    input.iter().zip(split_near(input, 1).1).any(|(&first, &second)| test(first, second))
+    input
+        .iter()
+        .zip(split_near(input, 1).1)
+        .any(|(&first, &second)| test(first, second))
 }
 
 pub fn has_pair(input: &[u8], set: &Needles) -> bool {
-    any_pair(input, |first, second| set.contains(first) && set.contains(second))
+    any_pair(input, |first, second| {
+        set.contains(first) && set.contains(second)
+    })
 }
 
 pub fn has_mark(input: &[u8], set: &Needles) -> bool {
-    any_pair(input, |first, second| set.contains(second) || matches!(&[first, second], b"./" | b"2E" | b"2e"))
+    any_pair(input, |first, second| {
+        set.contains(second) || matches!(&[first, second], b"./" | b"2E" | b"2e")
+    })
 }
 
 /// How many bytes come before the first one in `set`.
@@ -113,6 +160,8 @@ pub fn span(input: &[u8], set: &Needles) -> usize {
 /// Returns what is left after the ASCII bytes.
 pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
     let (ascii, rest) = split_before(input, |byte| byte == 0 || !byte.is_ascii());
-    ascii.iter().try_for_each(|byte| out.put_before(&[swapped(byte.to_ascii_lowercase(), swap)], input.len()))?;
+    ascii.iter().try_for_each(|byte| {
+        out.put_before(&[swapped(byte.to_ascii_lowercase(), swap)], input.len())
+    })?;
     Ok(rest)
 }

@@ -12,10 +12,23 @@ fn guarded_page() -> &'static mut [u8] {
     // SAFETY: the mapping is new, is never unmapped, and only its middle page is handed out.
     unsafe {
         let size = libc::sysconf(libc::_SC_PAGESIZE) as usize;
-        let pages =
-            libc::mmap(std::ptr::null_mut(), 3 * size, libc::PROT_NONE, libc::MAP_PRIVATE | libc::MAP_ANON, -1, 0);
+        let pages = libc::mmap(
+            std::ptr::null_mut(),
+            3 * size,
+            libc::PROT_NONE,
+            libc::MAP_PRIVATE | libc::MAP_ANON,
+            -1,
+            0,
+        );
         assert_ne!(pages, libc::MAP_FAILED);
-        assert_eq!(libc::mprotect(pages.byte_add(size), size, libc::PROT_READ | libc::PROT_WRITE), 0);
+        assert_eq!(
+            libc::mprotect(
+                pages.byte_add(size),
+                size,
+                libc::PROT_READ | libc::PROT_WRITE
+            ),
+            0
+        );
         std::slice::from_raw_parts_mut(pages.byte_add(size).cast(), size)
     }
 }
@@ -28,7 +41,10 @@ fn check_at(page: &mut [u8], at_end: bool, input: &[u8], room: usize) {
 
 #[test]
 fn this_processor_has_a_vector_kernel() {
-    assert_eq!(Kernel::all().count() > 1, cfg!(any(target_arch = "x86_64", target_arch = "aarch64")));
+    assert_eq!(
+        Kernel::all().count() > 1,
+        cfg!(any(target_arch = "x86_64", target_arch = "aarch64"))
+    );
 }
 
 fn plain_text(len: usize) -> Vec<u8> {
@@ -47,13 +63,31 @@ fn plain_text_of_every_length() {
 #[test]
 fn every_length_and_position_of_a_special_byte() {
     let page = guarded_page();
-    let specials: [&[u8]; 10] = [b" ", b"\0", b"\\", b"%", b"%41", b"%2f", b"%2E", b"./", "é".as_bytes(), b"\xFF"];
+    let specials: [&[u8]; 10] = [
+        b" ",
+        b"\0",
+        b"\\",
+        b"%",
+        b"%41",
+        b"%2f",
+        b"%2E",
+        b"./",
+        "é".as_bytes(),
+        b"\xFF",
+    ];
     // Several of the widest registers. ARM's are narrow, and CI emulates them slowly.
-    for len in 0..=if cfg!(target_arch = "aarch64") { 80 } else { 200 } {
+    for len in 0..=if cfg!(target_arch = "aarch64") {
+        80
+    } else {
+        200
+    } {
         let plain = plain_text(len);
         for (at, special) in (0..len).flat_map(|at| specials.map(|special| (at, special))) {
             let mut input = plain.clone();
-            input[at..].iter_mut().zip(special).for_each(|(byte, special)| *byte = *special);
+            input[at..]
+                .iter_mut()
+                .zip(special)
+                .for_each(|(byte, special)| *byte = *special);
             check_at(page, true, &input, 1024);
         }
     }
@@ -82,19 +116,33 @@ fn dense_input_and_tight_buffers() {
         "#",
     ];
     for round in 0..4000 {
-        let kinds = if round % 4 == 0 { pieces.len() } else { pieces.len() - 4 };
-        let input: String = (0..random.usize(..120)).map(|_| pieces[random.usize(..kinds)]).collect();
-        check_at(page, random.bool(), input.as_bytes(), random.usize(..3 * input.len() + 300));
+        let kinds = if round % 4 == 0 {
+            pieces.len()
+        } else {
+            pieces.len() - 4
+        };
+        let input: String = (0..random.usize(..120))
+            .map(|_| pieces[random.usize(..kinds)])
+            .collect();
+        check_at(
+            page,
+            random.bool(),
+            input.as_bytes(),
+            random.usize(..3 * input.len() + 300),
+        );
     }
 }
 
 #[test]
 fn every_way_to_start_a_character() {
-    for (lead, second) in
-        (0x80..=0xFF).flat_map(|lead| [0x41, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC2].map(|it| (lead, it)))
+    for (lead, second) in (0x80..=0xFF)
+        .flat_map(|lead| [0x41, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC2].map(|it| (lead, it)))
     {
         for (before, more) in [(20, 0), (30, 1), (31, 2), (62, 2), (63, 1), (63, 3)] {
-            check_kernels(&[&vec![b'a'; before][..], &[lead, second], &vec![0x80; more]].concat(), 1024);
+            check_kernels(
+                &[&vec![b'a'; before][..], &[lead, second], &vec![0x80; more]].concat(),
+                1024,
+            );
         }
     }
 }

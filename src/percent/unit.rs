@@ -17,9 +17,17 @@ pub fn unit(text: &[u8]) -> Option<Unit<'_>> {
     if let [b'%', high, low, rest @ ..] = text
         && let Some(byte) = escaped_byte([b'%', *high, *low])
     {
-        return Some(Unit { byte, is_escaped: true, rest });
+        return Some(Unit {
+            byte,
+            is_escaped: true,
+            rest,
+        });
     }
-    text.split_first().map(|(&byte, rest)| Unit { byte, is_escaped: false, rest })
+    text.split_first().map(|(&byte, rest)| Unit {
+        byte,
+        is_escaped: false,
+        rest,
+    })
 }
 
 fn escaped_byte(escape: [u8; 3]) -> Option<u8> {
@@ -42,7 +50,11 @@ pub fn skip_decoded(text: &[u8], count: usize) -> &[u8] {
 pub fn refusal(rest: &[u8]) -> Fault {
     let kind = match unit(rest) {
         Some(Unit { byte: 0, .. }) => ErrorKind::NulByte,
-        Some(Unit { byte: b'/' | b'\\', is_escaped: true, .. }) => ErrorKind::EncodedSeparator,
+        Some(Unit {
+            byte: b'/' | b'\\',
+            is_escaped: true,
+            ..
+        }) => ErrorKind::EncodedSeparator,
         _ => ErrorKind::IllegalCharacter,
     };
     kind.at(rest)

@@ -31,5 +31,10 @@ pub trait Codec: Sync {
 
 /// The length of `/volume/` in an absolute URI path.
 pub fn volume_len(uri_path: &[u8]) -> usize {
-    uri_path.len().min(split_before(split_near(uri_path, 1).1, |byte| byte == b'/').0.len() + 2)
+    uri_path.len().min(
+        split_before(split_near(uri_path, 1).1, |byte| byte == b'/')
+            .0
+            .len()
+            + 2,
+    )
 }

@@ -17,7 +17,11 @@ use alloc::vec::Vec;
 /// directory ends with one; `.` and `..` mean what they do in a URI.
 pub trait CustomStyle: Send + Sync {
     /// Adds the segments of `path`, which is not empty and has no NUL.
-    fn split(&self, path: &[u8], segments: &mut Segments<'_, '_>) -> core::result::Result<(), Error>;
+    fn split(
+        &self,
+        path: &[u8],
+        segments: &mut Segments<'_, '_>,
+    ) -> core::result::Result<(), Error>;
 
     /// Appends the path that `segments` spell.
     fn join(&self, segments: &[&[u8]], path: &mut Buffer<'_>) -> core::result::Result<(), Error>;
@@ -35,9 +39,14 @@ pub struct Segments<'a, 'storage> {
 impl Segments<'_, '_> {
     /// Adds one segment.
     pub fn push(&mut self, segment: &[u8]) -> core::result::Result<(), Error> {
-        let slash: &[u8] = if core::mem::take(&mut self.is_first) { b"" } else { b"/" };
+        let slash: &[u8] = if core::mem::take(&mut self.is_first) {
+            b""
+        } else {
+            b"/"
+        };
         let result = self.out.extend(slash);
-        let result = result.and_then(|()| percent::escape(segment, &Alphabet::NAME, self.escaping, self.out));
+        let result = result
+            .and_then(|()| percent::escape(segment, &Alphabet::NAME, self.escaping, self.out));
         result.map_err(|fault| Error::from(*self.failure.insert(fault.kind)))
     }
 }
@@ -52,7 +61,11 @@ pub trait Registered: CustomStyle {
 pub struct Shared(pub Arc<dyn CustomStyle>);
 
 impl CustomStyle for Shared {
-    fn split(&self, path: &[u8], segments: &mut Segments<'_, '_>) -> core::result::Result<(), Error> {
+    fn split(
+        &self,
+        path: &[u8],
+        segments: &mut Segments<'_, '_>,
+    ) -> core::result::Result<(), Error> {
         self.0.split(path, segments)
     }
 
@@ -74,7 +87,10 @@ pub struct Custom {
 
 impl Custom {
     pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self { name: owned(&self.name)?, style: self.style.duplicate()? })
+        Ok(Self {
+            name: owned(&self.name)?,
+            style: self.style.duplicate()?,
+        })
     }
 }
 
@@ -84,13 +100,26 @@ fn fault_in(text: &[u8], error: Error) -> Fault {
 
 impl Codec for Custom {
     fn traits(&self) -> &'static Traits {
-        &Traits { style: None, has_volumes: false, ignores_case: false, has_dot_names: false, name: Alphabet::NAME }
+        &Traits {
+            style: None,
+            has_volumes: false,
+            ignores_case: false,
+            has_dot_names: false,
+            name: Alphabet::NAME,
+        }
     }
 
     fn encode(&self, path: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
         let start = out.len();
-        let mut segments = Segments { out, escaping, is_first: true, failure: None };
-        self.style.split(path, &mut segments).map_err(|error| fault_in(path, error))?;
+        let mut segments = Segments {
+            out,
+            escaping,
+            is_first: true,
+            failure: None,
+        };
+        self.style
+            .split(path, &mut segments)
+            .map_err(|error| fault_in(path, error))?;
         match segments.failure {
             Some(kind) => Err(kind.into()),
             None if out.len() == start => Err(ErrorKind::Empty.into()),
@@ -102,10 +131,16 @@ impl Codec for Custom {
         // No name has a NUL, so one can stand between them.
         scratch!(names);
         percent::unescape(uri_path, &const { Alphabet::NAME.swapping(b'/', 0) }, names)?;
-        let joined = with_slice(pieces(names, 0), &[], |segments| self.style.join(segments, out))?;
+        let joined = with_slice(pieces(names, 0), &[], |segments| {
+            self.style.join(segments, out)
+        })?;
         joined.map_err(|error| error.kind().at(uri_path))?;
         uri::refuse_nul(out).map_err(|fault| fault.kind.at(uri_path))?;
-        if out.is_empty() { Err(ErrorKind::Unrepresentable.at(uri_path)) } else { Ok(()) }
+        if out.is_empty() {
+            Err(ErrorKind::Unrepresentable.at(uri_path))
+        } else {
+            Ok(())
+        }
     }
 
     /// The root is `/` if the style can express that, and the first segment otherwise.

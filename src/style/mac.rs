@@ -29,13 +29,19 @@ pub fn encode_by_colons(path: &[u8], escaping: &Escaping, out: &mut Buffer) -> R
         out.push(b'/')?;
         names = rest;
     }
-    if names.is_empty() { Ok(()) } else { encode_name(names, escaping, out) }
+    if names.is_empty() {
+        Ok(())
+    } else {
+        encode_name(names, escaping, out)
+    }
 }
 
 fn encode_name(name: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
     match name {
         [] => out.extend(b".."),
-        _ if is_dots(name) => name.iter().try_for_each(|&dot| percent::escape_byte(dot, escaping, out)),
+        _ if is_dots(name) => name
+            .iter()
+            .try_for_each(|&dot| percent::escape_byte(dot, escaping, out)),
         _ => percent::escape(name, &Alphabet::NAME, escaping, out),
     }
 }
@@ -47,14 +53,22 @@ pub fn decode_name(segment: &[u8], out: &mut Buffer) -> Result {
 
 impl Codec for Mac {
     fn traits(&self) -> &'static Traits {
-        &Traits { style: Some(Style::Mac), has_volumes: true, ignores_case: true, has_dot_names: true, name: NAME }
+        &Traits {
+            style: Some(Style::Mac),
+            has_volumes: true,
+            ignores_case: true,
+            has_dot_names: true,
+            name: NAME,
+        }
     }
 
     fn encode(&self, path: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
         // A bare `..` is a name in the current folder. So is `:..`, and `./` keeps the two apart.
         match path {
             _ if is_dots(path) => encode_name(path, escaping, out),
-            [b':', name @ ..] if is_dots(name) => out.extend(b"./").and_then(|()| encode_name(name, escaping, out)),
+            [b':', name @ ..] if is_dots(name) => out
+                .extend(b"./")
+                .and_then(|()| encode_name(name, escaping, out)),
             _ => encode_by_colons(path, escaping, out),
         }
     }
@@ -83,6 +97,8 @@ impl Codec for Mac {
     }
 
     fn write_root(&self, path: &[u8], _: &[u8], out: &mut Buffer) -> Result {
-        out.extend(split_once(path, b':').map_or(path, |(volume, _)| split_near(path, volume.len() + 1).0))
+        out.extend(
+            split_once(path, b':').map_or(path, |(volume, _)| split_near(path, volume.len() + 1).0),
+        )
     }
 }

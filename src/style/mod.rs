@@ -43,11 +43,22 @@ pub enum Style {
 
 impl Style {
     /// The style of the system that the program runs on.
-    pub const HOST: Self = if cfg!(windows) { Self::Windows } else { Self::Posix };
+    pub const HOST: Self = if cfg!(windows) {
+        Self::Windows
+    } else {
+        Self::Posix
+    };
 
     /// In the order of the values of the setting `style`.
-    pub(crate) const ALL: [Self; 7] =
-        [Self::HOST, Self::Posix, Self::Windows, Self::Mac, Self::Dos, Self::Os2, Self::Qnx];
+    pub(crate) const ALL: [Self; 7] = [
+        Self::HOST,
+        Self::Posix,
+        Self::Windows,
+        Self::Mac,
+        Self::Dos,
+        Self::Os2,
+        Self::Qnx,
+    ];
 
     /// The style for one of Perl's names of operating systems.
     pub(crate) fn of_system(name: &[u8]) -> Self {
@@ -117,10 +128,18 @@ pub struct Base<'a> {
 
 impl Base<'_> {
     /// [`Syntax::read_below`], by way of the whole URI.
-    fn read_joined(self, syntax: &dyn Syntax, names: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    fn read_joined(
+        self,
+        syntax: &dyn Syntax,
+        names: &[u8],
+        options: &Options,
+        out: &mut Buffer,
+    ) -> Result {
         scratch!(uri);
         uri.extend_all(&[self.uri, names])?;
-        syntax.read(uri, options, out).map_err(|fault| fault.traced(uri, names))
+        syntax
+            .read(uri, options, out)
+            .map_err(|fault| fault.traced(uri, names))
     }
 }
 
@@ -232,8 +251,17 @@ pub fn home_dir(syntax: &dyn Syntax, options: &Options, out: &mut Buffer) -> Res
 }
 
 /// Writes the directory that a setting names, or else, in the host's style, the system's.
-fn known_dir(syntax: &dyn Syntax, setting: &[u8], ask: fn(&mut Buffer) -> Result, out: &mut Buffer) -> Result {
-    if setting.is_empty() && syntax.style() == Some(Style::HOST) { ask(out) } else { out.extend(setting) }?;
+fn known_dir(
+    syntax: &dyn Syntax,
+    setting: &[u8],
+    ask: fn(&mut Buffer) -> Result,
+    out: &mut Buffer,
+) -> Result {
+    if setting.is_empty() && syntax.style() == Some(Style::HOST) {
+        ask(out)
+    } else {
+        out.extend(setting)
+    }?;
     if is_complete(syntax, out)? {
         return Ok(());
     }
@@ -243,12 +271,19 @@ fn known_dir(syntax: &dyn Syntax, setting: &[u8], ask: fn(&mut Buffer) -> Result
 
 /// Whether `path` is valid and spells out its root. No input makes it fail.
 pub fn is_complete(syntax: &dyn Syntax, path: &[u8]) -> Result<bool> {
-    let anchor = syntax.kind(path, &crate::options::DEFAULTS).and_then(|_| syntax.anchor(path));
+    let anchor = syntax
+        .kind(path, &crate::options::DEFAULTS)
+        .and_then(|_| syntax.anchor(path));
     Ok(unless_refused(anchor)?.is_some_and(PathKind::is_complete))
 }
 
 /// Writes the key of `uri` by the standard rules. Returns false if it names no fully qualified path.
-pub fn absolute_uri_key(syntax: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer) -> Result<bool> {
+pub fn absolute_uri_key(
+    syntax: &dyn Syntax,
+    uri: &[u8],
+    options: &Options,
+    out: &mut Buffer,
+) -> Result<bool> {
     scratch!(path);
     out.truncate(0);
     Ok(unless_refused(syntax.read(uri, options, path))?.is_some()

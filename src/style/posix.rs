@@ -22,11 +22,19 @@ pub const NAME: Alphabet = Alphabet::NAME.refusing(b"/");
 /// The path of `uri`, still escaped and with its suffix, for a style that has no remote files.
 pub fn local_path<'a>(uri: &'a [u8], options: &Options) -> Result<&'a [u8]> {
     let text = uri::strip_file_scheme(uri::trim(uri))?.1;
-    let Some(text) = text.strip_prefix(b"//") else { return Ok(text) };
-    let authority = options.split_suffix(split_before(text, |byte| byte == b'/').0).0;
+    let Some(text) = text.strip_prefix(b"//") else {
+        return Ok(text);
+    };
+    let authority = options
+        .split_suffix(split_before(text, |byte| byte == b'/').0)
+        .0;
     let host = host::without_user(authority);
     uri::refuse_nul(authority.before(host))?;
-    if options.is_local(host) { Ok(text.after(authority)) } else { Err(ErrorKind::RemoteHost.at(host)) }
+    if options.is_local(host) {
+        Ok(text.after(authority))
+    } else {
+        Err(ErrorKind::RemoteHost.at(host))
+    }
 }
 
 #[inline]
@@ -38,8 +46,11 @@ fn write_names(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
 fn write_any(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     match path {
         [] => Err(ErrorKind::Empty.into()),
-        [b'/', ..] => options.write_origin(path, out).and_then(|()| write_names(path, options, out)),
-        _ => write_names(path, options, out).and_then(|()| uri::guard_relative(&options.choices.escaping, out)),
+        [b'/', ..] => options
+            .write_origin(path, out)
+            .and_then(|()| write_names(path, options, out)),
+        _ => write_names(path, options, out)
+            .and_then(|()| uri::guard_relative(&options.choices.escaping, out)),
     }
 }
 
@@ -53,13 +64,19 @@ fn read_names(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
 fn read_any(uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
     let path = local_path(uri, options)?;
     read_names(path, options, out)?;
-    if out.is_empty() { Err(ErrorKind::Empty.at(path)) } else { Ok(()) }
+    if out.is_empty() {
+        Err(ErrorKind::Empty.at(path))
+    } else {
+        Ok(())
+    }
 }
 
 #[inline]
 pub fn write(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     match path {
-        [b'/', ..] if options.has_empty_authority() && out.start_with(b"file://") => write_names(path, options, out),
+        [b'/', ..] if options.has_empty_authority() && out.start_with(b"file://") => {
+            write_names(path, options, out)
+        }
         _ => write_any(path, options, out),
     }
 }
@@ -98,7 +115,8 @@ impl Syntax for Posix {
     }
 
     fn read_below(&self, base: Base, names: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        out.extend(base.path).and_then(|()| read_names(names, options, out))
+        out.extend(base.path)
+            .and_then(|()| read_names(names, options, out))
     }
 
     fn mark_directory(&self, out: &mut Buffer) -> Result {
@@ -106,7 +124,11 @@ impl Syntax for Posix {
     }
 
     fn anchor(&self, path: &[u8]) -> Result<PathKind> {
-        Ok(if path.starts_with(b"/") { PathKind::Absolute } else { PathKind::Relative })
+        Ok(if path.starts_with(b"/") {
+            PathKind::Absolute
+        } else {
+            PathKind::Relative
+        })
     }
 
     fn kind(&self, path: &[u8], _: &Options) -> Result<PathKind> {
@@ -168,6 +190,13 @@ impl Syntax for Posix {
 
     fn folding(&self, _: &[u8], options: &Options) -> Folding {
         // Together, the two settings stand for APFS.
-        options.folding(if options.choices.decompose { Case::Full } else { Case::Simple }, false)
+        options.folding(
+            if options.choices.decompose {
+                Case::Full
+            } else {
+                Case::Simple
+            },
+            false,
+        )
     }
 }

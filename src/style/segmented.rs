@@ -48,7 +48,11 @@ impl Segmented {
 
     fn encode_any(&self, path: &[u8], out: &mut Buffer) -> Result {
         uri::refuse_nul(path)?;
-        if path.is_empty() { Ok(()) } else { self.codec().encode(path, &MINIMAL, out) }
+        if path.is_empty() {
+            Ok(())
+        } else {
+            self.codec().encode(path, &MINIMAL, out)
+        }
     }
 
     /// Writes the URI path of the full path.
@@ -61,8 +65,19 @@ impl Segmented {
             out.extend(if own.is_empty() { b"" } else { b"/" })?;
         }
         out.extend(own)?;
-        let floor = if self.codec().traits().has_volumes { volume_len(out) } else { 1 };
-        dots::remove(out, floor, dots::Rules { mark_directory: true, ..dots::Rules::path(b'/') })
+        let floor = if self.codec().traits().has_volumes {
+            volume_len(out)
+        } else {
+            1
+        };
+        dots::remove(
+            out,
+            floor,
+            dots::Rules {
+                mark_directory: true,
+                ..dots::Rules::path(b'/')
+            },
+        )
     }
 
     /// Writes the last name of `path` if `wants_name`, and else its parent.
@@ -82,7 +97,9 @@ impl Segmented {
             // The style may have a form for it only as a directory.
             parent => {
                 out.truncate(0);
-                root.assign(parent).and_then(|()| root.push(b'/')).and_then(|()| self.codec().decode(root, out))
+                root.assign(parent)
+                    .and_then(|()| root.push(b'/'))
+                    .and_then(|()| self.codec().decode(root, out))
             }
         }
     }
@@ -118,7 +135,11 @@ impl Syntax for Segmented {
     fn read(&self, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
         let (path, suffix) = options.split_suffix(posix::local_path(uri, options)?);
         options.choices.suffix.judge(suffix)?;
-        if path.is_empty() { Err(ErrorKind::Empty.at(path)) } else { self.codec().decode(path, out) }
+        if path.is_empty() {
+            Err(ErrorKind::Empty.at(path))
+        } else {
+            self.codec().decode(path, out)
+        }
     }
 
     fn read_below(&self, base: Base, names: &[u8], options: &Options, out: &mut Buffer) -> Result {
@@ -136,7 +157,11 @@ impl Syntax for Segmented {
     fn anchor(&self, path: &[u8]) -> Result<PathKind> {
         scratch!(uri_path);
         self.encode_any(path, uri_path)?;
-        Ok(if uri_path.starts_with(b"/") { PathKind::Absolute } else { PathKind::Relative })
+        Ok(if uri_path.starts_with(b"/") {
+            PathKind::Absolute
+        } else {
+            PathKind::Relative
+        })
     }
 
     fn kind(&self, path: &[u8], _: &Options) -> Result<PathKind> {
@@ -173,7 +198,11 @@ impl Syntax for Segmented {
     fn root(&self, path: &[u8], out: &mut Buffer) -> Result {
         scratch!(uri_path);
         self.encode_any(path, uri_path)?;
-        if uri_path.starts_with(b"/") { self.codec().write_root(path, uri_path, out) } else { Ok(()) }
+        if uri_path.starts_with(b"/") {
+            self.codec().write_root(path, uri_path, out)
+        } else {
+            Ok(())
+        }
     }
 
     fn full_path(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
@@ -200,7 +229,9 @@ impl Syntax for Segmented {
             return origin;
         }
         let volume = pieces(path, b'/').find(|name| !matches!(*name, b"" | b"."));
-        volume.filter(|name| *name != b"..").map_or(origin, |name| name.as_ptr_range().end.addr() - uri.as_ptr().addr())
+        volume.filter(|name| *name != b"..").map_or(origin, |name| {
+            name.as_ptr_range().end.addr() - uri.as_ptr().addr()
+        })
     }
 
     fn has_dot_names(&self) -> bool {

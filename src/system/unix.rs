@@ -20,7 +20,11 @@ pub fn current_dir(out: &mut Buffer) -> Result {
             // SAFETY: the call wrote a terminated string there.
             unsafe { out.advance(libc::strlen(to)) };
             // A directory outside the process's root has no absolute name.
-            return if out.starts_with(b"/") { Ok(()) } else { Err(ErrorKind::NoBase.into()) };
+            return if out.starts_with(b"/") {
+                Ok(())
+            } else {
+                Err(ErrorKind::NoBase.into())
+            };
         }
         if room > MAX_PATH_LEN || room > 0 && errno().0 != libc::ERANGE {
             return Err(ErrorKind::NoBase.into());
@@ -56,11 +60,24 @@ pub fn is_own_name(is_it: &dyn Fn(&[u8]) -> bool) -> bool {
 
 /// Writes where the absolute `path` leads. `realpath` cannot serve: it fails for a file that is yet to be saved.
 pub fn real_path(path: &[u8], out: &mut Buffer) -> Result {
-    let mut walk = Walk { links: 0, missing: 0 };
+    let mut walk = Walk {
+        links: 0,
+        missing: 0,
+    };
     for name in pieces(path, b'/') {
-        walk.step(name, out).map_err(|fault| if fault.is_refusal() { fault.kind.at(name) } else { fault })?;
+        walk.step(name, out).map_err(|fault| {
+            if fault.is_refusal() {
+                fault.kind.at(name)
+            } else {
+                fault
+            }
+        })?;
     }
-    if out.is_empty() { out.push(b'/') } else { Ok(()) }
+    if out.is_empty() {
+        out.push(b'/')
+    } else {
+        Ok(())
+    }
 }
 
 struct Walk {
@@ -83,7 +100,12 @@ impl Walk {
         match name {
             b"" | b"." => return Ok(()),
             b".." => {
-                place.truncate(split_after_last(place, |byte| byte == b'/').0.len().saturating_sub(1));
+                place.truncate(
+                    split_after_last(place, |byte| byte == b'/')
+                        .0
+                        .len()
+                        .saturating_sub(1),
+                );
                 self.missing = self.missing.saturating_sub(1);
                 return Ok(());
             }
@@ -91,7 +113,11 @@ impl Walk {
         }
         // Links nest, so the target is kept on the heap.
         let mut target = Buffer::new();
-        match if self.missing > 0 { Found::Nothing } else { read_link(place, &mut target)? } {
+        match if self.missing > 0 {
+            Found::Nothing
+        } else {
+            read_link(place, &mut target)?
+        } {
             Found::Other => Ok(()),
             Found::Nothing => {
                 self.missing += 1;
@@ -100,7 +126,11 @@ impl Walk {
             Found::Link if self.links == MAX_LINKS => Err(ErrorKind::Io.into()),
             Found::Link => {
                 self.links += 1;
-                place.truncate(if target.starts_with(b"/") { 0 } else { parent_len });
+                place.truncate(if target.starts_with(b"/") {
+                    0
+                } else {
+                    parent_len
+                });
                 pieces(&target, b'/').try_for_each(|name| self.step(name, place))
             }
         }
@@ -115,7 +145,13 @@ fn read_link(path: &[u8], target: &mut Buffer) -> Result<Found> {
     loop {
         let spare = text.spare();
         // SAFETY: the path is a C string, and the length is that of the spare bytes.
-        let len = unsafe { libc::readlink(terminated.as_c_string(), spare.as_mut_ptr().cast(), spare.len()) };
+        let len = unsafe {
+            libc::readlink(
+                terminated.as_c_string(),
+                spare.as_mut_ptr().cast(),
+                spare.len(),
+            )
+        };
         match usize::try_from(len).map_err(|_| errno().0) {
             Ok(len) if len < spare.len() => {
                 // SAFETY: the call wrote that many bytes.

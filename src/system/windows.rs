@@ -14,7 +14,12 @@ type Handle = *mut c_void;
 unsafe extern "system" {
     fn GetCurrentDirectoryW(capacity: u32, to: *mut u16) -> u32;
     fn GetEnvironmentVariableW(name: *const u16, to: *mut u16, capacity: u32) -> u32;
-    fn GetFullPathNameW(path: *const u16, capacity: u32, to: *mut u16, file_part: *mut *mut u16) -> u32;
+    fn GetFullPathNameW(
+        path: *const u16,
+        capacity: u32,
+        to: *mut u16,
+        file_part: *mut *mut u16,
+    ) -> u32;
     fn GetComputerNameExW(format: i32, to: *mut u16, capacity: *mut u32) -> i32;
     fn GetFinalPathNameByHandleW(file: Handle, to: *mut u16, capacity: u32, flags: u32) -> u32;
     fn CreateFileW(
@@ -32,13 +37,19 @@ unsafe extern "system" {
 
 /// Appends the answer of a call that gets storage and its capacity, and returns the answer's length or else
 /// the capacity that it needs.
-fn append_answer(ask: &dyn Fn(*mut u16, u32) -> u32, failure: ErrorKind, out: &mut Buffer) -> Result {
+fn append_answer(
+    ask: &dyn Fn(*mut u16, u32) -> u32,
+    failure: ErrorKind,
+    out: &mut Buffer,
+) -> Result {
     let (mut short, mut long) = ([0; 512], Vec::new());
     let mut units = &mut short[..];
     loop {
         match ask(units.as_mut_ptr(), units.len() as u32) as usize {
             0 => return Err(failure.into()),
-            len if len < units.len() => return wtf8::from_utf16(units.iter().copied().take(len), out),
+            len if len < units.len() => {
+                return wtf8::from_utf16(units.iter().copied().take(len), out);
+            }
             needed => {
                 (long.len()..=needed).try_for_each(|_| try_push(&mut long, 0))?;
                 units = &mut long;
@@ -50,7 +61,11 @@ fn append_answer(ask: &dyn Fn(*mut u16, u32) -> u32, failure: ErrorKind, out: &m
 /// Writes the current directory.
 pub fn current_dir(out: &mut Buffer) -> Result {
     // SAFETY: the capacity is that of the storage.
-    append_answer(&|to, capacity| unsafe { GetCurrentDirectoryW(capacity, to) }, ErrorKind::NoBase, out)
+    append_answer(
+        &|to, capacity| unsafe { GetCurrentDirectoryW(capacity, to) },
+        ErrorKind::NoBase,
+        out,
+    )
 }
 
 /// Writes the user's home directory.
@@ -96,7 +111,11 @@ pub fn real_path(path: &[u8], root_len: usize, out: &mut Buffer) -> Result {
         if existing.len() <= root_len {
             return Err(ErrorKind::Io.into());
         }
-        let parent_len = split_after_last(existing, |byte| byte == b'\\').0.len().saturating_sub(1).max(root_len);
+        let parent_len = split_after_last(existing, |byte| byte == b'\\')
+            .0
+            .len()
+            .saturating_sub(1)
+            .max(root_len);
         len -= wtf8::utf16_len(existing.tail(parent_len)?);
         existing = existing.head(parent_len)?;
         *units.get_mut(len).ok_or(INTERNAL)? = 0;
@@ -122,14 +141,32 @@ fn final_name(path: &[u16], out: &mut Buffer) -> Result<Found> {
     const FILE_NOT_FOUND: u32 = 2;
     const PATH_NOT_FOUND: u32 = 3;
     // SAFETY: the path is terminated, and the other pointers may be null. No access is asked for.
-    let file = unsafe { CreateFileW(path.as_ptr(), 0, SHARE_ALL, null(), OPEN_EXISTING, ALSO_DIRECTORIES, null_mut()) };
+    let file = unsafe {
+        CreateFileW(
+            path.as_ptr(),
+            0,
+            SHARE_ALL,
+            null(),
+            OPEN_EXISTING,
+            ALSO_DIRECTORIES,
+            null_mut(),
+        )
+    };
     if file.addr() == usize::MAX {
         let is_missing = matches!(GetLastError(), FILE_NOT_FOUND | PATH_NOT_FOUND);
-        return if is_missing { Ok(Found::Nothing) } else { Err(Fault::from(ErrorKind::Io)) };
+        return if is_missing {
+            Ok(Found::Nothing)
+        } else {
+            Err(Fault::from(ErrorKind::Io))
+        };
     }
     // SAFETY: the handle is open until it is closed here, and the capacity is that of the storage.
     unsafe {
-        let named = append_answer(&|to, capacity| GetFinalPathNameByHandleW(file, to, capacity, 0), ErrorKind::Io, out);
+        let named = append_answer(
+            &|to, capacity| GetFinalPathNameByHandleW(file, to, capacity, 0),
+            ErrorKind::Io,
+            out,
+        );
         CloseHandle(file);
         named.map(|()| Found::File)
     }

@@ -53,12 +53,22 @@ pub fn split_near(text: &[u8], len: usize) -> (&[u8], &[u8]) {
 
 /// Splits `text` before the first byte that `is_end` accepts, or at its end.
 pub fn split_before(text: &[u8], is_end: impl Fn(u8) -> bool) -> (&[u8], &[u8]) {
-    split_near(text, text.iter().position(|&byte| is_end(byte)).unwrap_or(text.len()))
+    split_near(
+        text,
+        text.iter()
+            .position(|&byte| is_end(byte))
+            .unwrap_or(text.len()),
+    )
 }
 
 /// Splits `text` after the last byte that `is_mark` accepts, or at its start.
 pub fn split_after_last(text: &[u8], is_mark: impl Fn(u8) -> bool) -> (&[u8], &[u8]) {
-    split_near(text, text.iter().rposition(|&byte| is_mark(byte)).map_or(0, |at| at + 1))
+    split_near(
+        text,
+        text.iter()
+            .rposition(|&byte| is_mark(byte))
+            .map_or(0, |at| at + 1),
+    )
 }
 
 /// What comes before and after the first `byte`.
@@ -88,7 +98,10 @@ pub fn pieces(text: &[u8], separator: u8) -> Pieces<'_> {
 }
 
 pub fn pieces_by_either(text: &[u8], separators: [u8; 2]) -> Pieces<'_> {
-    Pieces { rest: Some(text), separators }
+    Pieces {
+        rest: Some(text),
+        separators,
+    }
 }
 
 impl<'a> Iterator for Pieces<'a> {
@@ -111,7 +124,9 @@ pub fn trim_start(text: &[u8], is_trimmed: impl Fn(u8) -> bool) -> &[u8] {
 }
 
 pub fn strip_prefix_ignoring_case<'a>(text: &'a [u8], prefix: &[u8]) -> Option<&'a [u8]> {
-    text.split_at_checked(prefix.len()).filter(|(head, _)| is_same_word(head, prefix)).map(|(_, rest)| rest)
+    text.split_at_checked(prefix.len())
+        .filter(|(head, _)| is_same_word(head, prefix))
+        .map(|(_, rest)| rest)
 }
 
 pub fn strip_suffix_ignoring_case<'a>(text: &'a [u8], suffix: &[u8]) -> Option<&'a [u8]> {
@@ -121,15 +136,27 @@ pub fn strip_suffix_ignoring_case<'a>(text: &'a [u8], suffix: &[u8]) -> Option<&
 
 /// As `is_ascii` of a slice, which takes a byte at a time in a build for size.
 pub fn is_ascii(text: &[u8]) -> bool {
-    let Some(last) = text.last_chunk() else { return text.iter().all(u8::is_ascii) };
-    let all = text.as_chunks().0.iter().fold(u128::from_ne_bytes(*last), |all, word| all | u128::from_ne_bytes(*word));
+    let Some(last) = text.last_chunk() else {
+        return text.iter().all(u8::is_ascii);
+    };
+    let all = text
+        .as_chunks()
+        .0
+        .iter()
+        .fold(u128::from_ne_bytes(*last), |all, word| {
+            all | u128::from_ne_bytes(*word)
+        });
     all & u128::from_ne_bytes([0x80; 16]) == 0
 }
 
 /// Whether two texts are equal but for the case of ASCII letters.
 #[inline(never)]
 pub fn is_same_word(first: &[u8], second: &[u8]) -> bool {
-    first.len() == second.len() && first.iter().zip(second).all(|(one, other)| one.eq_ignore_ascii_case(other))
+    first.len() == second.len()
+        && first
+            .iter()
+            .zip(second)
+            .all(|(one, other)| one.eq_ignore_ascii_case(other))
 }
 
 /// The place of `word` among the space-separated `words`, in any letter case.
@@ -149,8 +176,14 @@ pub fn replace(text: &mut [u8], from: u8, to: u8) {
 #[inline(never)]
 pub fn number(digits: &[u8], radix: u32) -> Option<u32> {
     digits.first()?;
-    let value = |digit: u8| char::from(digit).to_digit(16).filter(|&value| value < radix);
-    digits.iter().try_fold(0u32, |sum, &digit| sum.checked_mul(radix)?.checked_add(value(digit)?))
+    let value = |digit: u8| {
+        char::from(digit)
+            .to_digit(16)
+            .filter(|&value| value < radix)
+    };
+    digits.iter().try_fold(0u32, |sum, &digit| {
+        sum.checked_mul(radix)?.checked_add(value(digit)?)
+    })
 }
 
 /// The length of the direction control that `text` starts with: a character that reorders its line.
@@ -165,5 +198,8 @@ pub fn direction_control_len(text: &[u8]) -> Option<usize> {
 /// Whether `text` starts with a non-ASCII character that splits or reorders a line: a C1 control, a
 /// direction control, U+2028 or U+2029.
 pub fn disturbs_line(text: &[u8]) -> bool {
-    matches!(text, [0xC2, 0x80..=0x9F, ..] | [0xE2, 0x80, 0xA8 | 0xA9, ..]) || direction_control_len(text).is_some()
+    matches!(
+        text,
+        [0xC2, 0x80..=0x9F, ..] | [0xE2, 0x80, 0xA8 | 0xA9, ..]
+    ) || direction_control_len(text).is_some()
 }

@@ -24,7 +24,10 @@ pub fn append_host(host: &[u8], out: &mut Buffer) -> Result {
 
 fn append_label(label: &str, out: &mut Buffer) -> Result {
     out.extend(b"xn--")?;
-    label.bytes().filter(u8::is_ascii).try_for_each(|byte| out.push(byte))?;
+    label
+        .bytes()
+        .filter(u8::is_ascii)
+        .try_for_each(|byte| out.push(byte))?;
     let ascii = label.bytes().filter(u8::is_ascii).count() as u32;
     if ascii > 0 {
         out.push(b'-')?;
@@ -51,9 +54,17 @@ fn append_label(label: &str, out: &mut Buffer) -> Result {
 }
 
 fn append_number(mut number: u32, bias: u32, out: &mut Buffer) -> Result {
-    let digit = |value: u32| if value < 26 { b'a' + value as u8 } else { b'0' + (value - 26) as u8 };
+    let digit = |value: u32| {
+        if value < 26 {
+            b'a' + value as u8
+        } else {
+            b'0' + (value - 26) as u8
+        }
+    };
     for threshold in (1..u32::MAX).map(|place| (36 * place).saturating_sub(bias).clamp(1, 26)) {
-        let Some(above) = number.checked_sub(threshold) else { break };
+        let Some(above) = number.checked_sub(threshold) else {
+            break;
+        };
         out.push(digit(threshold + above % (36 - threshold)))?;
         number = above / (36 - threshold);
     }

@@ -5,7 +5,8 @@ use crate::buffer::Buffer;
 use crate::error::Result;
 use crate::percent::ByteSet;
 use crate::text::{
-    Cut, is_same_word, replace, split_after_last, split_before, split_last, split_once, strip_suffix_ignoring_case,
+    Cut, is_same_word, replace, split_after_last, split_before, split_last, split_once,
+    strip_suffix_ignoring_case,
 };
 
 /// What RFC 3986 allows unescaped in a registered name.
@@ -20,8 +21,11 @@ pub fn is_localhost(host: &[u8]) -> bool {
 
 /// `authority` without a user's name. WebDAV's `@SSL`, `@8080` and `@SSL@8080` belong to the server's name.
 pub fn without_user(authority: &[u8]) -> &[u8] {
-    let is_port = |(_, port): &(&[u8], &[u8])| !port.is_empty() && port.iter().all(u8::is_ascii_digit);
-    let name = split_last(authority, b'@').filter(is_port).map_or(authority, |(name, _)| name);
+    let is_port =
+        |(_, port): &(&[u8], &[u8])| !port.is_empty() && port.iter().all(u8::is_ascii_digit);
+    let name = split_last(authority, b'@')
+        .filter(is_port)
+        .map_or(authority, |(name, _)| name);
     let name = strip_suffix_ignoring_case(name, b"@SSL").unwrap_or(name);
     authority.after(split_after_last(name, |byte| byte == b'@').0)
 }
@@ -31,7 +35,9 @@ pub fn is_same(first: &[u8], second: &[u8]) -> bool {
     is_same_word(first, second)
         || Address::of(first)
             .zip(Address::of(second))
-            .is_some_and(|(one, other)| one.groups == other.groups && is_same_word(one.zone, other.zone))
+            .is_some_and(|(one, other)| {
+                one.groups == other.groups && is_same_word(one.zone, other.zone)
+            })
 }
 
 /// What stands between the brackets of `[host]`.
@@ -71,9 +77,13 @@ impl<'a> Address<'a> {
     /// The address of a literal in brackets, or of Windows's name for one.
     pub fn of(host: &'a [u8]) -> Option<Self> {
         let literal = ipv6_literal(host).map(|text| (text, b':'));
-        let (text, colon) = literal.or_else(|| Some((strip_suffix_ignoring_case(host, IPV6_DOMAIN)?, b'-')))?;
+        let (text, colon) =
+            literal.or_else(|| Some((strip_suffix_ignoring_case(host, IPV6_DOMAIN)?, b'-')))?;
         let (address, zone) = split_before(text, |byte| matches!(byte, b'%' | b's' | b'S'));
-        Some(Self { groups: ipv6::parse(address, colon)?, zone: zone.split_first().map_or(zone, |(_, name)| name) })
+        Some(Self {
+            groups: ipv6::parse(address, colon)?,
+            zone: zone.split_first().map_or(zone, |(_, name)| name),
+        })
     }
 
     pub fn is_loopback(&self) -> bool {
@@ -83,6 +93,10 @@ impl<'a> Address<'a> {
     /// Appends the shortest of Windows's names for it.
     pub fn append_name(&self, out: &mut Buffer) -> Result {
         ipv6::append(self.groups, b'-', out)?;
-        out.extend_all(&[if self.zone.is_empty() { b"" } else { b"s" }, self.zone, IPV6_DOMAIN])
+        out.extend_all(&[
+            if self.zone.is_empty() { b"" } else { b"s" },
+            self.zone,
+            IPV6_DOMAIN,
+        ])
     }
 }

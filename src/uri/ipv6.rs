@@ -18,13 +18,20 @@ struct Run {
 impl Run {
     /// The groups of `text`, which has no `::`. If it `ends_address`, it may end in an IPv4 address.
     fn of(text: &[u8], colon: u8, ends_address: bool) -> Option<Self> {
-        let (mut run, mut groups) = (Self::default(), pieces(text, colon).filter(|_| !text.is_empty()).peekable());
+        let (mut run, mut groups) = (
+            Self::default(),
+            pieces(text, colon).filter(|_| !text.is_empty()).peekable(),
+        );
         while let Some(group) = groups.next() {
             run = match number(group, 16).filter(|_| group.len() <= 4) {
-                Some(value) => Self { bits: run.bits << 16 | u128::from(value), len: run.len + 1 },
-                None if ends_address && groups.peek().is_none() => {
-                    Self { bits: run.bits << 32 | u128::from(ipv4(group)?), len: run.len + 2 }
-                }
+                Some(value) => Self {
+                    bits: run.bits << 16 | u128::from(value),
+                    len: run.len + 1,
+                },
+                None if ends_address && groups.peek().is_none() => Self {
+                    bits: run.bits << 32 | u128::from(ipv4(group)?),
+                    len: run.len + 2,
+                },
                 None => return None,
             };
         }
@@ -33,19 +40,28 @@ impl Run {
 }
 
 fn ipv4(text: &[u8]) -> Option<u32> {
-    let byte = |digits: &[u8]| number(digits, 10).filter(|&byte| byte < 256 && !matches!(digits, [b'0', _, ..]));
+    let byte = |digits: &[u8]| {
+        number(digits, 10).filter(|&byte| byte < 256 && !matches!(digits, [b'0', _, ..]))
+    };
     let add = |(address, len): (u32, usize), digits| Some((address << 8 | byte(digits)?, len + 1));
-    pieces(text, b'.').try_fold((0, 0), add).filter(|&(_, len)| len == 4).map(|(address, _)| address)
+    pieces(text, b'.')
+        .try_fold((0, 0), add)
+        .filter(|&(_, len)| len == 4)
+        .map(|(address, _)| address)
 }
 
 /// The address that `text` spells, with `colon` between its groups.
 pub fn parse(text: &[u8], colon: u8) -> Option<Groups> {
-    let gap = text.iter().zip(split_near(text, 1).1).position(|(&first, &second)| first == colon && second == colon);
+    let gap = text
+        .iter()
+        .zip(split_near(text, 1).1)
+        .position(|(&first, &second)| first == colon && second == colon);
     let mut bits = match gap {
         None => Run::of(text, colon, true).filter(|all| all.len == 8)?.bits,
         Some(at) => {
             let head = Run::of(split_near(text, at).0, colon, false)?;
-            let tail = Run::of(split_near(text, at + 2).1, colon, true).filter(|tail| head.len + tail.len < 8)?;
+            let tail = Run::of(split_near(text, at + 2).1, colon, true)
+                .filter(|tail| head.len + tail.len < 8)?;
             (head.len..8).fold(head.bits, |bits, _| bits << 16) | tail.bits
         }
     };
@@ -81,13 +97,21 @@ pub fn append(groups: Groups, colon: u8, out: &mut Buffer) -> Result {
 #[test]
 fn it_agrees_with_the_standard_library() {
     use std::prelude::rust_2024::*;
-    let words =
-        ["0", "0:", "1:", "aB:", "0:0:", ":", "::", "fFfF", "00001", "1.2.3.4", "1.2.3", ".256", ".01", "g", "1:2:3:"];
+    let words = [
+        "0", "0:", "1:", "aB:", "0:0:", ":", "::", "fFfF", "00001", "1.2.3.4", "1.2.3", ".256",
+        ".01", "g", "1:2:3:",
+    ];
     let (mut random, mut valid) = (fastrand::Rng::with_seed(1), 0);
     for _ in 0..200_000 {
-        let text: String = (0..random.usize(..8)).map(|_| words[random.usize(..words.len())]).collect();
+        let text: String = (0..random.usize(..8))
+            .map(|_| words[random.usize(..words.len())])
+            .collect();
         let expected = text.parse::<core::net::Ipv6Addr>().ok();
-        assert_eq!(parse(text.as_bytes(), b':'), expected.map(|address| address.segments()), "{text}");
+        assert_eq!(
+            parse(text.as_bytes(), b':'),
+            expected.map(|address| address.segments()),
+            "{text}"
+        );
         if let Some(address) = expected.filter(|address| address.to_ipv4_mapped().is_none()) {
             let written = Buffer::text(&[], |out| append(address.segments(), b':', out));
             assert_eq!(written, Ok(address.to_string()));

@@ -41,15 +41,25 @@ impl<'a> Parts<'a> {
     /// # Ok::<(), fileuri::Error>(())
     /// ```
     pub fn split(uri: &'a (impl AsRef<[u8]> + ?Sized)) -> core::result::Result<Self, Error> {
-        Ok(Self::of(checked(uri.as_ref()).map_err(|fault| fault.locate(&[uri.as_ref()]))?))
+        Ok(Self::of(
+            checked(uri.as_ref()).map_err(|fault| fault.locate(&[uri.as_ref()]))?,
+        ))
     }
 
     pub(crate) fn of(uri: &'a [u8]) -> Self {
-        let (uri, fragment) = split_once(uri, b'#').map_or((uri, None), |(uri, fragment)| (uri, Some(fragment)));
-        let (uri, query) = split_once(uri, b'?').map_or((uri, None), |(uri, query)| (uri, Some(query)));
+        let (uri, fragment) =
+            split_once(uri, b'#').map_or((uri, None), |(uri, fragment)| (uri, Some(fragment)));
+        let (uri, query) =
+            split_once(uri, b'?').map_or((uri, None), |(uri, query)| (uri, Some(query)));
         let (scheme, rest) = split_scheme(uri);
         let (host, path) = split_host(rest);
-        Self { scheme, host, path, query, fragment }
+        Self {
+            scheme,
+            host,
+            path,
+            query,
+            fragment,
+        }
     }
 }
 
@@ -60,13 +70,20 @@ pub fn is_space(byte: u8) -> bool {
 /// `uri` without the byte-order mark and white space around it.
 #[inline]
 pub fn trim(uri: &[u8]) -> &[u8] {
-    if matches!(uri, [b'!'..0x80, .., b'!'..=0xFF]) { uri } else { trim_ends(uri) }
+    if matches!(uri, [b'!'..0x80, .., b'!'..=0xFF]) {
+        uri
+    } else {
+        trim_ends(uri)
+    }
 }
 
 #[inline(never)]
 fn trim_ends(uri: &[u8]) -> &[u8] {
     let uri = trim_start(uri, is_space);
-    trim_end(trim_start(uri.strip_prefix(BYTE_ORDER_MARK).unwrap_or(uri), is_space), is_space)
+    trim_end(
+        trim_start(uri.strip_prefix(BYTE_ORDER_MARK).unwrap_or(uri), is_space),
+        is_space,
+    )
 }
 
 /// The path of a URI that starts `file:///` and needs no trimming, as nearly all do.
@@ -96,7 +113,9 @@ pub fn split_scheme(uri: &[u8]) -> (Option<&[u8]>, &[u8]) {
         return (uri.get(..4), rest);
     }
     match split_before(uri, |byte| !SCHEME_BYTES.contains(byte)) {
-        (scheme @ [first, ..], [b':', rest @ ..]) if first.is_ascii_alphabetic() => (Some(scheme), rest),
+        (scheme @ [first, ..], [b':', rest @ ..]) if first.is_ascii_alphabetic() => {
+            (Some(scheme), rest)
+        }
         _ => (None, uri),
     }
 }
@@ -137,7 +156,11 @@ pub fn strip_file_scheme(uri: &[u8]) -> Result<(bool, &[u8])> {
     {
         return Ok((true, rest));
     }
-    if split_scheme(uri).0.is_some() { Err(ErrorKind::NotFileUri.at(uri)) } else { Ok((false, uri)) }
+    if split_scheme(uri).0.is_some() {
+        Err(ErrorKind::NotFileUri.at(uri))
+    } else {
+        Ok((false, uri))
+    }
 }
 
 /// Writes all that comes before the path of a local URI. `None` leaves the authority out.
@@ -153,14 +176,24 @@ pub fn write_origin(authority: Option<&[u8]>, out: &mut Buffer) -> Result {
 pub fn guard_relative(escaping: &Escaping, out: &mut Buffer) -> Result {
     let first = split_before(out, |byte| byte == b'/').0;
     let has_space = first.first().copied().is_some_and(is_space);
-    let (mark, name) =
-        split_near(first, if first.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { has_space.into() });
+    let (mark, name) = split_near(
+        first,
+        if first.starts_with(BYTE_ORDER_MARK) {
+            BYTE_ORDER_MARK.len()
+        } else {
+            has_space.into()
+        },
+    );
     if mark.is_empty() && !name.contains(&b':') {
         return Ok(());
     }
     scratch!(guarded);
-    mark.iter().try_for_each(|&byte| percent::escape_byte(byte, escaping, guarded))?;
-    let colons = Escaping { lower_case_hex: escaping.lower_case_hex, ..const { Escaping::only(b":") } };
+    mark.iter()
+        .try_for_each(|&byte| percent::escape_byte(byte, escaping, guarded))?;
+    let colons = Escaping {
+        lower_case_hex: escaping.lower_case_hex,
+        ..const { Escaping::only(b":") }
+    };
     percent::escape(name, &Alphabet::NAME, &colons, guarded)?;
     out.splice(0..first.len(), guarded)
 }
@@ -175,7 +208,9 @@ pub fn end_as_directory(out: &mut Buffer) -> Result {
 
 /// Escapes final white space in `out`, a URI cut off from its suffix, so that a reader does not trim it.
 pub fn guard_end(out: &mut Buffer) -> Result {
-    let Some(&space) = out.last().filter(|&&last| is_space(last)) else { return Ok(()) };
+    let Some(&space) = out.last().filter(|&&last| is_space(last)) else {
+        return Ok(());
+    };
     out.truncate(out.len() - 1);
     percent::escape_byte(space, &Escaping::NONE, out)
 }

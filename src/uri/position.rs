@@ -38,11 +38,13 @@ impl Position {
     /// # Ok::<(), fileuri::Error>(())
     /// ```
     pub fn read(uri: impl AsRef<[u8]>) -> core::result::Result<Option<Self>, Error> {
-        Ok(Parts::split(uri.as_ref())?.fragment.and_then(|fragment| match Self::parse(fragment)? {
-            (start, []) => Some(start),
-            (start, [b'-', end @ ..]) => Self::parse(end)?.1.is_empty().then_some(start),
-            _ => None,
-        }))
+        Ok(Parts::split(uri.as_ref())?
+            .fragment
+            .and_then(|fragment| match Self::parse(fragment)? {
+                (start, []) => Some(start),
+                (start, [b'-', end @ ..]) => Self::parse(end)?.1.is_empty().then_some(start),
+                _ => None,
+            }))
     }
 
     fn parse(text: &[u8]) -> Option<(Self, &[u8])> {
@@ -52,16 +54,27 @@ impl Position {
         }
         let (line, rest) = counted(strip_prefix_ignoring_case(text, b"L").unwrap_or(text))?;
         let marks: [&[u8]; 5] = [b",", b"C", b":", b"%2C", b"%3A"];
-        let (column, rest) = match marks.iter().find_map(|mark| strip_prefix_ignoring_case(rest, mark)) {
+        let (column, rest) = match marks
+            .iter()
+            .find_map(|mark| strip_prefix_ignoring_case(rest, mark))
+        {
             Some(column) => counted(column)?,
             None => (0, rest),
         };
-        Some((Self { line: NonZeroU32::new(line)?, column: NonZeroU32::new(column) }, rest))
+        Some((
+            Self {
+                line: NonZeroU32::new(line)?,
+                column: NonZeroU32::new(column),
+            },
+            rest,
+        ))
     }
 
     /// `uri` with this position in the place of its fragment.
     pub fn write(self, uri: &str, form: PositionForm) -> core::result::Result<String, Error> {
-        Buffer::text(&[uri.as_bytes()], |out| self.append_to(uri.as_bytes(), form, out))
+        Buffer::text(&[uri.as_bytes()], |out| {
+            self.append_to(uri.as_bytes(), form, out)
+        })
     }
 
     #[doc(hidden)]
@@ -71,10 +84,20 @@ impl Position {
     }
 
     pub(crate) fn append_fragment(self, form: PositionForm, out: &mut Buffer) -> Result {
-        out.extend(if form == PositionForm::Bare { b"#" } else { b"#L" })?;
+        out.extend(if form == PositionForm::Bare {
+            b"#"
+        } else {
+            b"#L"
+        })?;
         out.push_number::<10>(self.line.get())?;
-        let Some(column) = self.column else { return Ok(()) };
-        out.push(if form == PositionForm::Letter { b'C' } else { b',' })?;
+        let Some(column) = self.column else {
+            return Ok(());
+        };
+        out.push(if form == PositionForm::Letter {
+            b'C'
+        } else {
+            b','
+        })?;
         out.push_number::<10>(column.get())
     }
 }

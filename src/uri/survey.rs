@@ -32,20 +32,34 @@ pub fn is_bare(uri: &[u8]) -> bool {
 #[inline]
 pub fn survey(uri: &[u8], may_have_suffix: bool) -> Result<Survey<'_>> {
     if is_tidy_without(uri, &MARKS) {
-        return Ok(Survey { path: uri, suffix: uri.after(uri), is_tidy: true });
+        return Ok(Survey {
+            path: uri,
+            suffix: uri.after(uri),
+            is_tidy: true,
+        });
     }
     refuse_nul(uri)?;
     let (path_len, is_tidy) = look_closely(uri, may_have_suffix);
     let (path, suffix) = split_near(uri, path_len);
-    Ok(Survey { path, suffix, is_tidy })
+    Ok(Survey {
+        path,
+        suffix,
+        is_tidy,
+    })
 }
 
 /// The length of the path, and whether it is tidy.
 #[inline(never)]
 fn look_closely(uri: &[u8], may_have_suffix: bool) -> (usize, bool) {
-    let path = if may_have_suffix { split_suffix(uri).0 } else { uri };
+    let path = if may_have_suffix {
+        split_suffix(uri).0
+    } else {
+        uri
+    };
     let is_tidy = !path.last().copied().is_some_and(is_space)
-        && percent::split_before(path, &const { Needles::of(b"\\") }).1.is_empty()
+        && percent::split_before(path, &const { Needles::of(b"\\") })
+            .1
+            .is_empty()
         && !dots::is_in_uri(split_scheme(path).1);
     (path.len(), is_tidy)
 }

@@ -14,13 +14,22 @@ pub struct Question {
 
 impl Question {
     pub fn of(first: &[u8], second: &[u8]) -> Self {
-        Self { first: first.into(), second: second.into(), choice: 0 }
+        Self {
+            first: first.into(),
+            second: second.into(),
+            choice: 0,
+        }
     }
 }
 
 impl fmt::Display for Question {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "\"{}\" \"{}\"", self.first.escape_ascii(), self.second.escape_ascii())
+        write!(
+            f,
+            "\"{}\" \"{}\"",
+            self.first.escape_ascii(),
+            self.second.escape_ascii()
+        )
     }
 }
 
@@ -33,13 +42,23 @@ pub struct Answer {
 
 impl Answer {
     pub fn new(status: i32, text: impl AsRef<[u8]>) -> Self {
-        Self { status, text: text.as_ref().into(), error_offset: 0 }
+        Self {
+            status,
+            text: text.as_ref().into(),
+            error_offset: 0,
+        }
     }
 }
 
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "status {} at {} \"{}\"", self.status, self.error_offset, self.text.escape_ascii())
+        write!(
+            f,
+            "status {} at {} \"{}\"",
+            self.status,
+            self.error_offset,
+            self.text.escape_ascii()
+        )
     }
 }
 
@@ -126,9 +145,16 @@ type Bytes = *const u8;
 
 impl Call {
     /// `target` is the second converter of `translate`.
-    pub fn ask(&self, converter: &mut Converter, target: &Converter, question: &Question) -> Answer {
+    pub fn ask(
+        &self,
+        converter: &mut Converter,
+        target: &Converter,
+        question: &Question,
+    ) -> Answer {
         match self.shape {
-            Shape::Number | Shape::Within | Shape::ReadPosition => self.ask_numbers(converter, question),
+            Shape::Number | Shape::Within | Shape::ReadPosition => {
+                self.ask_numbers(converter, question)
+            }
             Shape::Split => split(converter, question),
             Shape::ReadList => read_list(converter, question),
             _ => self.ask_text(converter, target, question),
@@ -136,7 +162,12 @@ impl Call {
     }
 
     /// The buffer is fresh, lent or reused.
-    fn ask_text(&self, converter: &mut Converter, target: &Converter, question: &Question) -> Answer {
+    fn ask_text(
+        &self,
+        converter: &mut Converter,
+        target: &Converter,
+        question: &Question,
+    ) -> Answer {
         let library = converter.library;
         let mut storage = [0u16; 16];
         let mut own = Buffer::EMPTY;
@@ -144,7 +175,11 @@ impl Call {
             call!(library, "buffer_lend", (&mut own => &mut Buffer, storage.as_mut_ptr() => *mut u16, 32 => usize) -> ());
         }
         let handles = [converter.handle, target.handle];
-        let out = if question.choice % 4 < 2 { &mut own } else { &mut converter.buffer };
+        let out = if question.choice % 4 < 2 {
+            &mut own
+        } else {
+            &mut converter.buffer
+        };
         let status = self.fill(library, handles, question, out);
         let mut answer = Answer::new(status, out.text.bytes().unwrap_or_default());
         answer.error_offset = out.error_offset;
@@ -164,8 +199,10 @@ impl Call {
         match self.shape {
             Shape::OneText => call!(library, self.name,
                 (with => Handle, first.data => Bytes, first.len => usize, out => &mut Buffer) -> i32),
-            Shape::TwoTexts => call!(library, self.name, (with => Handle, first.data => Bytes, first.len => usize,
-                second.data => Bytes, second.len => usize, out => &mut Buffer) -> i32),
+            Shape::TwoTexts => {
+                call!(library, self.name, (with => Handle, first.data => Bytes, first.len => usize,
+                second.data => Bytes, second.len => usize, out => &mut Buffer) -> i32)
+            }
             Shape::Cwd => call!(library, self.name, (with => Handle, out => &mut Buffer) -> i32),
             Shape::Translate => call!(library, self.name, (with => Handle, target => Handle,
                 first.data => Bytes, first.len => usize, out => &mut Buffer) -> i32),
@@ -181,8 +218,10 @@ impl Call {
             }
             Shape::Wtf8ToUtf16 => call!(library, self.name,
                 (first.data => Bytes, first.len => usize, out => &mut Buffer) -> i32),
-            Shape::WritePosition => call!(library, self.name, (first.data => Bytes, first.len => usize,
-                number % 11 => u32, number % 3 => u32, number / 64 => u32, out => &mut Buffer) -> i32),
+            Shape::WritePosition => {
+                call!(library, self.name, (first.data => Bytes, first.len => usize,
+                number % 11 => u32, number % 3 => u32, number / 64 => u32, out => &mut Buffer) -> i32)
+            }
             Shape::WriteList => {
                 let mut failed_index = 0;
                 let status = call!(library, self.name, (with => Handle, &[first, second] => &[Span; 2], 2 => usize,
@@ -201,9 +240,13 @@ impl Call {
         let status = match self.shape {
             Shape::Number => call!(library, self.name,
                 (with => Handle, first.data => Bytes, first.len => usize, out => &mut [u32; 2]) -> i32),
-            Shape::Within => call!(library, self.name, (with => Handle, first.data => Bytes, first.len => usize,
-                second.data => Bytes, second.len => usize, out => &mut [u32; 2]) -> i32),
-            _ => call!(library, self.name, (first.data => Bytes, first.len => usize, out => &mut [u32; 2]) -> i32),
+            Shape::Within => {
+                call!(library, self.name, (with => Handle, first.data => Bytes, first.len => usize,
+                second.data => Bytes, second.len => usize, out => &mut [u32; 2]) -> i32)
+            }
+            _ => {
+                call!(library, self.name, (first.data => Bytes, first.len => usize, out => &mut [u32; 2]) -> i32)
+            }
         };
         Answer::new(status, format!("{numbers:?}"))
     }
@@ -212,7 +255,9 @@ impl Call {
 /// Each byte that is not UTF-8 becomes an unpaired surrogate.
 fn utf16(question: &Question) -> Vec<u16> {
     let text = String::from_utf8_lossy(&question.first);
-    text.encode_utf16().map(|unit| if unit == 0xFFFD { 0xD800 } else { unit }).collect()
+    text.encode_utf16()
+        .map(|unit| if unit == 0xFFFD { 0xD800 } else { unit })
+        .collect()
 }
 
 fn split(converter: &Converter, question: &Question) -> Answer {
@@ -239,7 +284,13 @@ fn read_list(converter: &Converter, question: &Question) -> Answer {
         (converter.handle => Handle, text.data => Bytes, text.len => usize, &mut list => &mut Handle) -> i32);
     let mut entries = Vec::new();
     for index in 0..call!(library, "uri_list_count", (list => Handle) -> usize) {
-        let mut entry = ListEntry { uri: Span::NONE, path: Span::NONE, line: 0, error_offset: 0, status: 0 };
+        let mut entry = ListEntry {
+            uri: Span::NONE,
+            path: Span::NONE,
+            line: 0,
+            error_offset: 0,
+            status: 0,
+        };
         call!(library, "uri_list_get", (list => Handle, index => usize, &mut entry => &mut ListEntry) -> i32);
         entries.extend(format!("{} {} {} ", entry.line, entry.status, entry.error_offset).bytes());
         for text in [entry.uri, entry.path] {

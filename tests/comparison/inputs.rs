@@ -19,13 +19,15 @@ pub enum Text {
 /// A list of words between white space. In a word, `␣` is a space and `∅` is nothing.
 type Words = &'static str;
 
-const COMMON_NAMES: Words = "a a b work proj Proj share mnt c Ubuntu home u a.c b.txt . .. .. ∅ é usr";
+const COMMON_NAMES: Words =
+    "a a b work proj Proj share mnt c Ubuntu home u a.c b.txt . .. .. ∅ é usr";
 const ODD_NAMES: Words = "C: c:x C$ c$ a. a␣ ␣a ␣ ... nul NUL. con COM1.txt aux␣.c a@b É ß ſ İ Σ e\u{301} 資料 😀 % %41 a?b a#b \
     a\\b x:y :s a* a| <a> \" ' \u{202e} \u{85} \u{feff} \u{f03a} box localhost server ?? ? UNC ~ 1: é: pipe \
     Volume{1} [a] a;b a+b LONGERTHAN8.TEXT a.b.c \x01 \x7f .a cygdrive C D";
 const ESCAPED_NAMES: Words = "%2E %2e%2E .%2E %2F a%2fb %5C ..%5C %00 %20 a%20 %C3%A9 %c3%89 %FF %ED%A0%80 c%3A C%7C C| \
     %43: a%3Ab %3F %23 %25 %252E %61 %7E %EF%BB%BF %0A %4 nu%6C %50roj %EF%80%BA";
-const POSIX_STARTS: Words = "/ / / ∅ ∅ // /// ./ ../ /work/ /mnt/c/ /mnt/D/ /cygdrive/c/ /C:/ ~/ ~ //box/";
+const POSIX_STARTS: Words =
+    "/ / / ∅ ∅ // /// ./ ../ /work/ /mnt/c/ /mnt/D/ /cygdrive/c/ /C:/ ~/ ~ //box/";
 const WINDOWS_STARTS: Words = r"C:\ C:\ c:/ W:\work\ D: c: \ / ∅ ∅ ∅ .\ ..\ \\ // \\\ \\?\C:\ \\?\UNC\ \\?\unc\box\share\ \\.\ \\?\ \\. \\.\C:\
     //?/ \??\ \??\C:\ \\.\UNC\ \\wsl$\Ubuntu\ \\wsl.localhost\Ubuntu\ \\[::1]\ \\[fe80::1%4]\ \\0--1.ipv6-literal.net\
     \\localhost\ \\127.0.0.1\c$\ \\box\ \\box\share\ \\Server\share\ \\bö\ \\u:p@h:80\ \\0x7f.1\ \\h@SSL\ 1:\ AB:\ ~\ ~/";
@@ -43,8 +45,10 @@ const OTHER_STARTS: Words = "http://h/ HTTP://u:p@H:80/ smb://server/share/ smb:
 const LINK_STARTS: Words = r"∅ ∅ ∅ ./ ../ / ~/ file:~/ file://~/ file://~ file: file://./ file://../ git+file:/// a+b+FILE: vscode://file/
     vscode://file// vscode://file/c:/ kitty-shell-cwd://localhost/ kitty-shell-cwd://box/ kitty-shell-cwd: smb://nas/ smb://u@nas smb://
     smb://server/share/ C:\ c:/ C: c%3A/ \\box\share\ \\ \\?\C:\ \\.\ \\?\UNC\box\ //box/ %5C %2F a.c tel";
-const SUFFIXES: Words = "? # ?# ?q #f ?a=b/../c#d ?%41 #L10 #l10c5 #10,5 #L3-L9 #L1%2C2 #L0 #f:10 ?q:10 #a␣b";
-const POSITIONS: Words = ":10 :10:5 :10: :10:5: (10) (10,5) .c(10,5): .c(3) :0 :3:0 :99999999999 :1:2:3 : ::7";
+const SUFFIXES: Words =
+    "? # ?# ?q #f ?a=b/../c#d ?%41 #L10 #l10c5 #10,5 #L3-L9 #L1%2C2 #L0 #f:10 ?q:10 #a␣b";
+const POSITIONS: Words =
+    ":10 :10:5 :10: :10:5: (10) (10,5) .c(10,5): .c(3) :0 :3:0 :99999999999 :1:2:3 : ::7";
 const WRAPPERS: [[&str; 2]; 9] = [
     [" ", " "],
     ["\u{feff}", "\r\n"],
@@ -66,7 +70,10 @@ pub struct Inputs {
 
 impl Inputs {
     pub fn with_seed(seed: u64) -> Self {
-        Self { random: Rng::with_seed(seed), lists: Vec::new() }
+        Self {
+            random: Rng::with_seed(seed),
+            lists: Vec::new(),
+        }
     }
 
     pub fn question(&mut self, takes: &[Text], settings: &Settings) -> Question {
@@ -81,7 +88,11 @@ impl Inputs {
             }
             second.extend(self.names(takes[0], "/ / \\").bytes());
         }
-        Question { first, second, choice: self.random.u8(..) }
+        Question {
+            first,
+            second,
+            choice: self.random.u8(..),
+        }
     }
 
     fn one_in(&mut self, count: u8) -> bool {
@@ -89,10 +100,14 @@ impl Inputs {
     }
 
     fn word(&mut self, words: Words) -> String {
-        let known = self.lists.iter().position(|(text, _)| std::ptr::eq(*text, words));
+        let known = self
+            .lists
+            .iter()
+            .position(|(text, _)| std::ptr::eq(*text, words));
         let place = known.unwrap_or_else(|| {
             let spelled = |word: &str| word.replace('␣', " ").replace('∅', "");
-            self.lists.push((words, words.split_ascii_whitespace().map(spelled).collect()));
+            self.lists
+                .push((words, words.split_ascii_whitespace().map(spelled).collect()));
             self.lists.len() - 1
         });
         let (_, list) = &self.lists[place];
@@ -100,7 +115,11 @@ impl Inputs {
     }
 
     fn word_one_in(&mut self, count: u8, words: Words) -> String {
-        if self.one_in(count) { self.word(words) } else { String::new() }
+        if self.one_in(count) {
+            self.word(words)
+        } else {
+            String::new()
+        }
     }
 
     fn names(&mut self, kind: Text, separators: Words) -> String {
@@ -120,7 +139,11 @@ impl Inputs {
     }
 
     fn path(&mut self, style: &str) -> String {
-        let style = if self.one_in(12) { &self.word("posix windows") } else { style };
+        let style = if self.one_in(12) {
+            &self.word("posix windows")
+        } else {
+            style
+        };
         let (starts, separators) = match style {
             "posix" | "qnx" => (POSIX_STARTS, "/"),
             "mac" => (MAC_STARTS, ":"),
@@ -128,7 +151,9 @@ impl Inputs {
             _ => (WINDOWS_STARTS, r"\ \ \ /"),
         };
         let start = match self.one_in(5) {
-            true => self.random.choice(directories(style)).unwrap().to_string() + &self.word(separators),
+            true => {
+                self.random.choice(directories(style)).unwrap().to_string() + &self.word(separators)
+            }
             false => self.word(starts),
         };
         start + &self.names(Text::Path, separators)
@@ -145,13 +170,24 @@ impl Inputs {
         for _ in 0..self.random.u8(..4) {
             list += &self.word_one_in(6, "# ␣");
             list += &self.uri(&[FILE_STARTS, FILE_STARTS, ODD_STARTS]);
-            list += self.random.choice(["\r\n", "\n", "\r", "\n\n", "\0", "\x1A"]).unwrap();
+            list += self
+                .random
+                .choice(["\r\n", "\n", "\r", "\n\n", "\0", "\x1A"])
+                .unwrap();
         }
         match self.random.u8(..8) {
             0 => list.encode_utf16().flat_map(u16::to_le_bytes).collect(),
             1 => list.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            2 => list.chars().map(u32::from).flat_map(u32::to_le_bytes).collect(),
-            3 => list.chars().map(u32::from).flat_map(u32::to_be_bytes).collect(),
+            2 => list
+                .chars()
+                .map(u32::from)
+                .flat_map(u32::to_le_bytes)
+                .collect(),
+            3 => list
+                .chars()
+                .map(u32::from)
+                .flat_map(u32::to_be_bytes)
+                .collect(),
             _ => list.into_bytes(),
         }
     }
@@ -160,12 +196,19 @@ impl Inputs {
         let mut text = match kind {
             Text::Path => self.path(style),
             Text::Typed => self.path(style) + &self.word_one_in(2, POSITIONS),
-            Text::Uri => self.uri(&[FILE_STARTS, FILE_STARTS, ODD_STARTS, ODD_STARTS, OTHER_STARTS]),
+            Text::Uri => self.uri(&[
+                FILE_STARTS,
+                FILE_STARTS,
+                ODD_STARTS,
+                ODD_STARTS,
+                OTHER_STARTS,
+            ]),
             Text::Base if self.one_in(4) => return Vec::new(),
             Text::Base if self.random.bool() => return (self.word(FILE_STARTS) + "a/b.md").into(),
             Text::Base => self.uri(&[FILE_STARTS, FILE_STARTS, ODD_STARTS, OTHER_STARTS]),
             Text::Link => {
-                self.uri(&[LINK_STARTS, LINK_STARTS, FILE_STARTS, OTHER_STARTS]) + &self.word_one_in(4, POSITIONS)
+                self.uri(&[LINK_STARTS, LINK_STARTS, FILE_STARTS, OTHER_STARTS])
+                    + &self.word_one_in(4, POSITIONS)
             }
             Text::List => {
                 let list = self.list();

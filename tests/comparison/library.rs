@@ -1,5 +1,8 @@
 //! A shared library that is loaded at run time, so that two releases can stand side by side.
-#![allow(clippy::undocumented_unsafe_blocks, reason = "each block is a call as the header describes it")]
+#![allow(
+    clippy::undocumented_unsafe_blocks,
+    reason = "each block is a call as the header describes it"
+)]
 
 use crate::calls::Answer;
 use std::cell::RefCell;
@@ -28,10 +31,16 @@ pub struct Span {
 }
 
 impl Span {
-    pub const NONE: Self = Self { data: null(), len: 0 };
+    pub const NONE: Self = Self {
+        data: null(),
+        len: 0,
+    };
 
     pub fn of(text: &[u8]) -> Self {
-        Self { data: text.as_ptr(), len: text.len() }
+        Self {
+            data: text.as_ptr(),
+            len: text.len(),
+        }
     }
 
     pub fn bytes(&self) -> Option<&[u8]> {
@@ -48,7 +57,12 @@ pub struct Buffer {
 }
 
 impl Buffer {
-    pub const EMPTY: Self = Self { text: Span::NONE, capacity: 0, error_offset: 0, flags: 0 };
+    pub const EMPTY: Self = Self {
+        text: Span::NONE,
+        capacity: 0,
+        error_offset: 0,
+        flags: 0,
+    };
 }
 
 pub struct Library {
@@ -61,7 +75,10 @@ impl Library {
         let name = CString::new(file).unwrap();
         let handle = unsafe { libc::dlopen(name.as_ptr(), libc::RTLD_NOW | libc::RTLD_LOCAL) };
         assert!(!handle.is_null(), "cannot load {file}");
-        Self { handle, addresses: RefCell::default() }
+        Self {
+            handle,
+            addresses: RefCell::default(),
+        }
     }
 
     pub fn address_of(&self, name: &'static str) -> *mut c_void {
@@ -93,7 +110,11 @@ impl<'a> Converter<'a> {
             from_ref(library) => *const Library
         ) -> i32);
         assert_eq!(status, 0);
-        Self { library, handle, buffer: Buffer::EMPTY }
+        Self {
+            library,
+            handle,
+            buffer: Buffer::EMPTY,
+        }
     }
 
     /// The answer's text is the converter's error text.
@@ -105,7 +126,8 @@ impl<'a> Converter<'a> {
             name.as_ptr() => *const c_char,
             value.as_ref().map_or(null(), |value| value.as_ptr()) => *const c_char
         ) -> i32);
-        let error = call!(self.library, "converter_error", (self.handle => Handle) -> *const c_char);
+        let error =
+            call!(self.library, "converter_error", (self.handle => Handle) -> *const c_char);
         Answer::new(status, unsafe { CStr::from_ptr(error) }.to_bytes())
     }
 }
@@ -113,7 +135,11 @@ impl<'a> Converter<'a> {
 impl Clone for Converter<'_> {
     fn clone(&self) -> Self {
         let handle = call!(self.library, "converter_clone", (self.handle => Handle) -> Handle);
-        Self { library: self.library, handle, buffer: Buffer::EMPTY }
+        Self {
+            library: self.library,
+            handle,
+            buffer: Buffer::EMPTY,
+        }
     }
 }
 
@@ -147,9 +173,17 @@ extern "C" fn split_arrows(
     0
 }
 
-extern "C" fn join_arrows(library: &Library, segments: *const Span, count: usize, path: Handle) -> i32 {
+extern "C" fn join_arrows(
+    library: &Library,
+    segments: *const Span,
+    count: usize,
+    path: Handle,
+) -> i32 {
     let segments = unsafe { std::slice::from_raw_parts(segments, count) };
-    let names: Vec<_> = segments.iter().map(|span| span.bytes().unwrap_or_default()).collect();
+    let names: Vec<_> = segments
+        .iter()
+        .map(|span| span.bytes().unwrap_or_default())
+        .collect();
     if names.iter().any(|name| name.contains(&b'>')) {
         return UNREPRESENTABLE;
     }

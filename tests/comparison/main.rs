@@ -66,7 +66,10 @@ struct Pair<'a> {
 impl<'a> Pair<'a> {
     /// Applies the settings to both, and compares what each says of them.
     fn new([before, now]: &'a [Library; 2], settings: &Settings, tally: &mut Tally) -> Self {
-        let mut pair = Self { before: Converter::new(before), now: Converter::new(now) };
+        let mut pair = Self {
+            before: Converter::new(before),
+            now: Converter::new(now),
+        };
         for (name, value) in settings.iter() {
             let before = pair.before.set(name, value);
             let now = pair.now.set(name, value);
@@ -118,8 +121,8 @@ fn number_from(variable: &str, default: usize) -> usize {
 #[test]
 #[ignore = "it needs two built libraries"]
 fn the_answers_are_those_of_the_last_release() {
-    let libraries =
-        ["FILEURI_BEFORE", "FILEURI_NOW"].map(|variable| Library::open(&env::var(variable).expect(variable)));
+    let libraries = ["FILEURI_BEFORE", "FILEURI_NOW"]
+        .map(|variable| Library::open(&env::var(variable).expect(variable)));
     let mut inputs = Inputs::with_seed(number_from("FILEURI_SEED", 1) as u64);
     let wanted = number_from("FILEURI_INPUTS", 12_000_000);
     let mut tally = Tally::default();
@@ -127,10 +130,17 @@ fn the_answers_are_those_of_the_last_release() {
         run_round(&libraries, &mut inputs, &mut tally);
     }
 
-    println!("{} inputs, {} of them not refused", tally.inputs, tally.answered);
+    println!(
+        "{} inputs, {} of them not refused",
+        tally.inputs, tally.answered
+    );
     for (kind, count) in &tally.corrected {
         println!("{count:9} corrected: {kind}");
     }
     assert!(tally.answered > tally.inputs / 4, "most inputs are refused");
-    assert!(tally.unlisted.is_empty(), "unlisted differences: {:?}", tally.unlisted);
+    assert!(
+        tally.unlisted.is_empty(),
+        "unlisted differences: {:?}",
+        tally.unlisted
+    );
 }

@@ -14,14 +14,22 @@ const EXTRAS: &str = "remote=refuse remote=refuse devices=allow verbatim=auto ve
 const RARE: &str = "os=MacOS os=nt os=linux os= os=arrows style=windows style=posix style=host Style=DOS unc=six \
     cwd=a cwd=C:a home=/h home=C:\\h cwd=Disk:a map=x map wsl= wsl=a. keep=a max-length=0 authority=a/b \
     local-host= drive-cwd=/a drive-mount=mnt dialect=perl dialect=none colour=red";
-const MOUNTS: &str = "wsl=Ubuntu wsl=Ubuntu wsl=Ubuntu drive-mount=/ drive-mount=/cygdrive drive-mount=/mnt/";
+const MOUNTS: &str =
+    "wsl=Ubuntu wsl=Ubuntu wsl=Ubuntu drive-mount=/ drive-mount=/cygdrive drive-mount=/mnt/";
 const PREFIXES: &str = "file:///proj file:///C:/proj file:///c%3A/ file://box/share file://box file:/// file:/proj/a/ \
     file://server/share/a smb://server/share sftp://u@box/proj/ vscode-remote://wsl%2Bu/ git:/proj file:///mnt/c";
 
 /// Fully qualified directories in the style.
 pub fn directories(style: &str) -> &'static [&'static str] {
     match style {
-        "posix" | "qnx" => &["/work", "/", "/work/a", "/home/u/", "/mnt/c/proj", "/usr/../é a"],
+        "posix" | "qnx" => &[
+            "/work",
+            "/",
+            "/work/a",
+            "/home/u/",
+            "/mnt/c/proj",
+            "/usr/../é a",
+        ],
         "mac" => &["Disk:work", "Disk:", "Disk:work:a:"],
         "arrows" => &[">work", ">work>a>"],
         _ => &[
@@ -53,13 +61,21 @@ fn word(random: &mut Rng, words: &'static str) -> &'static str {
 
 impl Settings {
     pub fn random(random: &mut Rng) -> Self {
-        let style = word(random, "posix posix posix windows windows windows windows mac dos os2 qnx arrows");
+        let style = word(
+            random,
+            "posix posix posix windows windows windows windows mac dos os2 qnx arrows",
+        );
         let dialects = match style {
-            "posix" | "windows" => "standard standard standard standard standard dart perl vscode node",
+            "posix" | "windows" => {
+                "standard standard standard standard standard dart perl vscode node"
+            }
             _ => "standard standard perl",
         };
         let directory = |random: &mut Rng| *random.choice(directories(style)).unwrap();
-        let mut words = vec![format!("style={style}"), format!("dialect={}", word(random, dialects))];
+        let mut words = vec![
+            format!("style={style}"),
+            format!("dialect={}", word(random, dialects)),
+        ];
         for name in ["cwd", "home"] {
             if random.u8(..8) > 0 {
                 words.push(format!("{name}={}", directory(random)));
@@ -72,7 +88,11 @@ impl Settings {
             words.push(word(random, MOUNTS).into());
         }
         while random.u8(..3) == 0 {
-            words.push(format!("map={} {}", word(random, PREFIXES), directory(random)));
+            words.push(format!(
+                "map={} {}",
+                word(random, PREFIXES),
+                directory(random)
+            ));
         }
         if random.u8(..10) == 0 {
             words.push(word(random, RARE).into());
@@ -80,7 +100,11 @@ impl Settings {
         if random.u8(..10) == 0 {
             random.shuffle(&mut words);
         }
-        Self { style, is_cloned: random.bool(), words }
+        Self {
+            style,
+            is_cloned: random.bool(),
+            words,
+        }
     }
 
     /// The names and values, in order.

@@ -1,5 +1,8 @@
 //! The C ABI as a C program sees it. Each call is checked against the rules that hold for all.
-#![allow(clippy::undocumented_unsafe_blocks, reason = "every block is a call with valid arguments")]
+#![allow(
+    clippy::undocumented_unsafe_blocks,
+    reason = "every block is a call with valid arguments"
+)]
 
 use std::ffi::{CStr, CString, c_char, c_void};
 use std::mem::MaybeUninit;
@@ -30,8 +33,10 @@ pub struct ListEntry {
 
 pub type Handle = *mut c_void;
 pub type Unary = unsafe extern "C" fn(Handle, *const u8, usize, *mut Buffer) -> i32;
-pub type Binary = unsafe extern "C" fn(Handle, *const u8, usize, *const u8, usize, *mut Buffer) -> i32;
-pub type Within = unsafe extern "C" fn(Handle, *const u8, usize, *const u8, usize, *mut bool) -> i32;
+pub type Binary =
+    unsafe extern "C" fn(Handle, *const u8, usize, *const u8, usize, *mut Buffer) -> i32;
+pub type Within =
+    unsafe extern "C" fn(Handle, *const u8, usize, *const u8, usize, *mut bool) -> i32;
 pub type Split = extern "C" fn(*mut c_void, *const u8, usize, *mut c_void, *mut usize) -> i32;
 pub type Join = extern "C" fn(*mut c_void, *const Span, usize, *mut Buffer) -> i32;
 
@@ -78,9 +83,20 @@ unsafe extern "C" {
     pub fn fileuri_buffer_free(out: *mut Buffer);
     pub fn fileuri_status_name(status: i32) -> *const c_char;
     pub fn fileuri_cwd(with: Handle, out: *mut Buffer) -> i32;
-    pub fn fileuri_translate(from: Handle, to: Handle, text: *const u8, len: usize, out: *mut Buffer) -> i32;
+    pub fn fileuri_translate(
+        from: Handle,
+        to: Handle,
+        text: *const u8,
+        len: usize,
+        out: *mut Buffer,
+    ) -> i32;
     pub fn fileuri_path_kind(with: Handle, text: *const u8, len: usize, kind: *mut i32) -> i32;
-    pub fn fileuri_is_fully_qualified(with: Handle, text: *const u8, len: usize, yes: *mut bool) -> i32;
+    pub fn fileuri_is_fully_qualified(
+        with: Handle,
+        text: *const u8,
+        len: usize,
+        yes: *mut bool,
+    ) -> i32;
     pub fn fileuri_split(text: *const u8, len: usize, parts: *mut [Span; 5]) -> i32;
     pub fn fileuri_read_position(text: *const u8, len: usize, position: *mut [u32; 2]) -> i32;
     pub fn fileuri_write_position(
@@ -91,7 +107,12 @@ unsafe extern "C" {
         form: i32,
         out: *mut Buffer,
     ) -> i32;
-    pub fn fileuri_uri_list_read(with: Handle, text: *const u8, len: usize, list: *mut Handle) -> i32;
+    pub fn fileuri_uri_list_read(
+        with: Handle,
+        text: *const u8,
+        len: usize,
+        list: *mut Handle,
+    ) -> i32;
     pub fn fileuri_uri_list_count(list: Handle) -> usize;
     pub fn fileuri_uri_list_get(list: Handle, index: usize, entry: *mut ListEntry) -> i32;
     pub fn fileuri_uri_list_free(list: Handle);
@@ -102,8 +123,18 @@ unsafe extern "C" {
         failed: *mut usize,
         out: *mut Buffer,
     ) -> i32;
-    pub fn fileuri_from_path_utf16(with: Handle, text: *const u16, len: usize, out: *mut Buffer) -> i32;
-    pub fn fileuri_to_path_utf16(with: Handle, text: *const u8, len: usize, out: *mut Buffer) -> i32;
+    pub fn fileuri_from_path_utf16(
+        with: Handle,
+        text: *const u16,
+        len: usize,
+        out: *mut Buffer,
+    ) -> i32;
+    pub fn fileuri_to_path_utf16(
+        with: Handle,
+        text: *const u8,
+        len: usize,
+        out: *mut Buffer,
+    ) -> i32;
     pub fn fileuri_utf16_to_wtf8(text: *const u16, len: usize, out: *mut Buffer) -> i32;
     pub fn fileuri_wtf8_to_utf16(text: *const u8, len: usize, out: *mut Buffer) -> i32;
 }
@@ -116,7 +147,9 @@ pub fn checked(status: i32, offset: usize) -> Answer<()> {
     if status == 0 {
         return Ok(());
     }
-    let name = unsafe { CStr::from_ptr(fileuri_status_name(status)) }.to_str().unwrap();
+    let name = unsafe { CStr::from_ptr(fileuri_status_name(status)) }
+        .to_str()
+        .unwrap();
     assert_ne!(name, "FILEURI_ERR_INTERNAL");
     Err((name.strip_prefix("FILEURI_ERR_").unwrap(), offset))
 }
@@ -129,7 +162,13 @@ impl Span {
 
 impl Buffer {
     pub const fn new() -> Self {
-        Self { data: ptr::null_mut(), len: 0, capacity: 0, error_offset: 0, flags: 0 }
+        Self {
+            data: ptr::null_mut(),
+            len: 0,
+            capacity: 0,
+            error_offset: 0,
+            flags: 0,
+        }
     }
 
     pub fn bytes(&self) -> &[u8] {
@@ -152,7 +191,10 @@ pub fn raw_answer(input_len: usize, call: impl Fn(*mut Buffer) -> i32) -> Answer
     }
     let once = |out: &mut Buffer| {
         let answer = checked(call(out), out.error_offset);
-        assert!(answer.is_ok() || out.len == 0 && out.error_offset <= input_len, "{answer:?}");
+        assert!(
+            answer.is_ok() || out.len == 0 && out.error_offset <= input_len,
+            "{answer:?}"
+        );
         assert!(answer.is_err() && out.data.is_null() || unsafe { *out.data.add(out.len) } == 0);
         answer.map(|()| out.bytes().to_vec())
     };
@@ -161,13 +203,17 @@ pub fn raw_answer(input_len: usize, call: impl Fn(*mut Buffer) -> i32) -> Answer
     let answer = once(&mut out);
     assert_eq!(once(&mut out), answer);
     assert_eq!(once(&mut lent), answer);
-    assert!(lent.len + 1 >= storage.len() || lent.data == storage.as_mut_ptr(), "the lent storage was left");
+    assert!(
+        lent.len + 1 >= storage.len() || lent.data == storage.as_mut_ptr(),
+        "the lent storage was left"
+    );
     answer
 }
 
 /// As [`raw_answer`], for a result that is text.
 pub fn answer(input_len: usize, call: impl Fn(*mut Buffer) -> i32) -> Answer {
-    raw_answer(input_len, call).inspect(|text| assert!(!text.contains(&0), "a NUL in {}", text.escape_ascii()))
+    raw_answer(input_len, call)
+        .inspect(|text| assert!(!text.contains(&0), "a NUL in {}", text.escape_ascii()))
 }
 
 pub struct Converter(pub Handle);
@@ -179,46 +225,75 @@ impl Converter {
     /// From settings such as `style=windows authority=<null> map=file:///C:/a<x20>/a`.
     pub fn new(settings: &str) -> Self {
         let mut converter = Self(unsafe { fileuri_converter_new() });
-        for (name, value) in settings.split_whitespace().map(|setting| setting.split_once('=').unwrap()) {
+        for (name, value) in settings
+            .split_whitespace()
+            .map(|setting| setting.split_once('=').unwrap())
+        {
             let value = (value != "<null>").then(|| unescaped(value));
-            converter.set(name.as_bytes(), value.as_deref()).unwrap_or_else(|_| panic!("{name} in {settings}"));
+            converter
+                .set(name.as_bytes(), value.as_deref())
+                .unwrap_or_else(|_| panic!("{name} in {settings}"));
         }
         converter
     }
 
     pub fn set(&mut self, name: &[u8], value: Option<&[u8]>) -> Answer<()> {
-        let text = |bytes: &[u8]| CString::new(bytes.split(|&byte| byte == 0).next().unwrap()).unwrap();
+        let text =
+            |bytes: &[u8]| CString::new(bytes.split(|&byte| byte == 0).next().unwrap()).unwrap();
         let (name, value) = (text(name), value.map(text));
         checked(
-            unsafe { fileuri_converter_set(self.0, name.as_ptr(), value.as_deref().map_or(ptr::null(), CStr::as_ptr)) },
+            unsafe {
+                fileuri_converter_set(
+                    self.0,
+                    name.as_ptr(),
+                    value.as_deref().map_or(ptr::null(), CStr::as_ptr),
+                )
+            },
             0,
         )
     }
 
     pub fn call(&self, function: Unary, text: &[u8]) -> Answer {
-        answer(text.len(), |out| unsafe { function(self.0, text.as_ptr(), text.len(), out) })
+        answer(text.len(), |out| unsafe {
+            function(self.0, text.as_ptr(), text.len(), out)
+        })
     }
 
     pub fn call_two(&self, function: Binary, a: &[u8], b: &[u8]) -> Answer {
-        answer(a.len().max(b.len()), |out| unsafe { function(self.0, a.as_ptr(), a.len(), b.as_ptr(), b.len(), out) })
+        answer(a.len().max(b.len()), |out| unsafe {
+            function(self.0, a.as_ptr(), a.len(), b.as_ptr(), b.len(), out)
+        })
     }
 
     pub fn translate(&self, to: &Self, path: &[u8]) -> Answer {
-        answer(path.len(), |out| unsafe { fileuri_translate(self.0, to.0, path.as_ptr(), path.len(), out) })
+        answer(path.len(), |out| unsafe {
+            fileuri_translate(self.0, to.0, path.as_ptr(), path.len(), out)
+        })
     }
 
     pub fn kind(&self, path: &[u8]) -> Answer<usize> {
         let mut kind = -1;
-        checked(unsafe { fileuri_path_kind(self.0, path.as_ptr(), path.len(), &mut kind) }, 0).map(|()| kind as usize)
+        checked(
+            unsafe { fileuri_path_kind(self.0, path.as_ptr(), path.len(), &mut kind) },
+            0,
+        )
+        .map(|()| kind as usize)
     }
 
     pub fn is_fully_qualified(&self, path: &[u8]) -> Answer<bool> {
         let mut yes = false;
-        checked(unsafe { fileuri_is_fully_qualified(self.0, path.as_ptr(), path.len(), &mut yes) }, 0).map(|()| yes)
+        checked(
+            unsafe { fileuri_is_fully_qualified(self.0, path.as_ptr(), path.len(), &mut yes) },
+            0,
+        )
+        .map(|()| yes)
     }
 
     pub fn error(&self) -> String {
-        unsafe { CStr::from_ptr(fileuri_converter_error(self.0)) }.to_str().unwrap().into()
+        unsafe { CStr::from_ptr(fileuri_converter_error(self.0)) }
+            .to_str()
+            .unwrap()
+            .into()
     }
 
     pub fn is_within(&self, a: &[u8], b: &[u8]) -> Answer<bool> {
@@ -227,17 +302,25 @@ impl Converter {
 
     pub fn ask(&self, function: Within, a: &[u8], b: &[u8]) -> Answer<bool> {
         let mut yes = false;
-        checked(unsafe { function(self.0, a.as_ptr(), a.len(), b.as_ptr(), b.len(), &mut yes) }, 0).map(|()| yes)
+        checked(
+            unsafe { function(self.0, a.as_ptr(), a.len(), b.as_ptr(), b.len(), &mut yes) },
+            0,
+        )
+        .map(|()| yes)
     }
 
     /// Each entry's URI, and its path or failure.
     pub fn read_list(&self, text: &[u8]) -> Answer<Vec<(Vec<u8>, Answer)>> {
         let mut list = ptr::null_mut();
-        checked(unsafe { fileuri_uri_list_read(self.0, text.as_ptr(), text.len(), &mut list) }, 0)?;
+        checked(
+            unsafe { fileuri_uri_list_read(self.0, text.as_ptr(), text.len(), &mut list) },
+            0,
+        )?;
         let entries = (0..unsafe { fileuri_uri_list_count(list) }).map(|index| {
             let mut entry = unsafe { std::mem::zeroed() };
             assert_eq!(unsafe { fileuri_uri_list_get(list, index, &mut entry) }, 0);
-            let path = checked(entry.status, entry.error_offset).map(|()| entry.path.bytes().unwrap().to_vec());
+            let path = checked(entry.status, entry.error_offset)
+                .map(|()| entry.path.bytes().unwrap().to_vec());
             (entry.uri.bytes().unwrap().to_vec(), path)
         });
         let entries = entries.collect();
@@ -246,7 +329,10 @@ impl Converter {
     }
 
     pub fn write_list(&self, paths: &[&[u8]]) -> Answer {
-        let spans: Vec<_> = paths.iter().map(|path| Span(path.as_ptr(), path.len())).collect();
+        let spans: Vec<_> = paths
+            .iter()
+            .map(|path| Span(path.as_ptr(), path.len()))
+            .collect();
         answer(usize::MAX, |out| unsafe {
             fileuri_uri_list_write(self.0, spans.as_ptr(), spans.len(), ptr::null_mut(), out)
         })
@@ -265,9 +351,9 @@ pub fn unescaped(field: &str) -> Vec<u8> {
     let (mut bytes, mut rest) = (Vec::new(), field.as_bytes());
     while let [first, after @ ..] = rest {
         let escape = match rest {
-            [b'<', b'x', _, _, b'>', ..] => {
-                str::from_utf8(&rest[2..4]).ok().and_then(|hex| u8::from_str_radix(hex, 16).ok())
-            }
+            [b'<', b'x', _, _, b'>', ..] => str::from_utf8(&rest[2..4])
+                .ok()
+                .and_then(|hex| u8::from_str_radix(hex, 16).ok()),
             _ => None,
         };
         bytes.push(escape.unwrap_or(*first));

@@ -12,14 +12,24 @@ type Sink = extern "C" fn(context: *mut c_void, answer: *const u8, len: usize);
 /// # Safety
 /// The bytes are readable, and are UTF-8 if they are a URI.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn url_convert(to_uri: bool, text: *const u8, len: usize, sink: Sink, context: *mut c_void) {
+pub unsafe extern "C" fn url_convert(
+    to_uri: bool,
+    text: *const u8,
+    len: usize,
+    sink: Sink,
+    context: *mut c_void,
+) {
     // SAFETY: the caller vouches for the bytes.
     let text = unsafe { slice::from_raw_parts(text, len) };
     let give = |answer: &[u8]| sink(context, answer.as_ptr(), answer.len());
     if to_uri {
-        Url::from_file_path(OsStr::from_bytes(text)).iter().for_each(|uri| give(uri.as_str().as_bytes()));
+        Url::from_file_path(OsStr::from_bytes(text))
+            .iter()
+            .for_each(|uri| give(uri.as_str().as_bytes()));
     // SAFETY: the caller vouches for the encoding.
     } else if let Ok(uri) = Url::parse(unsafe { str::from_utf8_unchecked(text) }) {
-        uri.to_file_path().iter().for_each(|path| give(path.as_os_str().as_bytes()));
+        uri.to_file_path()
+            .iter()
+            .for_each(|path| give(path.as_os_str().as_bytes()));
     }
 }

@@ -1,5 +1,8 @@
 //! The base class of `fileuri.Converter`.
-#![allow(clippy::wrong_self_convention, reason = "the names are those of the C library")]
+#![allow(
+    clippy::wrong_self_convention,
+    reason = "the names are those of the C library"
+)]
 
 use crate::Object;
 use crate::text::{Coding, Input, refusal};
@@ -32,11 +35,20 @@ struct Rules {
 
 impl Rules {
     const fn of(style: Style, is_wtf8: bool) -> Self {
-        Self { converter: Converter::new(style, Dialect::Standard), coding: Coding { is_wtf8, is_legacy: false } }
+        Self {
+            converter: Converter::new(style, Dialect::Standard),
+            coding: Coding {
+                is_wtf8,
+                is_legacy: false,
+            },
+        }
     }
 
     fn coding(&self, kind: Kind) -> Coding {
-        Coding { is_legacy: self.coding.is_legacy && kind == Path, ..self.coding }
+        Coding {
+            is_legacy: self.coding.is_legacy && kind == Path,
+            ..self.coding
+        }
     }
 
     fn input<'a>(&self, (given, kind): Argument<'a, '_>) -> PyResult<Input<'a>> {
@@ -44,7 +56,13 @@ impl Rules {
     }
 
     /// A path is `bytes` if the input that it came from was.
-    fn output<'py>(&self, py: Python<'py>, bytes: &[u8], kind: Kind, from: &Input) -> PyResult<Object<'py>> {
+    fn output<'py>(
+        &self,
+        py: Python<'py>,
+        bytes: &[u8],
+        kind: Kind,
+        from: &Input,
+    ) -> PyResult<Object<'py>> {
         if kind == Key || (kind == Path && from.was_bytes()) {
             return Ok(PyBytes::new(py, bytes).into_any());
         }
@@ -63,10 +81,23 @@ pub struct Operations {
 impl Operations {
     #[inline]
     fn rules_for(&self, arguments: &[&Object]) -> PyResult<&Rules> {
-        static FOREIGN: Rules = Rules::of(if cfg!(windows) { Style::Posix } else { Style::Windows }, !cfg!(windows));
+        static FOREIGN: Rules = Rules::of(
+            if cfg!(windows) {
+                Style::Posix
+            } else {
+                Style::Windows
+            },
+            !cfg!(windows),
+        );
         static FLAVOUR: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-        let name = if cfg!(windows) { "PurePosixPath" } else { "PureWindowsPath" };
-        for given in arguments.iter().filter(|given| self.follows_flavour && !given.is_exact_instance_of::<PyString>())
+        let name = if cfg!(windows) {
+            "PurePosixPath"
+        } else {
+            "PureWindowsPath"
+        };
+        for given in arguments
+            .iter()
+            .filter(|given| self.follows_flavour && !given.is_exact_instance_of::<PyString>())
         {
             if given.is_instance(FLAVOUR.import(given.py(), "pathlib", name)?)? {
                 return Ok(&FOREIGN);
@@ -75,7 +106,12 @@ impl Operations {
         Ok(&self.rules)
     }
 
-    fn one<'py>(&self, run: operation::Operation, given: Argument<'_, 'py>, result: Kind) -> PyResult<Object<'py>> {
+    fn one<'py>(
+        &self,
+        run: operation::Operation,
+        given: Argument<'_, 'py>,
+        result: Kind,
+    ) -> PyResult<Object<'py>> {
         let (py, rules) = (given.0.py(), self.rules_for(&[given.0])?);
         let input = rules.input(given)?;
         scratch!(out);
@@ -83,23 +119,34 @@ impl Operations {
         rules.output(py, out, result, &input)
     }
 
-    fn two<'py>(&self, run: Binary, base: Argument, given: Argument<'_, 'py>, result: Kind) -> PyResult<Object<'py>> {
+    fn two<'py>(
+        &self,
+        run: Binary,
+        base: Argument,
+        given: Argument<'_, 'py>,
+        result: Kind,
+    ) -> PyResult<Object<'py>> {
         let (py, rules) = (given.0.py(), self.rules_for(&[base.0, given.0])?);
         let (base, input) = (rules.input(base)?, rules.input(given)?);
         scratch!(out);
-        run(&rules.converter, &base, &input, out).map_err(|fault| refusal(py, fault.locate(&[&base, &input])))?;
+        run(&rules.converter, &base, &input, out)
+            .map_err(|fault| refusal(py, fault.locate(&[&base, &input])))?;
         rules.output(py, out, result, &input)
     }
 
     fn ask(&self, question: Question, base: &Object, given: &Object, kind: Kind) -> PyResult<bool> {
         let (py, rules) = (given.py(), self.rules_for(&[base, given])?);
         let (base, input) = (rules.input((base, kind))?, rules.input((given, kind))?);
-        question(&rules.converter, &base, &input).map_err(|fault| refusal(py, fault.locate(&[&base, &input])))
+        question(&rules.converter, &base, &input)
+            .map_err(|fault| refusal(py, fault.locate(&[&base, &input])))
     }
 
     fn kind_of(&self, path: &Object) -> PyResult<PathKind> {
         let rules = self.rules_for(&[path])?;
-        rules.converter.path_kind(&*rules.input((path, Path))?).map_err(|error| refusal(path.py(), error))
+        rules
+            .converter
+            .path_kind(&*rules.input((path, Path))?)
+            .map_err(|error| refusal(path.py(), error))
     }
 }
 
@@ -109,7 +156,13 @@ impl Operations {
     #[new]
     #[pyo3(signature = (*_arguments, **_settings))]
     fn new(_arguments: &Bound<PyTuple>, _settings: Option<&Bound<PyDict>>) -> Self {
-        Self { rules: Rules { converter: Converter::default(), coding: Coding::UTF8 }, follows_flavour: false }
+        Self {
+            rules: Rules {
+                converter: Converter::default(),
+                coding: Coding::UTF8,
+            },
+            follows_flavour: false,
+        }
     }
 
     /// Starts again from the defaults.
@@ -126,7 +179,10 @@ impl Operations {
     /// Chooses how paths are encoded, by the style and the file system's encoding. Returns whether that is WTF-8.
     fn _choose_coding(&mut self, is_legacy: bool) -> bool {
         let is_wtf8 = self.rules.converter.path_kind("\\") == Ok(PathKind::Rooted);
-        self.rules.coding = Coding { is_wtf8, is_legacy: is_legacy && !is_wtf8 };
+        self.rules.coding = Coding {
+            is_wtf8,
+            is_legacy: is_legacy && !is_wtf8,
+        };
         is_wtf8
     }
 
@@ -136,11 +192,23 @@ impl Operations {
 
     fn _read_uri_list<'py>(&self, text: &Object<'py>) -> PyResult<Vec<Entry<'py>>> {
         let (py, rules) = (text.py(), &self.rules);
-        let list = rules.converter.read_uri_list(&*rules.input((text, Uri))?).map_err(|error| refusal(py, error))?;
+        let list = rules
+            .converter
+            .read_uri_list(&*rules.input((text, Uri))?)
+            .map_err(|error| refusal(py, error))?;
         let entry = |entry: fileuri::ListEntry| {
-            let path = entry.path.ok().map(|path| rules.coding(Path).decode(py, path)).transpose()?;
+            let path = entry
+                .path
+                .ok()
+                .map(|path| rules.coding(Path).decode(py, path))
+                .transpose()?;
             let error = entry.path.err().map(|error| refusal(py, error));
-            Ok((entry.line, rules.coding(Uri).decode(py, entry.uri)?, path, error))
+            Ok((
+                entry.line,
+                rules.coding(Uri).decode(py, entry.uri)?,
+                path,
+                error,
+            ))
         };
         list.iter().map(entry).collect()
     }
@@ -151,14 +219,20 @@ impl Operations {
 
     /// The URI of the current directory.
     fn cwd(&self, py: Python) -> PyResult<String> {
-        self.rules.converter.cwd_uri().map_err(|error| refusal(py, error))
+        self.rules
+            .converter
+            .cwd_uri()
+            .map_err(|error| refusal(py, error))
     }
 
     /// The same path in the style of `to`.
     fn translate<'py>(&self, to: &Self, path: &Object<'py>) -> PyResult<Object<'py>> {
         let (py, rules) = (path.py(), self.rules_for(&[path])?);
         let input = rules.input((path, Path))?;
-        let result = rules.converter.translate(&to.rules.converter, &*input).map_err(|error| refusal(py, error))?;
+        let result = rules
+            .converter
+            .translate(&to.rules.converter, &*input)
+            .map_err(|error| refusal(py, error))?;
         to.rules.output(py, &result, Path, &input)
     }
 
@@ -167,7 +241,9 @@ impl Operations {
         let (py, rules) = (path.py(), self.rules_for(&[path])?);
         let input = rules.input((path, Path))?;
         // The disk may be slow, so other threads go on meanwhile.
-        let result = py.detach(|| rules.converter.real_path(&*input)).map_err(|error| refusal(py, error))?;
+        let result = py
+            .detach(|| rules.converter.real_path(&*input))
+            .map_err(|error| refusal(py, error))?;
         rules.output(py, &result, Path, &input)
     }
 
@@ -238,7 +314,12 @@ impl Operations {
 
     /// The way from the directory to the path, or the full path if there is none.
     fn path_relative<'py>(&self, directory: &Object, path: &Object<'py>) -> PyResult<Object<'py>> {
-        self.two(operation::path_relative, (directory, Path), (path, Path), Path)
+        self.two(
+            operation::path_relative,
+            (directory, Path),
+            (path, Path),
+            Path,
+        )
     }
 
     /// Equal just for paths of one file. For dictionaries, not for storage.

@@ -9,7 +9,8 @@ use std::ops::Deref;
 /// The library's refusal, as a `FileUriError`.
 #[cold]
 pub fn refusal(py: Python, error: fileuri::Error) -> PyErr {
-    let made = helper(py, "FileUriError").and_then(|class| class.call1((error.kind() as i32, error.offset())));
+    let made = helper(py, "FileUriError")
+        .and_then(|class| class.call1((error.kind() as i32, error.offset())));
     made.map_or_else(|problem| problem, PyErr::from_value)
 }
 
@@ -27,7 +28,10 @@ pub struct Coding {
 }
 
 impl Coding {
-    pub const UTF8: Self = Self { is_wtf8: false, is_legacy: false };
+    pub const UTF8: Self = Self {
+        is_wtf8: false,
+        is_legacy: false,
+    };
 
     pub fn decode<'py>(self, py: Python<'py>, bytes: &[u8]) -> PyResult<Object<'py>> {
         if !self.is_legacy
@@ -42,7 +46,10 @@ impl Coding {
 /// The bytes of a `str`, `bytes` or `os.PathLike`.
 pub enum Input<'a> {
     Text(&'a str),
-    Encoded { bytes: PyBackedBytes, was_bytes: bool },
+    Encoded {
+        bytes: PyBackedBytes,
+        was_bytes: bool,
+    },
 }
 
 impl<'a> Input<'a> {
@@ -56,15 +63,25 @@ impl<'a> Input<'a> {
 
     fn encode(given: &Object, coding: Coding) -> PyResult<Self> {
         if let Ok(bytes) = given.cast::<PyBytes>() {
-            return Ok(Self::Encoded { bytes: bytes.clone().into(), was_bytes: true });
+            return Ok(Self::Encoded {
+                bytes: bytes.clone().into(),
+                was_bytes: true,
+            });
         }
-        let encoded = helper(given.py(), "encode")?.call1((given, coding.is_wtf8, coding.is_legacy))?;
+        let encoded =
+            helper(given.py(), "encode")?.call1((given, coding.is_wtf8, coding.is_legacy))?;
         let (bytes, was_bytes) = encoded.extract()?;
         Ok(Self::Encoded { bytes, was_bytes })
     }
 
     pub fn was_bytes(&self) -> bool {
-        matches!(self, Self::Encoded { was_bytes: true, .. })
+        matches!(
+            self,
+            Self::Encoded {
+                was_bytes: true,
+                ..
+            }
+        )
     }
 }
 

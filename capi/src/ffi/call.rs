@@ -24,10 +24,16 @@ pub struct Span {
 
 impl Span {
     pub fn of(text: Option<&[u8]>) -> Self {
-        text.map_or(Self { data: core::ptr::null(), len: 0 }, |text| Self {
-            data: text.as_ptr().cast(),
-            len: text.len(),
-        })
+        text.map_or(
+            Self {
+                data: core::ptr::null(),
+                len: 0,
+            },
+            |text| Self {
+                data: text.as_ptr().cast(),
+                len: text.len(),
+            },
+        )
     }
 }
 
@@ -41,15 +47,27 @@ pub struct Input {
 
 impl Input {
     pub fn path(data: *const c_char, len: usize) -> Self {
-        Self { data, len, limit: fileuri::MAX_PATH_LEN }
+        Self {
+            data,
+            len,
+            limit: fileuri::MAX_PATH_LEN,
+        }
     }
 
     pub fn uri(data: *const c_char, len: usize) -> Self {
-        Self { data, len, limit: fileuri::MAX_URI_LEN }
+        Self {
+            data,
+            len,
+            limit: fileuri::MAX_URI_LEN,
+        }
     }
 
     pub fn list(data: *const c_char, len: usize) -> Self {
-        Self { data, len, limit: MAX_LIST_LEN }
+        Self {
+            data,
+            len,
+            limit: MAX_LIST_LEN,
+        }
     }
 
     /// A length is judged before any byte is read.
@@ -57,7 +75,11 @@ impl Input {
     pub unsafe fn text<'a>(self) -> core::result::Result<&'a [u8], Error> {
         let mut len = self.len;
         if self.data.is_null() {
-            return if len == 0 { Ok(&[]) } else { Err(ErrorKind::InvalidArgument.into()) };
+            return if len == 0 {
+                Ok(&[])
+            } else {
+                Err(ErrorKind::InvalidArgument.into())
+            };
         }
         if len == FILEURI_NUL_TERMINATED {
             // SAFETY: the caller gave a C string, and the search ends at its NUL or before.
@@ -77,13 +99,17 @@ use libc::strnlen;
 #[cfg(not(any(unix, windows)))]
 unsafe fn strnlen(text: *const c_char, limit: usize) -> usize {
     // SAFETY: no byte after the NUL is read.
-    (0..limit).take_while(|&at| unsafe { text.add(at).read() } != 0).count()
+    (0..limit)
+        .take_while(|&at| unsafe { text.add(at).read() } != 0)
+        .count()
 }
 
 /// The bytes of a C string, or `None` for NULL.
 pub unsafe fn c_string<'a>(data: *const c_char) -> Result<Option<&'a [u8]>> {
     // SAFETY: the caller gave a C string.
-    Ok((!data.is_null()).then(|| unsafe { Input::list(data, FILEURI_NUL_TERMINATED).text() }).transpose()?)
+    Ok((!data.is_null())
+        .then(|| unsafe { Input::list(data, FILEURI_NUL_TERMINATED).text() })
+        .transpose()?)
 }
 
 pub fn required<T>(argument: Option<T>) -> Result<T> {
@@ -110,7 +136,10 @@ pub unsafe fn answer<T>(out: *mut T, unset: T, body: impl FnOnce() -> Result<T>)
     if out.is_null() {
         return FILEURI_ERR_INVALID_ARGUMENT;
     }
-    let (value, code) = body().map_or_else(|fault| (unset, fault.kind as Status), |value| (value, FILEURI_OK));
+    let (value, code) = body().map_or_else(
+        |fault| (unset, fault.kind as Status),
+        |value| (value, FILEURI_OK),
+    );
     // SAFETY: the caller gave writable memory, which need not be initialised.
     unsafe { out.write(value) };
     code
@@ -124,7 +153,9 @@ pub unsafe fn produce<const N: usize>(
     out: Option<&mut Buffer>,
     operation: impl Fn([&[u8]; N], &mut Buffer) -> Result + Copy,
 ) -> Status {
-    let Some(out) = out else { return FILEURI_ERR_INVALID_ARGUMENT };
+    let Some(out) = out else {
+        return FILEURI_ERR_INVALID_ARGUMENT;
+    };
     let (mut texts, mut overlaps) = ([&[][..]; N], false);
     for (text, input) in texts.iter_mut().zip(&inputs) {
         // SAFETY: the input is the caller's.
@@ -170,7 +201,11 @@ pub unsafe fn unary(
     operation: Operation,
 ) -> Status {
     // SAFETY: the arguments are the caller's.
-    unsafe { produce([input], out, |[text], out| operation(or_default(converter), text, out)) }
+    unsafe {
+        produce([input], out, |[text], out| {
+            operation(or_default(converter), text, out)
+        })
+    }
 }
 
 #[inline(never)]
@@ -181,7 +216,11 @@ pub unsafe fn binary(
     operation: fn(&Converter, &[u8], &[u8], &mut Buffer) -> Result,
 ) -> Status {
     // SAFETY: the arguments are the caller's.
-    unsafe { produce(inputs, out, |[first, second], out| operation(or_default(converter), first, second, out)) }
+    unsafe {
+        produce(inputs, out, |[first, second], out| {
+            operation(or_default(converter), first, second, out)
+        })
+    }
 }
 
 /// [`unary`], for a call that takes nanoseconds. The usual arguments get a copy of [`produce`] from which the compiler
@@ -196,15 +235,25 @@ pub unsafe fn convert<const LIMIT: usize>(
 ) -> Status {
     let is_usual = len <= LIMIT
         && !data.is_null()
-        && out.as_ref().is_some_and(|out| out.is_warm() && !out.overlaps(data.addr(), len));
+        && out
+            .as_ref()
+            .is_some_and(|out| out.is_warm() && !out.overlaps(data.addr(), len));
     in_line_if(
         is_usual,
         (converter, data, len, out),
         #[inline(always)]
         move |converter, data, len, out| {
-            let input = Input { data, len, limit: LIMIT };
+            let input = Input {
+                data,
+                len,
+                limit: LIMIT,
+            };
             // SAFETY: the arguments are the caller's.
-            unsafe { produce([input], out, move |[text], out| operation(or_default(converter), text, out)) }
+            unsafe {
+                produce([input], out, move |[text], out| {
+                    operation(or_default(converter), text, out)
+                })
+            }
         },
     )
 }
@@ -212,12 +261,26 @@ pub unsafe fn convert<const LIMIT: usize>(
 /// Runs `call` in line if `condition` holds, and else as a function of its own. Captured, the arguments would go
 /// through memory.
 #[inline(always)]
-fn in_line_if<A, B, C, D>(condition: bool, (a, b, c, d): (A, B, C, D), call: impl Fn(A, B, C, D) -> Status) -> Status {
+fn in_line_if<A, B, C, D>(
+    condition: bool,
+    (a, b, c, d): (A, B, C, D),
+    call: impl Fn(A, B, C, D) -> Status,
+) -> Status {
     #[inline(never)]
-    fn out_of_line<A, B, C, D>(a: A, b: B, c: C, d: D, call: impl Fn(A, B, C, D) -> Status) -> Status {
+    fn out_of_line<A, B, C, D>(
+        a: A,
+        b: B,
+        c: C,
+        d: D,
+        call: impl Fn(A, B, C, D) -> Status,
+    ) -> Status {
         call(a, b, c, d)
     }
-    if condition { call(a, b, c, d) } else { out_of_line(a, b, c, d, call) }
+    if condition {
+        call(a, b, c, d)
+    } else {
+        out_of_line(a, b, c, d, call)
+    }
 }
 
 /// Asks whether the second input lies within the first.
@@ -229,7 +292,11 @@ pub unsafe fn within(
     operation: fn(&Converter, &[u8], &[u8]) -> Result<bool>,
 ) -> Status {
     // SAFETY: the arguments are the caller's.
-    unsafe { answer(yes, false, || operation(or_default(converter), outer.text()?, inner.text()?)) }
+    unsafe {
+        answer(yes, false, || {
+            operation(or_default(converter), outer.text()?, inner.text()?)
+        })
+    }
 }
 
 /// `Box::new` for a type that is not empty, with an error where that would abort.

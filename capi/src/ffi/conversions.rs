@@ -64,15 +64,30 @@ pub unsafe extern "C" fn fileuri_absolute_uri(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { unary(converter, Input::path(path, len), out, operation::absolute_uri) }
+    unsafe {
+        unary(
+            converter,
+            Input::path(path, len),
+            out,
+            operation::absolute_uri,
+        )
+    }
 }
 
 /// The URI of the current directory, ending in a slash: `file:///home/`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn fileuri_cwd(converter: Option<&Converter>, out: Option<&mut Buffer>) -> Status {
+pub unsafe extern "C" fn fileuri_cwd(
+    converter: Option<&Converter>,
+    out: Option<&mut Buffer>,
+) -> Status {
     // SAFETY: the input is empty.
     unsafe {
-        unary(converter, Input::path(core::ptr::null(), 0), out, |converter, _, out| operation::cwd(converter, out))
+        unary(
+            converter,
+            Input::path(core::ptr::null(), 0),
+            out,
+            |converter, _, out| operation::cwd(converter, out),
+        )
     }
 }
 
@@ -88,5 +103,9 @@ pub unsafe extern "C" fn fileuri_translate(
 ) -> Status {
     let (from, to) = (or_default(from), or_default(to));
     // SAFETY: the pointers are as the header asks.
-    unsafe { produce([Input::path(path, len)], out, |[path], out| operation::translate(from, to, path, out)) }
+    unsafe {
+        produce([Input::path(path, len)], out, |[path], out| {
+            operation::translate(from, to, path, out)
+        })
+    }
 }

@@ -24,7 +24,12 @@ pub type SplitFn = Option<
 /// Joins segments into a path of your style by calling `fileuri_buffer_append` on `path`. Return
 /// `FILEURI_ERR_UNREPRESENTABLE` for what the style cannot express.
 pub type JoinFn = Option<
-    unsafe extern "C" fn(context: *mut c_void, segments: *const Span, count: usize, path: *mut Buffer) -> Status,
+    unsafe extern "C" fn(
+        context: *mut c_void,
+        segments: *const Span,
+        count: usize,
+        path: *mut Buffer,
+    ) -> Status,
 >;
 
 #[derive(Clone, Copy)]
@@ -42,7 +47,10 @@ unsafe impl Sync for Callbacks {}
 fn result(status: Status, offset: usize) -> Result<(), Error> {
     match status {
         FILEURI_OK => Ok(()),
-        _ => Err(Error::new(ErrorKind::from_code(status).unwrap_or(ErrorKind::Unrepresentable), offset)),
+        _ => Err(Error::new(
+            ErrorKind::from_code(status).unwrap_or(ErrorKind::Unrepresentable),
+            offset,
+        )),
     }
 }
 
@@ -52,7 +60,15 @@ impl CustomStyle for Callbacks {
         terminated.append(path)?;
         let (split, mut offset) = (self.split.ok_or(ErrorKind::InvalidArgument)?, 0);
         // SAFETY: the callback gets what its type promises, and the context is its own.
-        let status = unsafe { split(self.context, terminated.as_c_string(), path.len(), segments, &mut offset) };
+        let status = unsafe {
+            split(
+                self.context,
+                terminated.as_c_string(),
+                path.len(),
+                segments,
+                &mut offset,
+            )
+        };
         result(status, offset)
     }
 
@@ -60,8 +76,9 @@ impl CustomStyle for Callbacks {
         let join = self.join.ok_or(ErrorKind::InvalidArgument)?;
         let spans = segments.iter().map(|segment| Span::of(Some(segment)));
         // SAFETY: as above.
-        let status =
-            with_slice(spans, Span::of(None), |spans| unsafe { join(self.context, spans.as_ptr(), spans.len(), path) });
+        let status = with_slice(spans, Span::of(None), |spans| unsafe {
+            join(self.context, spans.as_ptr(), spans.len(), path)
+        });
         result(status.map_err(|fault| fault.kind)?, 0)
     }
 }
@@ -88,7 +105,14 @@ pub unsafe extern "C" fn fileuri_converter_register_style(
         // SAFETY: it is NULL or a C string.
         let name = required(unsafe { c_string(name) }?)?;
         required(split.and(join))?;
-        required(converter)?.register(name, try_box(Callbacks { split, join, context })?)
+        required(converter)?.register(
+            name,
+            try_box(Callbacks {
+                split,
+                join,
+                context,
+            })?,
+        )
     })
 }
 
@@ -105,7 +129,11 @@ pub unsafe extern "C" fn fileuri_segments_push(
 
 /// Adds text to the end of a buffer, as a `fileuri_join_fn` does. A failure leaves the buffer as it was.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn fileuri_buffer_append(buffer: Option<&mut Buffer>, text: *const c_char, len: usize) -> Status {
+pub unsafe extern "C" fn fileuri_buffer_append(
+    buffer: Option<&mut Buffer>,
+    text: *const c_char,
+    len: usize,
+) -> Status {
     run(|| {
         // SAFETY: the text is as the header asks.
         let (buffer, text) = (required(buffer)?, unsafe { Input::path(text, len).text() }?);

@@ -41,7 +41,14 @@ pub unsafe extern "C" fn fileuri_document_key(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { unary(converter, Input::uri(uri, len), out, operation::document_key) }
+    unsafe {
+        unary(
+            converter,
+            Input::uri(uri, len),
+            out,
+            operation::document_key,
+        )
+    }
 }
 
 /// Whether `path` is `directory` or lies below it, by key and on whole segments.
@@ -55,7 +62,10 @@ pub unsafe extern "C" fn fileuri_is_within(
     path_len: usize,
     yes: *mut bool,
 ) -> Status {
-    let inputs = [Input::path(directory, directory_len), Input::path(path, path_len)];
+    let inputs = [
+        Input::path(directory, directory_len),
+        Input::path(path, path_len),
+    ];
     // SAFETY: the pointers are as the header asks.
     unsafe { within(converter, inputs, yes, operation::is_within) }
 }
@@ -71,7 +81,10 @@ pub unsafe extern "C" fn fileuri_uri_is_within(
     uri_len: usize,
     yes: *mut bool,
 ) -> Status {
-    let inputs = [Input::uri(directory, directory_len), Input::uri(uri, uri_len)];
+    let inputs = [
+        Input::uri(directory, directory_len),
+        Input::uri(uri, uri_len),
+    ];
     // SAFETY: the pointers are as the header asks.
     unsafe { within(converter, inputs, yes, operation::uri_is_within) }
 }

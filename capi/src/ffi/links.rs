@@ -1,7 +1,9 @@
 //! Links and typed input, and the parts and positions of URIs.
 
 use super::call::{Input, Span, answer, binary, produce, required};
-use super::constants::{FILEURI_POSITION_BARE, FILEURI_POSITION_COMMA, FILEURI_POSITION_LETTER, Status};
+use super::constants::{
+    FILEURI_POSITION_BARE, FILEURI_POSITION_COMMA, FILEURI_POSITION_LETTER, Status,
+};
 use core::ffi::c_char;
 use core::num::NonZeroU32;
 use fileuri::{Buffer, Converter, Parts, Position, PositionForm, internal as operation};
@@ -68,13 +70,32 @@ pub unsafe extern "C" fn fileuri_from_input(
 /// Splits a URI of any scheme, without allocating. The parts point into `uri`.
 /// `file://server/a?q#f` has the host `server`, the path `/a`, the query `q` and the fragment `f`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn fileuri_split(uri: *const c_char, len: usize, parts: *mut CParts) -> Status {
-    let spans = |[scheme, host, path, query, fragment]: [Span; 5]| CParts { scheme, host, path, query, fragment };
+pub unsafe extern "C" fn fileuri_split(
+    uri: *const c_char,
+    len: usize,
+    parts: *mut CParts,
+) -> Status {
+    let spans = |[scheme, host, path, query, fragment]: [Span; 5]| CParts {
+        scheme,
+        host,
+        path,
+        query,
+        fragment,
+    };
     // SAFETY: the pointers are as the header asks.
     unsafe {
         answer(parts, spans([Span::of(None); 5]), || {
             let parts = Parts::split(Input::uri(uri, len).text()?)?;
-            Ok(spans([parts.scheme, parts.host, Some(parts.path), parts.query, parts.fragment].map(Span::of)))
+            Ok(spans(
+                [
+                    parts.scheme,
+                    parts.host,
+                    Some(parts.path),
+                    parts.query,
+                    parts.fragment,
+                ]
+                .map(Span::of),
+            ))
         })
     }
 }
@@ -82,13 +103,22 @@ pub unsafe extern "C" fn fileuri_split(uri: *const c_char, len: usize, parts: *m
 /// The position in a URI's fragment: `#L10`, `#L10,5`, `#L10C5`, `#10` or `#10:5`. A range such as `#L10-L20`
 /// gives its start. Any other fragment, or none, gives line 0 and `FILEURI_OK`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn fileuri_read_position(uri: *const c_char, len: usize, position: *mut CPosition) -> Status {
+pub unsafe extern "C" fn fileuri_read_position(
+    uri: *const c_char,
+    len: usize,
+    position: *mut CPosition,
+) -> Status {
     // SAFETY: the pointers are as the header asks.
     unsafe {
         answer(position, CPosition { line: 0, column: 0 }, || {
             let found = Position::read(Input::uri(uri, len).text()?)?;
-            let column = found.and_then(|found| found.column).map_or(0, NonZeroU32::get);
-            Ok(CPosition { line: found.map_or(0, |found| found.line.get()), column })
+            let column = found
+                .and_then(|found| found.column)
+                .map_or(0, NonZeroU32::get);
+            Ok(CPosition {
+                line: found.map_or(0, |found| found.line.get()),
+                column,
+            })
         })
     }
 }
@@ -110,9 +140,14 @@ pub unsafe extern "C" fn fileuri_write_position(
         FILEURI_POSITION_BARE => Some(PositionForm::Bare),
         _ => None,
     };
-    let position = NonZeroU32::new(line).map(|line| Position { line, column: NonZeroU32::new(column) });
+    let position = NonZeroU32::new(line).map(|line| Position {
+        line,
+        column: NonZeroU32::new(column),
+    });
     // SAFETY: the pointers are as the header asks.
     unsafe {
-        produce([Input::uri(uri, len)], out, |[uri], out| required(position)?.append_to(uri, required(form)?, out))
+        produce([Input::uri(uri, len)], out, |[uri], out| {
+            required(position)?.append_to(uri, required(form)?, out)
+        })
     }
 }

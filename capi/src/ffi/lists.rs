@@ -32,7 +32,11 @@ pub unsafe extern "C" fn fileuri_uri_list_read(
 ) -> Status {
     let text = Input::list(text, len);
     // SAFETY: the pointers are as the header asks.
-    unsafe { answer(list, None, || try_box(operation::read_list(or_default(converter), text.text()?)?).map(Some)) }
+    unsafe {
+        answer(list, None, || {
+            try_box(operation::read_list(or_default(converter), text.text()?)?).map(Some)
+        })
+    }
 }
 
 /// How many entries a list has. NULL has none.
@@ -43,9 +47,19 @@ pub extern "C" fn fileuri_uri_list_count(list: Option<&UriList>) -> usize {
 
 /// The entry at `index`, from 0. The call fails only for NULL or an index past the end.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn fileuri_uri_list_get(list: Option<&UriList>, index: usize, entry: *mut CListEntry) -> Status {
+pub unsafe extern "C" fn fileuri_uri_list_get(
+    list: Option<&UriList>,
+    index: usize,
+    entry: *mut CListEntry,
+) -> Status {
     let none = Span::of(None);
-    let unset = CListEntry { uri: none, path: none, line: 0, error_offset: 0, status: FILEURI_ERR_INVALID_ARGUMENT };
+    let unset = CListEntry {
+        uri: none,
+        path: none,
+        line: 0,
+        error_offset: 0,
+        status: FILEURI_ERR_INVALID_ARGUMENT,
+    };
     let get = || {
         let entry = required(required(list)?.get(index))?;
         Ok(CListEntry {
@@ -76,7 +90,9 @@ pub unsafe extern "C" fn fileuri_uri_list_write(
     failed_index: *mut usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let Some(out) = out else { return FILEURI_ERR_INVALID_ARGUMENT };
+    let Some(out) = out else {
+        return FILEURI_ERR_INVALID_ARGUMENT;
+    };
     if paths.is_null() && count > 0 {
         return out.fail(ErrorKind::InvalidArgument.into()) as Status;
     }
@@ -89,7 +105,8 @@ pub unsafe extern "C" fn fileuri_uri_list_write(
             Input::path(data, len).text()
         };
         let appended = path.and_then(|path| {
-            operation::append_list_line(or_default(converter), path, list).map_err(|fault| fault.locate(&[path]))
+            operation::append_list_line(or_default(converter), path, list)
+                .map_err(|fault| fault.locate(&[path]))
         });
         if let Err(error) = appended {
             if !failed_index.is_null() {

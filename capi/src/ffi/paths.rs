@@ -70,7 +70,10 @@ pub unsafe extern "C" fn fileuri_is_fully_qualified(
     // SAFETY: the pointers are as the header asks.
     unsafe {
         answer(yes, false, || {
-            Ok(operation::path_kind(or_default(converter), Input::path(path, len).text()?)?.is_fully_qualified())
+            Ok(
+                operation::path_kind(or_default(converter), Input::path(path, len).text()?)?
+                    .is_fully_qualified(),
+            )
         })
     }
 }
@@ -86,7 +89,10 @@ pub unsafe extern "C" fn fileuri_path_join(
     path_len: usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let inputs = [Input::path(directory, directory_len), Input::path(path, path_len)];
+    let inputs = [
+        Input::path(directory, directory_len),
+        Input::path(path, path_len),
+    ];
     // SAFETY: the pointers are as the header asks.
     unsafe { binary(converter, inputs, out, operation::path_join) }
 }
@@ -100,7 +106,14 @@ pub unsafe extern "C" fn fileuri_path_parent(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { unary(converter, Input::path(path, len), out, operation::path_parent) }
+    unsafe {
+        unary(
+            converter,
+            Input::path(path, len),
+            out,
+            operation::path_parent,
+        )
+    }
 }
 
 /// The last name. A root's is empty. `/a/b/` gives `b`.
@@ -126,7 +139,10 @@ pub unsafe extern "C" fn fileuri_path_relative(
     path_len: usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let inputs = [Input::path(directory, directory_len), Input::path(path, path_len)];
+    let inputs = [
+        Input::path(directory, directory_len),
+        Input::path(path, path_len),
+    ];
     // SAFETY: the pointers are as the header asks.
     unsafe { binary(converter, inputs, out, operation::path_relative) }
 }

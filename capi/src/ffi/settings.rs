@@ -49,7 +49,9 @@ pub extern "C" fn fileuri_converter_free(converter: Option<Box<Converter>>) {
 /// The name of each setting, from index 0 on, and NULL past the end. The string is static.
 #[unsafe(no_mangle)]
 pub extern "C" fn fileuri_setting_name(index: usize) -> *const c_char {
-    Setting::all().get(index).map_or(null(), |setting| setting.name().as_ptr())
+    Setting::all()
+        .get(index)
+        .map_or(null(), |setting| setting.name().as_ptr())
 }
 
 /// The values that a setting takes and its meaning, in one line of English. The string is static. NULL or an
@@ -58,5 +60,6 @@ pub extern "C" fn fileuri_setting_name(index: usize) -> *const c_char {
 pub unsafe extern "C" fn fileuri_setting_help(name: *const c_char) -> *const c_char {
     // SAFETY: it is NULL or a C string.
     let name = unsafe { c_string(name) }.ok().flatten();
-    name.and_then(Setting::named).map_or(null(), |setting| setting.help().as_ptr())
+    name.and_then(Setting::named)
+        .map_or(null(), |setting| setting.help().as_ptr())
 }

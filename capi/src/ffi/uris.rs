@@ -28,7 +28,10 @@ pub unsafe extern "C" fn fileuri_resolve(
     reference_len: usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let inputs = [Input::uri(base, base_len), Input::uri(reference, reference_len)];
+    let inputs = [
+        Input::uri(base, base_len),
+        Input::uri(reference, reference_len),
+    ];
     // SAFETY: the pointers are as the header asks.
     unsafe { binary(converter, inputs, out, operation::resolve) }
 }
@@ -60,7 +63,10 @@ pub unsafe extern "C" fn fileuri_uri_join(
     path_len: usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let inputs = [Input::uri(directory, directory_len), Input::path(path, path_len)];
+    let inputs = [
+        Input::uri(directory, directory_len),
+        Input::path(path, path_len),
+    ];
     // SAFETY: the pointers are as the header asks.
     unsafe { binary(converter, inputs, out, operation::uri_join) }
 }

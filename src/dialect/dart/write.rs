@@ -16,9 +16,21 @@ const VERBATIM: Alphabet = WINDOWS.refusing(b"/");
 pub fn write(syntax: &dyn Syntax, path: &[u8], _: &Options, out: &mut Buffer) -> Result {
     let (start, names, alphabet) = if syntax.has_drives() {
         let (start, names) = write_windows_root(path, out)?;
-        (start, names, if Anatomy::without_kernel_prefix(path).is_verbatim() { &VERBATIM } else { &WINDOWS })
+        (
+            start,
+            names,
+            if Anatomy::without_kernel_prefix(path).is_verbatim() {
+                &VERBATIM
+            } else {
+                &WINDOWS
+            },
+        )
     } else {
-        out.extend(if path.starts_with(b"/") { b"file://" } else { b"" })?;
+        out.extend(if path.starts_with(b"/") {
+            b"file://"
+        } else {
+            b""
+        })?;
         (out.len(), path, &POSIX)
     };
     percent::escape(names, alphabet, &ESCAPING, out)?;
@@ -41,9 +53,13 @@ fn write_windows_root<'a>(path: &'a [u8], out: &mut Buffer) -> Result<(usize, &'
         Root::Rooted => return out.extend(b"file://").map(|()| (out.len(), path)),
         Root::Drive(letter) if anatomy.prefix.is_empty() || anatomy.is_verbatim() => {
             out.extend(b"file://")?;
-            return out.extend(&[b'/', letter, b':']).map(|()| (out.len() - 3, anatomy.rest));
+            return out
+                .extend(&[b'/', letter, b':'])
+                .map(|()| (out.len() - 3, anatomy.rest));
         }
-        _ if anatomy.is_verbatim() => path.strip_prefix(br"\\?\UNC\").ok_or(ErrorKind::DevicePath.at(path))?,
+        _ if anatomy.is_verbatim() => path
+            .strip_prefix(br"\\?\UNC\")
+            .ok_or(ErrorKind::DevicePath.at(path))?,
         // `\\.\` is no prefix to Dart, but a server.
         _ => path.tail(2)?,
     };

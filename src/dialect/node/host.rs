@@ -14,7 +14,10 @@ pub fn append(server: &[u8], out: &mut Buffer) -> Result {
     let invalid = ErrorKind::InvalidHost.at(server);
     let server = split_before(server, |byte| matches!(byte, b'/' | b'?' | b'#')).0;
     scratch!(visible, name, lower);
-    server.iter().filter(|byte| !b"\t\n\r".contains(byte)).try_for_each(|&byte| visible.push(byte))?;
+    server
+        .iter()
+        .filter(|byte| !b"\t\n\r".contains(byte))
+        .try_for_each(|&byte| visible.push(byte))?;
     if let Some(address) = host::bracketed(visible) {
         out.push(b'[')?;
         ipv6::append(ipv6::parse(address, b':').ok_or(invalid)?, b':', out)?;
@@ -34,14 +37,19 @@ pub fn append(server: &[u8], out: &mut Buffer) -> Result {
     };
     if is_numeric {
         for byte in ipv4(labels).ok_or(invalid)?.to_be_bytes() {
-            out.push_number::<10>(byte.into()).and_then(|()| out.push(b'.'))?;
+            out.push_number::<10>(byte.into())
+                .and_then(|()| out.push(b'.'))?;
         }
         out.drop_final(b'.', 0);
         return Ok(());
     }
     let start = out.len();
     punycode::append_host(lower, out)?;
-    if out.tail(start)?.is_ascii() { Ok(()) } else { Err(invalid) }
+    if out.tail(start)?.is_ascii() {
+        Ok(())
+    } else {
+        Err(invalid)
+    }
 }
 
 /// One to four numbers, in decimal, octal or hex. The last one fills the bytes that are left.
@@ -56,8 +64,13 @@ fn ipv4(labels: &[u8]) -> Option<u32> {
                 [b'0', digits @ ..] => number(digits, 8)?,
                 _ => number(label, 10)?,
             };
-            let bits = if index + 1 == count { 8 * 4usize.saturating_sub(index) } else { 8 };
-            (count <= 4 && u64::from(value) >> bits == 0).then(|| address << bits | u64::from(value))
+            let bits = if index + 1 == count {
+                8 * 4usize.saturating_sub(index)
+            } else {
+                8
+            };
+            (count <= 4 && u64::from(value) >> bits == 0)
+                .then(|| address << bits | u64::from(value))
         })?
         .try_into()
         .ok()

@@ -51,7 +51,14 @@ fn write_absolute(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut
     if !reference.is_empty() {
         let floor = uri::origin_len(out) + 1;
         out.extend(reference)?;
-        dots::remove(out, floor, dots::Rules { keep_parents: true, ..dots::Rules::URI })?;
+        dots::remove(
+            out,
+            floor,
+            dots::Rules {
+                keep_parents: true,
+                ..dots::Rules::URI
+            },
+        )?;
     }
     Ok(())
 }
@@ -61,9 +68,13 @@ fn write_absolute(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut
 fn unwrap(text: &[u8]) -> Result<(bool, &[u8])> {
     fn inside<'a>(text: &'a [u8], open: &[u8], close: &[u8]) -> Option<&'a [u8]> {
         let line = text.strip_prefix(open)?;
-        line.strip_suffix(b"\n").unwrap_or(line).strip_suffix(close).filter(|inside| !inside.contains(&b'\n'))
+        line.strip_suffix(b"\n")
+            .unwrap_or(line)
+            .strip_suffix(close)
+            .filter(|inside| !inside.contains(&b'\n'))
     }
-    let text = inside(text, b"<", b">").map_or(text, |text| text.strip_prefix(b"URL:").unwrap_or(text));
+    let text =
+        inside(text, b"<", b">").map_or(text, |text| text.strip_prefix(b"URL:").unwrap_or(text));
     let text = inside(text, b"\"", b"\"").unwrap_or(text);
     uri::strip_file_scheme(trim_end(trim_start(text, uri::is_space), uri::is_space))
 }

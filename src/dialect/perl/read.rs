@@ -9,10 +9,12 @@ use crate::style::{Style, Syntax, mac};
 use crate::text::{Cut, pieces, replace, split_after_last, split_before, split_near, split_once};
 use crate::uri::{self, host};
 
-const TO_SLASHES: Alphabet = Alphabet::SLASHES.ending_at(b"?#").at_stop(|rest, _, _| match rest {
-    [b'?' | b'#', ..] => Ok(()),
-    _ => Err(percent::refusal(rest)),
-});
+const TO_SLASHES: Alphabet = Alphabet::SLASHES
+    .ending_at(b"?#")
+    .at_stop(|rest, _, _| match rest {
+        [b'?' | b'#', ..] => Ok(()),
+        _ => Err(percent::refusal(rest)),
+    });
 const TO_BACKSLASHES: Alphabet = TO_SLASHES.swapping(b'/', b'\\');
 
 pub fn read(syntax: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
@@ -25,7 +27,9 @@ pub fn read(syntax: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer
             }
             percent::unescape(path, &TO_SLASHES, out)
         }
-        Some(style @ (Style::Windows | Style::Dos | Style::Os2)) => read_windows(style, authority, path, options, out),
+        Some(style @ (Style::Windows | Style::Dos | Style::Os2)) => {
+            read_windows(style, authority, path, options, out)
+        }
         Some(Style::Mac) => read_mac(remote(authority, options)?, uri::split_suffix(path).0, out),
         None => syntax.read(uri, options, out),
     }
@@ -35,12 +39,17 @@ pub fn read(syntax: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer
 fn split(uri: &[u8]) -> Result<(&[u8], &[u8])> {
     fn after_scheme(text: &[u8]) -> (&[u8], &[u8]) {
         let ends_authority = |byte| matches!(byte, b'/' | b'?' | b'#');
-        text.strip_prefix(b"//").map_or(split_near(text, 0), |rest| split_before(rest, ends_authority))
+        text.strip_prefix(b"//")
+            .map_or(split_near(text, 0), |rest| {
+                split_before(rest, ends_authority)
+            })
     }
     let (has_scheme, text) = unwrap(uri)?;
     // The path starts after any first colon, even one that ends no valid scheme.
     match split_before(text, |byte| matches!(byte, b':' | b'/' | b'?' | b'#')) {
-        ([_, ..], [b':', rest @ ..]) if !has_scheme => Ok((split_near(text, 0).0, after_scheme(rest).1)),
+        ([_, ..], [b':', rest @ ..]) if !has_scheme => {
+            Ok((split_near(text, 0).0, after_scheme(rest).1))
+        }
         _ => Ok(after_scheme(text)),
     }
 }
@@ -54,8 +63,15 @@ fn remote<'a>(authority: &'a [u8], options: &Options) -> Result<Option<&'a [u8]>
     }
 }
 
-fn read_windows(style: Style, authority: &[u8], path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let is_drive_relative = !authority.is_empty() && read_windows_authority(authority, path, options, out)?;
+fn read_windows(
+    style: Style,
+    authority: &[u8],
+    path: &[u8],
+    options: &Options,
+    out: &mut Buffer,
+) -> Result {
+    let is_drive_relative =
+        !authority.is_empty() && read_windows_authority(authority, path, options, out)?;
     let start = out.len();
     if style == Style::Dos {
         scratch!(names);
@@ -79,7 +95,12 @@ fn read_windows(style: Style, authority: &[u8], path: &[u8], options: &Options, 
 }
 
 /// Writes the drive or the server. Returns whether the path is relative to the drive.
-fn read_windows_authority(authority: &[u8], path: &[u8], options: &Options, out: &mut Buffer) -> Result<bool> {
+fn read_windows_authority(
+    authority: &[u8],
+    path: &[u8],
+    options: &Options,
+    out: &mut Buffer,
+) -> Result<bool> {
     scratch!(name);
     percent::decoded(authority).try_for_each(|byte| name.push(byte))?;
     match &**name {
@@ -89,7 +110,9 @@ fn read_windows_authority(authority: &[u8], path: &[u8], options: &Options, out:
         }
         name if host::is_localhost(name) => {}
         _ if matches!(path, [b'/', _, b':', ..]) && options.is_local(authority) => {}
-        _ => out.extend(br"\\").and_then(|()| percent::unescape(authority, &Alphabet::NAME, out))?,
+        _ => out
+            .extend(br"\\")
+            .and_then(|()| percent::unescape(authority, &Alphabet::NAME, out))?,
     }
     Ok(false)
 }
@@ -117,7 +140,10 @@ fn read_mac(volume: Option<&[u8]>, path: &[u8], out: &mut Buffer) -> Result {
     if volume.is_none() && matches!(path, b"" | b"/") {
         return unrepresentable(path);
     }
-    let (names, is_absolute) = (absolute.unwrap_or(path), volume.is_some() || absolute.is_some());
+    let (names, is_absolute) = (
+        absolute.unwrap_or(path),
+        volume.is_some() || absolute.is_some(),
+    );
     out.extend(if is_absolute { b"" } else { b":" })?;
     let mut written = 0;
     let mut add = |segment: &[u8]| match segment {
@@ -135,9 +161,17 @@ fn read_mac(volume: Option<&[u8]>, path: &[u8], out: &mut Buffer) -> Result {
     }
     // A lone volume and a final `..` each take one more colon.
     let (folders, last) = split_after_last(names, |byte| byte == b'/');
-    let is_lone_volume = if volume.is_some() { path.is_empty() } else { is_absolute && folders.is_empty() };
+    let is_lone_volume = if volume.is_some() {
+        path.is_empty()
+    } else {
+        is_absolute && folders.is_empty()
+    };
     if is_lone_volume || last == b".." {
         add(b"")?;
     }
-    if is_absolute && written == 0 { unrepresentable(path) } else { Ok(()) }
+    if is_absolute && written == 0 {
+        unrepresentable(path)
+    } else {
+        Ok(())
+    }
 }

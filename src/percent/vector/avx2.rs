@@ -26,7 +26,11 @@ impl Register for Avx2 {
     #[inline(always)]
     fn table(self, table: &[u8; LANE]) -> Self {
         // SAFETY: `self` proves the instruction set, and the table is a lane long.
-        unsafe { Self(_mm256_broadcastsi128_si256(_mm_loadu_si128(table.as_ptr().cast()))) }
+        unsafe {
+            Self(_mm256_broadcastsi128_si256(_mm_loadu_si128(
+                table.as_ptr().cast(),
+            )))
+        }
     }
 
     #[inline(always)]
@@ -86,7 +90,12 @@ impl Lanes for Avx2 {
     #[inline(always)]
     fn of_words(self, [low, high]: [u64; 2]) -> Self {
         // SAFETY: `self` proves the instruction set.
-        unsafe { Self(_mm256_zextsi128_si256(_mm_set_epi64x(high as i64, low as i64))) }
+        unsafe {
+            Self(_mm256_zextsi128_si256(_mm_set_epi64x(
+                high as i64,
+                low as i64,
+            )))
+        }
     }
 
     #[inline(always)]
@@ -99,8 +108,15 @@ impl Lanes for Avx2 {
     unsafe fn store_shuffled(self, lane: usize, pattern: *const u8, to: *mut u8) {
         // SAFETY: the caller vouches for the memory.
         unsafe {
-            let lane = if lane == 0 { _mm256_castsi256_si128(self.0) } else { _mm256_extracti128_si256::<1>(self.0) };
-            _mm_storeu_si128(to.cast(), _mm_shuffle_epi8(lane, _mm_loadu_si128(pattern.cast())));
+            let lane = if lane == 0 {
+                _mm256_castsi256_si128(self.0)
+            } else {
+                _mm256_extracti128_si256::<1>(self.0)
+            };
+            _mm_storeu_si128(
+                to.cast(),
+                _mm_shuffle_epi8(lane, _mm_loadu_si128(pattern.cast())),
+            );
         }
     }
 }

@@ -5,7 +5,17 @@ use super::kernel::kernel;
 use super::register::{LANE, Register, Vector, binary_methods, unrolled};
 use core::arch::x86_64::*;
 
-kernel!(Avx512, ["avx512bw", "avx512vbmi", "avx512vbmi2", "bmi1", "bmi2", "popcnt"]);
+kernel!(
+    Avx512,
+    [
+        "avx512bw",
+        "avx512vbmi",
+        "avx512vbmi2",
+        "bmi1",
+        "bmi2",
+        "popcnt"
+    ]
+);
 
 #[derive(Clone, Copy)]
 struct Avx512(__m512i);
@@ -36,7 +46,11 @@ impl Register for Avx512 {
     #[inline(always)]
     fn table(self, table: &[u8; LANE]) -> Self {
         // SAFETY: `self` proves the instruction set, and the table is a lane long.
-        unsafe { Self(_mm512_broadcast_i32x4(_mm_loadu_si128(table.as_ptr().cast()))) }
+        unsafe {
+            Self(_mm512_broadcast_i32x4(_mm_loadu_si128(
+                table.as_ptr().cast(),
+            )))
+        }
     }
 
     #[inline(always)]
@@ -156,7 +170,12 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self, Self) -> Self) -> bool {
+    unsafe fn pairs_in_stride(
+        self,
+        from: *const u8,
+        len: usize,
+        test: impl Fn(Self, Self) -> Self,
+    ) -> bool {
         let (masks, mut pairs) = (self.halves(len), 0);
         unrolled!(half in [0, 1] {
             let from = from.wrapping_add(64 * half);

@@ -50,12 +50,19 @@ struct Expansion {
 /// For each four-bit mask, what to keep of a lane with four pairs `byte, lower digit` and then `%`.
 static EXPANSIONS: [Expansion; 16] = {
     const PERCENT: u8 = 8;
-    let (mut table, mut mask) = ([Expansion { pattern: [PERCENT; LANE], len: 0 }; 16], 0);
+    let (mut table, mut mask) = (
+        [Expansion {
+            pattern: [PERCENT; LANE],
+            len: 0,
+        }; 16],
+        0,
+    );
     while mask < 16 {
         let (mut pair, mut len) = (0, 0);
         while pair < 4 {
             if mask >> pair & 1 == 1 {
-                (table[mask].pattern[len + 1], table[mask].pattern[len + 2]) = (2 * pair, 2 * pair + 1);
+                (table[mask].pattern[len + 1], table[mask].pattern[len + 2]) =
+                    (2 * pair, 2 * pair + 1);
                 len += 3;
             } else {
                 table[mask].pattern[len] = 2 * pair;
@@ -109,9 +116,18 @@ macro_rules! covering {
 fn short_words(input: &[u8]) -> [u64; 2] {
     let len = input.len() as u32;
     if let (Some(first), Some(last)) = (input.first_chunk(), input.last_chunk()) {
-        return [u64::from_le_bytes(*first), u64::from_le_bytes(*last) >> 8 >> (8 * (15 - len))];
+        return [
+            u64::from_le_bytes(*first),
+            u64::from_le_bytes(*last) >> 8 >> (8 * (15 - len)),
+        ];
     }
-    [input.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)), 0]
+    [
+        input
+            .iter()
+            .rev()
+            .fold(0, |word, &byte| word << 8 | u64::from(byte)),
+        0,
+    ]
 }
 
 impl<V: Lanes> Vector for V {
@@ -131,17 +147,29 @@ impl<V: Lanes> Vector for V {
 
     #[inline(always)]
     fn load_tail(self, input: &[u8]) -> Self {
-        let Some(last) = input.len().checked_sub(LANE) else { return self.of_words(short_words(input)) };
+        let Some(last) = input.len().checked_sub(LANE) else {
+            return self.of_words(short_words(input));
+        };
         let (at, left) = (input.len() / V::WIDTH * V::WIDTH, input.len() % V::WIDTH);
         // SAFETY: each lane starts at or before `last`, and each shift is at most two lanes.
         unsafe {
             let lanes = self.load_lanes(
                 #[inline(always)]
-                |lane| input.as_ptr().add(if (lane + 1) * LANE == V::WIDTH { last } else { at.min(last) }),
+                |lane| {
+                    input.as_ptr().add(if (lane + 1) * LANE == V::WIDTH {
+                        last
+                    } else {
+                        at.min(last)
+                    })
+                },
             );
             lanes.lookup(self.load_lanes(
                 #[inline(always)]
-                |lane| SHIFTS.as_ptr().add(((lane + 1) * LANE).saturating_sub(left)),
+                |lane| {
+                    SHIFTS
+                        .as_ptr()
+                        .add(((lane + 1) * LANE).saturating_sub(left))
+                },
             ))
         }
     }
@@ -173,7 +201,12 @@ impl<V: Lanes> Vector for V {
     }
 
     #[inline(always)]
-    unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self, Self) -> Self) -> bool {
+    unsafe fn pairs_in_stride(
+        self,
+        from: *const u8,
+        len: usize,
+        test: impl Fn(Self, Self) -> Self,
+    ) -> bool {
         let mut pairs = self.filled(0);
         covering!(offset in len, V, {
             // SAFETY: the second block ends within `len` bytes and one more.
@@ -186,8 +219,12 @@ impl<V: Lanes> Vector for V {
     #[inline(always)]
     unsafe fn store_expanded(self, lower: Self, mask: u64, mut to: *mut u8) -> *mut u8 {
         let (low, high, percent) = (self.zip_low(lower), self.zip_high(lower), self.filled(b'%'));
-        let groups =
-            [low.low_halves(percent), low.high_halves(percent), high.low_halves(percent), high.high_halves(percent)];
+        let groups = [
+            low.low_halves(percent),
+            low.high_halves(percent),
+            high.low_halves(percent),
+            high.high_halves(percent),
+        ];
         unrolled!(group in [0, 1, 2, 3, 4, 5, 6, 7] {
             if 4 * group < V::WIDTH {
                 let Expansion { pattern, len } = &EXPANSIONS[(mask >> (4 * group)) as usize & 15];

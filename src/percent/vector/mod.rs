@@ -1,6 +1,9 @@
 //! The vector kernels, and the choice among them at run time.
 #![allow(unsafe_code)]
-#![cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(unused))]
+#![cfg_attr(
+    not(any(target_arch = "x86_64", target_arch = "aarch64")),
+    allow(unused)
+)]
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
@@ -9,7 +12,11 @@ mod avx512;
 mod dense;
 mod kernel;
 mod lanes;
-#[cfg(all(target_arch = "aarch64", target_endian = "little", target_feature = "neon"))]
+#[cfg(all(
+    target_arch = "aarch64",
+    target_endian = "little",
+    target_feature = "neon"
+))]
 mod neon;
 mod plain;
 mod register;
@@ -44,7 +51,11 @@ static KERNELS: &[&Kernel] = &[
     &avx2::KERNEL,
     #[cfg(target_arch = "x86_64")]
     &ssse3::KERNEL,
-    #[cfg(all(target_arch = "aarch64", target_endian = "little", target_feature = "neon"))]
+    #[cfg(all(
+        target_arch = "aarch64",
+        target_endian = "little",
+        target_feature = "neon"
+    ))]
     &neon::KERNEL,
     &PORTABLE,
 ];
@@ -52,7 +63,9 @@ static KERNELS: &[&Kernel] = &[
 /// Stands in until the first call has asked the processor.
 static UNDETECTED: Kernel = Kernel {
     is_present: || true,
-    escape: |input, alphabet, escaping, out| Kernel::detect().escape(input, alphabet, escaping, out),
+    escape: |input, alphabet, escaping, out| {
+        Kernel::detect().escape(input, alphabet, escaping, out)
+    },
     unescape: |input, alphabet, out| Kernel::detect().unescape(input, alphabet, out),
     lower_ascii: |input, swap, out| Kernel::detect().lower_ascii(input, swap, out),
     has_pair: |input, set| Kernel::detect().has_pair(input, set),
@@ -66,7 +79,10 @@ static BEST: AtomicPtr<Kernel> = AtomicPtr::new(ptr::from_ref(&UNDETECTED).cast_
 impl Kernel {
     /// This processor's kernels, the best first and the portable one last.
     pub fn all() -> impl Iterator<Item = &'static Self> {
-        KERNELS.iter().copied().filter(|kernel| (kernel.is_present)())
+        KERNELS
+            .iter()
+            .copied()
+            .filter(|kernel| (kernel.is_present)())
     }
 
     #[cold]
@@ -83,7 +99,13 @@ impl Kernel {
     }
 
     #[inline]
-    pub fn escape(&self, input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
+    pub fn escape(
+        &self,
+        input: &[u8],
+        alphabet: &Alphabet,
+        escaping: &Escaping,
+        out: &mut Buffer,
+    ) -> Result {
         // SAFETY: see the type.
         unsafe { (self.escape)(input, alphabet, escaping, out) }
     }
@@ -95,7 +117,12 @@ impl Kernel {
     }
 
     #[inline]
-    pub fn lower_ascii<'a>(&self, input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
+    pub fn lower_ascii<'a>(
+        &self,
+        input: &'a [u8],
+        swap: [u8; 2],
+        out: &mut Buffer,
+    ) -> Result<&'a [u8]> {
         // SAFETY: see the type.
         unsafe { (self.lower_ascii)(input, swap, out) }
     }

@@ -17,8 +17,16 @@ pub fn is_usual<V: Vector>(input: &[u8]) -> bool {
 
 /// Copies `input` through `map`, if it is usual, `test` is zero for none of its bytes, and there is room.
 #[inline(always)]
-fn copy_usual<V: Vector>(any: V, input: &[u8], out: &mut Buffer, test: impl Fn(V) -> V, map: impl Fn(V) -> V) -> bool {
-    let Some(to) = out.room_for(input.len()).filter(|_| is_usual::<V>(input)) else { return false };
+fn copy_usual<V: Vector>(
+    any: V,
+    input: &[u8],
+    out: &mut Buffer,
+    test: impl Fn(V) -> V,
+    map: impl Fn(V) -> V,
+) -> bool {
+    let Some(to) = out.room_for(input.len()).filter(|_| is_usual::<V>(input)) else {
+        return false;
+    };
     // SAFETY: the length is in range, and the output is as long as the input, which then fills it.
     unsafe {
         let is_plain = any.copy_stride(input.as_ptr(), to, input.len(), test, map);
@@ -32,8 +40,15 @@ fn copy_usual<V: Vector>(any: V, input: &[u8], out: &mut Buffer, test: impl Fn(V
 /// Writes `input` through `map` after the text in `out`, a block at a time, if there is room. Returns how many of its
 /// first bytes are written and in `plain`.
 #[inline(always)]
-fn write_blocks<V: Vector>(plain: V, input: &[u8], out: &mut Buffer, map: impl Fn(V) -> V) -> usize {
-    let Some(to) = out.room_for(input.len().max(V::WIDTH)) else { return 0 };
+fn write_blocks<V: Vector>(
+    plain: V,
+    input: &[u8],
+    out: &mut Buffer,
+    map: impl Fn(V) -> V,
+) -> usize {
+    let Some(to) = out.room_for(input.len().max(V::WIDTH)) else {
+        return 0;
+    };
     all_blocks(
         plain,
         input,
@@ -51,7 +66,9 @@ fn write_blocks<V: Vector>(plain: V, input: &[u8], out: &mut Buffer, map: impl F
 #[inline(always)]
 fn all_blocks<V: Vector>(any: V, input: &[u8], find: impl Fn(usize, V) -> u64) -> usize {
     let Some(last) = input.len().checked_sub(V::WIDTH) else {
-        return input.len().min(find(0, any.load_tail(input)).trailing_zeros() as usize);
+        return input
+            .len()
+            .min(find(0, any.load_tail(input)).trailing_zeros() as usize);
     };
     let mut at = 0;
     loop {
@@ -80,7 +97,13 @@ fn copy<V: Vector>(plain: V, input: &[u8], swap: &[u8; 2], out: &mut Buffer) -> 
 
 /// Escapes a usual `input`, if it needs no escape. The wide kernels have a second loop for text with no swap.
 #[inline(always)]
-pub fn escape<V: Vector>(any: V, input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> bool {
+pub fn escape<V: Vector>(
+    any: V,
+    input: &[u8],
+    alphabet: &Alphabet,
+    escaping: &Escaping,
+    out: &mut Buffer,
+) -> bool {
     let kept = kept_set(any, alphabet, escaping);
     if V::WIDTH == LANE || alphabet.swap[0] != 0 {
         return copy(kept, input, &alphabet.swap, out);
@@ -131,17 +154,25 @@ pub fn copy_unusual<V: Vector>(plain: V, input: &[u8], swap: &[u8; 2], out: &mut
 /// The bytes that escaping leaves as they are, as the rows of a `ByteSet`.
 #[inline(always)]
 pub fn kept_set<V: Vector>(any: V, alphabet: &Alphabet, escaping: &Escaping) -> V {
-    any.table(&escaping.keep.0).or(any.table(&alphabet.separators.0)).and_not(any.table(&alphabet.stop.0))
+    any.table(&escaping.keep.0)
+        .or(any.table(&alphabet.separators.0))
+        .and_not(any.table(&alphabet.stop.0))
 }
 
 /// The bytes that unescaping leaves as they are.
 #[inline(always)]
 pub fn literal_set<V: Vector>(any: V, alphabet: &Alphabet) -> V {
-    any.table(&const { ByteSet::ALL.without(b"%") }.0).and_not(any.table(&alphabet.stop.0))
+    any.table(&const { ByteSet::ALL.without(b"%") }.0)
+        .and_not(any.table(&alphabet.stop.0))
 }
 
 #[inline(always)]
-pub fn lower_ascii<'a, V: Vector>(any: V, input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
+pub fn lower_ascii<'a, V: Vector>(
+    any: V,
+    input: &'a [u8],
+    swap: [u8; 2],
+    out: &mut Buffer,
+) -> Result<&'a [u8]> {
     let ascii = any.table(&const { ByteSet::ALL.without(b"\0") }.0);
     let upper = any.table(&const { ByteSet::of(b"ABCDEFGHIJKLMNOPQRSTUVWXYZ") }.0);
     let done = write_blocks(
@@ -149,7 +180,11 @@ pub fn lower_ascii<'a, V: Vector>(any: V, input: &'a [u8], swap: [u8; 2], out: &
         input,
         out,
         #[inline(always)]
-        |block| block.or(any.filled(0x20).and_not(block.outside(upper))).swapped(&swap),
+        |block| {
+            block
+                .or(any.filled(0x20).and_not(block.outside(upper)))
+                .swapped(&swap)
+        },
     );
     // SAFETY: that many bytes are written.
     unsafe { out.advance(done) };
@@ -164,14 +199,22 @@ pub fn lower_ascii<'a, V: Vector>(any: V, input: &'a [u8], swap: [u8; 2], out: &
 fn any_pair<V: Vector>(any: V, input: &[u8], test: impl Fn(V, V) -> V + Copy) -> bool {
     if input.len() <= V::SHORTEST_STRIDE {
         // SAFETY: an input that is a block long has a block.
-        let block = if input.len() == V::WIDTH { unsafe { any.load(input.as_ptr()) } } else { any.load_tail(input) };
+        let block = if input.len() == V::WIDTH {
+            unsafe { any.load(input.as_ptr()) }
+        } else {
+            any.load_tail(input)
+        };
         let hits = test(block.behind(block)[0], block).mask() & !1;
         return (hits.trailing_zeros() as usize) < input.len();
     }
     let mut rest = input;
     while rest.len() > 1 {
         // A step leaves nothing, or at least half a stride.
-        let len = if rest.len() - 1 > V::STRIDE { V::STRIDE / 2 } else { rest.len() - 1 };
+        let len = if rest.len() - 1 > V::STRIDE {
+            V::STRIDE / 2
+        } else {
+            rest.len() - 1
+        };
         // SAFETY: no stride is too short, and a byte follows each.
         if unsafe { any.pairs_in_stride(rest.as_ptr(), len, test) } {
             return true;
@@ -200,8 +243,13 @@ pub fn has_mark<V: Vector>(any: V, input: &[u8], set: &Needles) -> bool {
         input,
         #[inline(always)]
         |first, second| {
-            let is_escaped_dot = first.is(b'2').and(second.or(any.filled(b'e' - b'E')).is(b'e'));
-            second.is_among(set).or(first.is(b'.').and(second.is(b'/'))).or(is_escaped_dot)
+            let is_escaped_dot = first
+                .is(b'2')
+                .and(second.or(any.filled(b'e' - b'E')).is(b'e'));
+            second
+                .is_among(set)
+                .or(first.is(b'.').and(second.is(b'/')))
+                .or(is_escaped_dot)
         },
     )
 }

@@ -55,7 +55,10 @@ pub trait Register: Copy {
     /// Not zero where the `ByteSet` whose rows are `self` has the byte with these nibbles.
     #[inline(always)]
     fn has_nibbles(self, high: Self, low: Self) -> Self {
-        self.lookup(low).and(self.table(&[1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0]).lookup(high))
+        self.lookup(low).and(
+            self.table(&[1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0])
+                .lookup(high),
+        )
     }
 
     /// Not zero where the byte is in the `ByteSet` whose rows are `set`.
@@ -120,7 +123,12 @@ pub trait Vector: Register {
     ///
     /// # Safety
     /// `len` is neither too short nor more than a stride, and `from` has one byte more.
-    unsafe fn pairs_in_stride(self, from: *const u8, len: usize, test: impl Fn(Self, Self) -> Self) -> bool;
+    unsafe fn pairs_in_stride(
+        self,
+        from: *const u8,
+        len: usize,
+        test: impl Fn(Self, Self) -> Self,
+    ) -> bool;
 
     /// Stores each byte. Where `mask` has a bit, `%` comes before it and the byte of `lower` after it.
     /// Returns the end of what it stored.
@@ -158,7 +166,10 @@ impl<'a, V: Vector> Blocks<'a, V> {
         let left = input.len() % V::WIDTH;
         // SAFETY: a block from there ends inside the table.
         let padding = unsafe { any.load(PADDED.as_flattened().as_ptr().add(64 - left)) };
-        Self { input, last: any.load_tail(input).or(padding) }
+        Self {
+            input,
+            last: any.load_tail(input).or(padding),
+        }
     }
 
     /// The block that starts at a multiple of the width, which is at most the length.

@@ -14,12 +14,17 @@ pub fn is_utf8<V: Vector>(any: V, text: &[u8]) -> bool {
     const ABOVE_F4: u8 = 32;
     const BY_UPPER: [u8; LANE] = {
         let mut table = [0; LANE];
-        (table[0xC], table[0xE], table[0xF]) = (OVERLONG_2, OVERLONG_3 | SURROGATE, OVERLONG_4 | PAST_F4 | ABOVE_F4);
+        (table[0xC], table[0xE], table[0xF]) = (
+            OVERLONG_2,
+            OVERLONG_3 | SURROGATE,
+            OVERLONG_4 | PAST_F4 | ABOVE_F4,
+        );
         table
     };
     const BY_LOWER: [u8; LANE] = {
         let mut table = [ABOVE_F4; LANE];
-        (table[0], table[1], table[2], table[3]) = (OVERLONG_2 | OVERLONG_3 | OVERLONG_4, OVERLONG_2, 0, 0);
+        (table[0], table[1], table[2], table[3]) =
+            (OVERLONG_2 | OVERLONG_3 | OVERLONG_4, OVERLONG_2, 0, 0);
         (table[4], table[0xD]) = (PAST_F4, SURROGATE | ABOVE_F4);
         table
     };
@@ -41,7 +46,9 @@ pub fn is_utf8<V: Vector>(any: V, text: &[u8]) -> bool {
         let first = first.and(any.table(&BY_LOWER).lookup(one_back.and(any.filled(15))));
         faults = faults.or(first.and(any.table(&BY_SECOND).lookup(block.high_nibbles())));
         // These hold in each byte's top bit.
-        let is_wanted = leads(one_back, 0xC0).or(leads(two_back, 0xE0)).or(leads(three_back, 0xF0));
+        let is_wanted = leads(one_back, 0xC0)
+            .or(leads(two_back, 0xE0))
+            .or(leads(three_back, 0xF0));
         let is_continuation = block.and_not(leads(block, 0xC0));
         misplaced = misplaced.or(is_wanted.xor(is_continuation));
         (previous, at) = (block, at + V::WIDTH);

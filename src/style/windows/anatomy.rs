@@ -36,7 +36,11 @@ pub struct Anatomy<'a> {
 
 impl<'a> Anatomy<'a> {
     pub fn of(path: &'a [u8]) -> Self {
-        if path.starts_with(KERNEL_PREFIX) { Self::of_device(path) } else { Self::without_kernel_prefix(path) }
+        if path.starts_with(KERNEL_PREFIX) {
+            Self::of_device(path)
+        } else {
+            Self::without_kernel_prefix(path)
+        }
     }
 
     /// As `GetFullPathName`, Dart and Node see it: `\??\` starts a rooted path.
@@ -50,7 +54,11 @@ impl<'a> Anatomy<'a> {
             [b'\\' | b'/', ..] => (Root::Rooted, path),
             _ => (Root::Relative, path),
         };
-        Self { prefix: split_near(path, 0).0, root, rest }
+        Self {
+            prefix: split_near(path, 0).0,
+            root,
+            rest,
+        }
     }
 
     /// `named` follows the two separators that `path` starts with.
@@ -58,20 +66,38 @@ impl<'a> Anatomy<'a> {
     fn of_named(path: &'a [u8], named: &'a [u8]) -> Self {
         match percent::split_before(named, &const { Needles::of(b"\\/") }) {
             (b"." | b"?", _) => Self::of_device(path),
-            (server, rest) => Self { prefix: split_near(path, 0).0, root: Root::Share(server), rest },
+            (server, rest) => Self {
+                prefix: split_near(path, 0).0,
+                root: Root::Share(server),
+                rest,
+            },
         }
     }
 
     fn of_device(path: &'a [u8]) -> Self {
         let (prefix, target) = split_near(path, 4);
-        let device = Self { prefix, root: Root::Device, rest: split_near(path, 3).1 };
+        let device = Self {
+            prefix,
+            root: Root::Device,
+            rest: split_near(path, 3).1,
+        };
         match (target, strip_prefix_ignoring_case(target, b"UNC")) {
-            ([letter, b':', rest @ ..], _) if letter.is_ascii_alphabetic() && device.starts_below(rest) => {
-                Self { root: Root::Drive(*letter), rest, ..device }
+            ([letter, b':', rest @ ..], _)
+                if letter.is_ascii_alphabetic() && device.starts_below(rest) =>
+            {
+                Self {
+                    root: Root::Drive(*letter),
+                    rest,
+                    ..device
+                }
             }
             (_, Some([next, server @ ..])) if device.separates(*next) => {
                 let (host, rest) = split_before(server, |byte| device.separates(byte));
-                Self { root: Root::Share(host), rest, ..device }
+                Self {
+                    root: Root::Share(host),
+                    rest,
+                    ..device
+                }
             }
             _ => device,
         }
@@ -85,11 +111,22 @@ impl<'a> Anatomy<'a> {
             _ => return self,
         };
         let rest = match text {
-            [..0x80, b':', rest @ ..] | [0xC2..0xE0, _, b':', rest @ ..] | [0xE0..0xF0, _, _, b':', rest @ ..] => rest,
+            [..0x80, b':', rest @ ..]
+            | [0xC2..0xE0, _, b':', rest @ ..]
+            | [0xE0..0xF0, _, _, b':', rest @ ..] => rest,
             _ => return self,
         };
-        let is_drive = !self.starts_below(text) && (self.root == Root::Relative || self.starts_below(rest));
-        if is_drive { Self { root: Root::OtherDrive(text.before(rest)), rest, ..self } } else { self }
+        let is_drive =
+            !self.starts_below(text) && (self.root == Root::Relative || self.starts_below(rest));
+        if is_drive {
+            Self {
+                root: Root::OtherDrive(text.before(rest)),
+                rest,
+                ..self
+            }
+        } else {
+            self
+        }
     }
 
     /// Whether Windows takes the path as it stands.
@@ -107,12 +144,18 @@ impl<'a> Anatomy<'a> {
 
     /// The name of the share or the device, and what follows it.
     pub fn split_volume(&self) -> (&'a [u8], &'a [u8]) {
-        split_before(trim_start(self.rest, |byte| self.separates(byte)), |byte| self.separates(byte))
+        split_before(trim_start(self.rest, |byte| self.separates(byte)), |byte| {
+            self.separates(byte)
+        })
     }
 
     /// What follows the drive, the share or the device's name.
     pub fn below_volume(&self) -> &'a [u8] {
-        if matches!(self.root, Root::Share(_) | Root::Device) { self.split_volume().1 } else { self.rest }
+        if matches!(self.root, Root::Share(_) | Root::Device) {
+            self.split_volume().1
+        } else {
+            self.rest
+        }
     }
 
     /// What follows the root. The root of a drive or device has a final separator; a share's has none.

@@ -5,11 +5,13 @@ use crate::dots;
 use crate::options::Options;
 use crate::percent::ByteSet;
 use crate::text::{
-    find_word, is_same_word, pieces, split_after_last, split_before, split_near, strip_prefix_ignoring_case, trim_end,
+    find_word, is_same_word, pieces, split_after_last, split_before, split_near,
+    strip_prefix_ignoring_case, trim_end,
 };
 
 fn is_device_name(name: &[u8]) -> bool {
-    let port = strip_prefix_ignoring_case(name, b"COM").or_else(|| strip_prefix_ignoring_case(name, b"LPT"));
+    let port = strip_prefix_ignoring_case(name, b"COM")
+        .or_else(|| strip_prefix_ignoring_case(name, b"LPT"));
     // The superscripts 1, 2 and 3 count as digits.
     matches!(port, Some([b'1'..=b'9'] | [0xC2, 0xB9 | 0xB2 | 0xB3]))
         || find_word(name, b"CON PRN AUX NUL CONIN$ CONOUT$").is_some()
@@ -17,7 +19,10 @@ fn is_device_name(name: &[u8]) -> bool {
 
 /// The device that `segment` names before Windows 11, where any extension may follow.
 fn device_with_extension(segment: &[u8]) -> Option<&[u8]> {
-    let base = trim_end(split_before(segment, |byte| byte == b'.' || byte == b':').0, |byte| byte == b' ');
+    let base = trim_end(
+        split_before(segment, |byte| byte == b'.' || byte == b':').0,
+        |byte| byte == b' ',
+    );
     is_device_name(base).then_some(base)
 }
 
@@ -30,13 +35,18 @@ pub fn legacy_name<'a>(path: &Anatomy<'a>, options: &Options) -> Option<&'a [u8]
     if options.choices.windows10_devices {
         let first = is_relative.then(|| split_before(path.rest, is_separator).0);
         let last = split_after_last(path.rest, is_separator).1;
-        return first.and_then(device_with_extension).or_else(|| device_with_extension(last));
+        return first
+            .and_then(device_with_extension)
+            .or_else(|| device_with_extension(last));
     }
     let names = trim_end(path.rest, is_trimmed);
     match names {
-        [.., b'\\' | b'/', _, _, _] | [_, _, _] if ends_in_nul(names) => Some(split_near(names, names.len() - 3).1),
+        [.., b'\\' | b'/', _, _, _] | [_, _, _] if ends_in_nul(names) => {
+            Some(split_near(names, names.len() - 3).1)
+        }
         // Windows 11 knows the others only where they stand alone.
-        _ => (is_relative && names.len() <= "CONOUT$".len() && is_device_name(names)).then_some(names),
+        _ => (is_relative && names.len() <= "CONOUT$".len() && is_device_name(names))
+            .then_some(names),
     }
 }
 
@@ -53,7 +63,8 @@ pub fn ends_in_nul(text: &[u8]) -> bool {
 
 /// Whether some version of Windows would trim `name`, or take it for a device.
 pub fn is_altered_name(name: &[u8]) -> bool {
-    matches!(name.last(), Some(b'.' | b' ')) && dots::count(name, false) == 0 || device_with_extension(name).is_some()
+    matches!(name.last(), Some(b'.' | b' ')) && dots::count(name, false) == 0
+        || device_with_extension(name).is_some()
 }
 
 /// Whether `path` is a share, or a device path that could lead to one. The device namespace has many
@@ -70,7 +81,8 @@ pub fn may_be_remote(path: &[u8]) -> bool {
             let is_local = matches!(name, [_, b':'])
                 || is_same_word(name, b"pipe")
                 || is_device_name(name)
-                || pieces(LOCAL, b' ').any(|start| strip_prefix_ignoring_case(name, start).is_some());
+                || pieces(LOCAL, b' ')
+                    .any(|start| strip_prefix_ignoring_case(name, start).is_some());
             !is_local || climbs()
         }
         // The kernel's prefix with other slashes, which a caller may swap.
@@ -84,5 +96,7 @@ pub fn may_be_remote(path: &[u8]) -> bool {
 pub fn is_on_volume(path: &[u8]) -> bool {
     let anatomy = Anatomy::of(path);
     let (name, below) = anatomy.split_volume();
-    anatomy.root == Root::Device && strip_prefix_ignoring_case(name, b"Volume{").is_some() && !below.is_empty()
+    anatomy.root == Root::Device
+        && strip_prefix_ignoring_case(name, b"Volume{").is_some()
+        && !below.is_empty()
 }

@@ -24,7 +24,9 @@ pub fn full_path(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut 
     }
     let anatomy = match options.choices.normalize_verbatim {
         true => Anatomy::without_kernel_prefix(path),
-        false if Anatomy::of(path).is_verbatim() => return check_text(path).and_then(|()| out.extend(path)),
+        false if Anatomy::of(path).is_verbatim() => {
+            return check_text(path).and_then(|()| out.extend(path));
+        }
         false => Anatomy::of(path),
     };
     let anatomy = anatomy.with_any_drive();
@@ -33,19 +35,28 @@ pub fn full_path(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut 
     }
     join_to_base(syntax, path, &anatomy, options, out)?;
     let has_device_base = anatomy.prefix.is_empty() && !Anatomy::of(out).prefix.is_empty();
-    let floor = remove_dots(out, !anatomy.prefix.is_empty()).map_err(|fault| fault.traced(out, path))?;
+    let floor =
+        remove_dots(out, !anatomy.prefix.is_empty()).map_err(|fault| fault.traced(out, path))?;
     if path.last().is_some_and(|&last| !is_separator(last)) {
         // Only the root of a drive or a volume, and a bare prefix, have a separator of their own.
         let is_share = anatomy.prefix.is_empty() && matches!(Anatomy::of(out).root, Root::Share(_));
         out.drop_final(b'\\', floor - usize::from(is_share));
     }
-    if has_device_base { Ok(()) } else { trim(floor.min(out.len()), out) }
+    if has_device_base {
+        Ok(())
+    } else {
+        trim(floor.min(out.len()), out)
+    }
 }
 
 pub fn check_length(options: &Options, path: &[u8]) -> Result {
     let is_too_long = wtf8::is_longer(path, options.choices.max_length)
         && (!Anatomy::of(path).is_verbatim() || wtf8::is_longer(path, LONGEST_WINDOWS_PATH));
-    if is_too_long { Err(ErrorKind::TooLong.into()) } else { Ok(()) }
+    if is_too_long {
+        Err(ErrorKind::TooLong.into())
+    } else {
+        Ok(())
+    }
 }
 
 /// Writes `path` with backslashes, after the current directory or drive that it depends on.
@@ -56,7 +67,8 @@ pub fn join_to_base(
     options: &Options,
     out: &mut Buffer,
 ) -> Result {
-    let is_complete = !anatomy.prefix.is_empty() || anatomy.rest.first().copied().is_some_and(is_separator);
+    let is_complete =
+        !anatomy.prefix.is_empty() || anatomy.rest.first().copied().is_some_and(is_separator);
     match anatomy.root {
         Root::DriveRelative(_) => drive_dir(syntax, path.before(anatomy.rest), options, out)?,
         Root::OtherDrive(drive) if !is_complete => {
@@ -86,7 +98,10 @@ fn drive_dir(syntax: &dyn Syntax, drive: &[u8], options: &Options, out: &mut Buf
     if unless_refused(current_dir(syntax, options, cwd))?.is_some() && is_on_drive(cwd) {
         return out.extend(cwd);
     }
-    match (options.drive_cwds.iter().rfind(|dir| is_on_drive(dir)), drive) {
+    match (
+        options.drive_cwds.iter().rfind(|dir| is_on_drive(dir)),
+        drive,
+    ) {
         (Some(dir), _) => out.extend(dir)?,
         // A `cwd` that is set stands for the whole state of the process.
         (None, [letter, _]) if options.cwd.is_empty() && syntax.style() == Some(Style::HOST) => {
@@ -98,7 +113,11 @@ fn drive_dir(syntax: &dyn Syntax, drive: &[u8], options: &Options, out: &mut Buf
         out.extend(drive)?;
     }
     // The prefix of a device `cwd` holds on every drive.
-    let prefix = if Anatomy::of(out).prefix.is_empty() { Anatomy::of(cwd).prefix } else { b"" };
+    let prefix = if Anatomy::of(out).prefix.is_empty() {
+        Anatomy::of(cwd).prefix
+    } else {
+        b""
+    };
     out.splice(0..0, prefix)
 }
 
@@ -120,7 +139,8 @@ pub fn remove_dots(path: &mut Buffer, to_prefix: bool) -> Result<usize> {
             if dots::count(volume, false) > 0 {
                 return Err(ErrorKind::InvalidHost.at(volume));
             }
-            let (volume_len, volume_start) = (volume.len(), path.len() - below.len() - volume.len());
+            let (volume_len, volume_start) =
+                (volume.len(), path.len() - below.len() - volume.len());
             path.splice(rest_start + 1..volume_start, b"")?;
             rest_start + volume_len + 2
         }
@@ -132,7 +152,9 @@ pub fn remove_dots(path: &mut Buffer, to_prefix: bool) -> Result<usize> {
 
 /// The name of a folder, without the single period at its end that Windows removes.
 pub fn trim_folder(name: &[u8]) -> &[u8] {
-    name.strip_suffix(b".").filter(|rest| !rest.ends_with(b".")).unwrap_or(name)
+    name.strip_suffix(b".")
+        .filter(|rest| !rest.ends_with(b"."))
+        .unwrap_or(name)
 }
 
 /// A path or its last name, without the periods and spaces at its end.

@@ -8,7 +8,10 @@ use crate::text::{Cut, replace};
 pub fn join(directory: &[u8], path: &[u8], separator: u8, out: &mut Buffer) -> Result {
     check_text(directory)?;
     check_text(path)?;
-    let (base, own) = (Anatomy::of(directory).with_any_drive(), Anatomy::of(path).with_any_drive());
+    let (base, own) = (
+        Anatomy::of(directory).with_any_drive(),
+        Anatomy::of(path).with_any_drive(),
+    );
     match (base.root, own.root) {
         (_, Root::Relative) => out.extend(directory)?,
         (Root::Drive(drive) | Root::DriveRelative(drive), Root::DriveRelative(same))
@@ -21,7 +24,10 @@ pub fn join(directory: &[u8], path: &[u8], separator: u8, out: &mut Buffer) -> R
     }
     // After `C:`, a separator would lead to another directory.
     let is_bare_drive = matches!(base.root, Root::DriveRelative(_)) && base.rest.is_empty();
-    if own.root != Root::Rooted && !is_bare_drive && out.last().is_some_and(|&last| !base.separates(last)) {
+    if own.root != Root::Rooted
+        && !is_bare_drive
+        && out.last().is_some_and(|&last| !base.separates(last))
+    {
         out.push(separator)?;
     } else if own.root == Root::Rooted && out.last().copied().is_some_and(is_separator) {
         out.truncate(out.len() - 1);

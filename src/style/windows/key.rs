@@ -19,8 +19,12 @@ pub fn folding(root_key: &[u8], options: &Options) -> Folding {
 }
 
 pub fn key(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let is_folded = options.choices.ignore_case != Some(false) && !matches!(path, [.., b'\\' | b'/']);
-    if is_folded && full::is_plain(path, options) && percent::lower_ascii(path, *b"/\\", out)?.is_empty() {
+    let is_folded =
+        options.choices.ignore_case != Some(false) && !matches!(path, [.., b'\\' | b'/']);
+    if is_folded
+        && full::is_plain(path, options)
+        && percent::lower_ascii(path, *b"/\\", out)?.is_empty()
+    {
         return Ok(());
     }
     out.truncate(0);
@@ -41,16 +45,26 @@ fn any_key(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer
             fold::append(drive, Folding::CASELESS, out)?;
             (anatomy.rest, options.folding(Case::Ntfs, true))
         }
-        _ => (other_root(full, &anatomy, options, out)?, folding(out, options)),
+        _ => (
+            other_root(full, &anatomy, options, out)?,
+            folding(out, options),
+        ),
     };
     fold::append(trim_end(names, |byte| byte == b'\\'), folding, out)
 }
 
 /// Writes the key of a share or a device, and returns the names below it.
-fn other_root<'a>(full: &'a [u8], anatomy: &Anatomy<'a>, options: &Options, out: &mut Buffer) -> Result<&'a [u8]> {
+fn other_root<'a>(
+    full: &'a [u8],
+    anatomy: &Anatomy<'a>,
+    options: &Options,
+    out: &mut Buffer,
+) -> Result<&'a [u8]> {
     let (volume, below) = anatomy.split_volume();
     match (anatomy.root, volume) {
-        (Root::Share(server), [letter, b'$']) if letter.is_ascii_alphabetic() && is_this_machine(server, options) => {
+        (Root::Share(server), [letter, b'$'])
+            if letter.is_ascii_alphabetic() && is_this_machine(server, options) =>
+        {
             out.extend(&[letter.to_ascii_lowercase(), b':'])?;
             return Ok(below);
         }
@@ -58,7 +72,11 @@ fn other_root<'a>(full: &'a [u8], anatomy: &Anatomy<'a>, options: &Options, out:
         _ => return out.extend(br"\\.").map(|()| split_near(full, 3).1),
     }
     if !volume.is_empty() {
-        let folding = if **out == *WSL { Folding::CASELESS } else { options.folding(Case::Ntfs, true) };
+        let folding = if **out == *WSL {
+            Folding::CASELESS
+        } else {
+            options.folding(Case::Ntfs, true)
+        };
         out.push(b'\\')?;
         fold::append(volume, folding, out)?;
     }
@@ -66,7 +84,8 @@ fn other_root<'a>(full: &'a [u8], anatomy: &Anatomy<'a>, options: &Options, out:
 }
 
 fn is_this_machine(server: &[u8], options: &Options) -> bool {
-    let is_loopback = server == b"127.0.0.1" || Address::of(server).is_some_and(|address| address.is_loopback());
+    let is_loopback =
+        server == b"127.0.0.1" || Address::of(server).is_some_and(|address| address.is_loopback());
     is_loopback || !server.is_empty() && options.is_local_name(server)
 }
 

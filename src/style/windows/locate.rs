@@ -33,13 +33,19 @@ pub fn locate<'a>(uri: &'a [u8], options: &Options) -> Result<Anatomy<'a>> {
 #[inline]
 pub fn usual_drive(uri: &[u8]) -> Option<(u8, &[u8])> {
     match uri::usual_path(uri)? {
-        path @ &[_, letter, b':', b'/', ..] if letter.is_ascii_alphabetic() => Some((letter, split_near(path, 3).1)),
+        path @ &[_, letter, b':', b'/', ..] if letter.is_ascii_alphabetic() => {
+            Some((letter, split_near(path, 3).1))
+        }
         _ => None,
     }
 }
 
 fn plain<'a>(root: Root<'a>, rest: &'a [u8]) -> Anatomy<'a> {
-    Anatomy { prefix: &[], root, rest }
+    Anatomy {
+        prefix: &[],
+        root,
+        rest,
+    }
 }
 
 /// The drive that `text` starts with, and what follows it.
@@ -58,7 +64,9 @@ fn any_drive<'a>(text: &'a [u8], options: &Options) -> Option<(Root<'a>, &'a [u8
     let letter = unit(text).filter(|letter| letter.byte.is_ascii_alphabetic())?;
     let mark = unit(letter.rest)?;
     match mark.byte {
-        b':' | b'|' if ends_segment(mark.rest, options) => Some((Root::Drive(letter.byte), mark.rest)),
+        b':' | b'|' if ends_segment(mark.rest, options) => {
+            Some((Root::Drive(letter.byte), mark.rest))
+        }
         b':' => Some((Root::DriveRelative(letter.byte), mark.rest)),
         _ => None,
     }
@@ -70,29 +78,43 @@ pub fn starts_with_drive(text: &[u8], options: &Options) -> bool {
 }
 
 fn ends_segment(rest: &[u8], options: &Options) -> bool {
-    rest.first().is_none_or(|&byte| is_separator(byte) || options.starts_suffix(byte))
+    rest.first()
+        .is_none_or(|&byte| is_separator(byte) || options.starts_suffix(byte))
 }
 
 fn after_separator(text: &[u8]) -> Option<&[u8]> {
-    text.split_first().filter(|(first, _)| is_separator(**first)).map(|(_, rest)| rest)
+    text.split_first()
+        .filter(|(first, _)| is_separator(**first))
+        .map(|(_, rest)| rest)
 }
 
 fn split_segment<'a>(text: &'a [u8], options: &Options) -> (&'a [u8], &'a [u8]) {
-    split_before(text, |byte| is_separator(byte) || options.starts_suffix(byte))
+    split_before(text, |byte| {
+        is_separator(byte) || options.starts_suffix(byte)
+    })
 }
 
 /// The `.` or `?` of a device prefix that `text` starts with, and what follows it.
 fn device_mark<'a>(text: &'a [u8], options: &Options) -> Option<(&'a [u8], &'a [u8])> {
-    let rest = unit(text).filter(|mark| matches!(mark.byte, b'.' | b'?'))?.rest;
+    let rest = unit(text)
+        .filter(|mark| matches!(mark.byte, b'.' | b'?'))?
+        .rest;
     let mark = text.before(rest);
     // A bare `?` with no separator after it starts a query.
-    let is_whole =
-        if mark == b"?" { rest.first().copied().is_some_and(is_separator) } else { ends_segment(rest, options) };
+    let is_whole = if mark == b"?" {
+        rest.first().copied().is_some_and(is_separator)
+    } else {
+        ends_segment(rest, options)
+    };
     is_whole.then_some((mark, rest))
 }
 
 /// `text` follows the scheme, and `body` follows its slashes.
-fn locate_without_drive<'a>(text: &'a [u8], body: &'a [u8], options: &Options) -> Result<Anatomy<'a>> {
+fn locate_without_drive<'a>(
+    text: &'a [u8],
+    body: &'a [u8],
+    options: &Options,
+) -> Result<Anatomy<'a>> {
     match text.len() - body.len() {
         0 => Ok(plain(Root::Relative, text)),
         slashes @ (1 | 3) => Ok(plain(Root::Rooted, text.tail(slashes - 1)?)),
@@ -114,24 +136,44 @@ fn locate_authority<'a>(text: &'a [u8], options: &Options) -> Result<Anatomy<'a>
     // Perl writes a share after the authority `localhost`, and others add a slash.
     let server = trim_start(rest, is_separator);
     let name = split_segment(server, options).0;
-    if rest.len() - server.len() >= 2 && !name.is_empty() && dots::count(name, true) == 0 && host::is_localhost(host) {
-        return drive(server, options)
-            .map_or_else(|| locate_host(server, options), |(root, rest)| Ok(plain(root, rest)));
+    if rest.len() - server.len() >= 2
+        && !name.is_empty()
+        && dots::count(name, true) == 0
+        && host::is_localhost(host)
+    {
+        return drive(server, options).map_or_else(
+            || locate_host(server, options),
+            |(root, rest)| Ok(plain(root, rest)),
+        );
     }
-    if user.is_empty() { locate_host(text, options) } else { locate_server(text.after(user), options) }
+    if user.is_empty() {
+        locate_host(text, options)
+    } else {
+        locate_server(text.after(user), options)
+    }
 }
 
 fn locate_host<'a>(text: &'a [u8], options: &Options) -> Result<Anatomy<'a>> {
-    let Some((prefix, rest)) = device_mark(text, options) else { return locate_server(text, options) };
+    let Some((prefix, rest)) = device_mark(text, options) else {
+        return locate_server(text, options);
+    };
     let target = after_separator(rest).unwrap_or_default();
     let has_separator = |rest| after_separator(rest).is_some();
     let (link, after_link) = split_segment(target, options);
     match drive(target, options) {
         Some((root @ Root::Drive(_), rest)) if has_separator(rest) => Ok(plain(root, rest)),
-        _ if has_separator(after_link) && decoded(link).map(|byte| byte.to_ascii_uppercase()).eq(*b"UNC") => {
+        _ if has_separator(after_link)
+            && decoded(link)
+                .map(|byte| byte.to_ascii_uppercase())
+                .eq(*b"UNC") =>
+        {
             locate_server(split_near(after_link, 1).1, options)
         }
-        _ => Ok(Anatomy { prefix, root: Root::Device, rest }),
+        _ => Ok(Anatomy {
+            prefix,
+            root: Root::Device,
+            rest,
+        }),
     }
 }
 

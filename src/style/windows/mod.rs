@@ -39,14 +39,23 @@ pub struct Windows {
     pub finish: Option<fn(&mut [u8]) -> Result>,
 }
 
-pub static WINDOWS: Windows = Windows { style: Style::Windows, separator: b'\\', finish: None };
+pub static WINDOWS: Windows = Windows {
+    style: Style::Windows,
+    separator: b'\\',
+    finish: None,
+};
 
 /// Any Windows text, written with backslashes.
-const ANY_PATH: Alphabet = Alphabet::NAME.swapping(b'/', b'\\').encoded_as(Encoding::Wtf8);
+const ANY_PATH: Alphabet = Alphabet::NAME
+    .swapping(b'/', b'\\')
+    .encoded_as(Encoding::Wtf8);
 
 /// What no name may hold, a colon aside.
 const fn legal(alphabet: Alphabet) -> Alphabet {
-    alphabet.refusing(b"<>\"|?*").refusing_controls().encoded_as(Encoding::Wtf8)
+    alphabet
+        .refusing(b"<>\"|?*")
+        .refusing_controls()
+        .encoded_as(Encoding::Wtf8)
 }
 
 /// One name, colons allowed.
@@ -67,7 +76,15 @@ fn check_text(path: &[u8]) -> Result {
 
 fn parted(path: &[u8]) -> Result<Parted<'_>> {
     let anatomy = check_text(path).map(|()| Anatomy::of(path))?;
-    Ok(part(path, anatomy.below_root(), if anatomy.is_verbatim() { *br"\\" } else { *br"\/" }))
+    Ok(part(
+        path,
+        anatomy.below_root(),
+        if anatomy.is_verbatim() {
+            *br"\\"
+        } else {
+            *br"\/"
+        },
+    ))
 }
 
 impl Syntax for Windows {
@@ -121,7 +138,11 @@ impl Syntax for Windows {
 
     fn kind(&self, path: &[u8], options: &Options) -> Result<PathKind> {
         check_text(path)?;
-        if self.is_legacy_device(path, options) { Ok(PathKind::LegacyDevice) } else { self.anchor(path) }
+        if self.is_legacy_device(path, options) {
+            Ok(PathKind::LegacyDevice)
+        } else {
+            self.anchor(path)
+        }
     }
 
     fn join(&self, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
@@ -137,7 +158,15 @@ impl Syntax for Windows {
     }
 
     fn write_way(&self, way: Way, full: &[u8], out: &mut Buffer) -> Result {
-        way.write(full, if Anatomy::of(full).is_verbatim() { b'\\' } else { self.separator }, out)
+        way.write(
+            full,
+            if Anatomy::of(full).is_verbatim() {
+                b'\\'
+            } else {
+                self.separator
+            },
+            out,
+        )
     }
 
     fn is_legacy_device(&self, path: &[u8], options: &Options) -> bool {
@@ -145,11 +174,16 @@ impl Syntax for Windows {
     }
 
     fn is_plain_relative(&self, path: &[u8], options: &Options) -> bool {
-        Anatomy::of(path).with_any_drive().root == Root::Relative && !self.is_legacy_device(path, options)
+        Anatomy::of(path).with_any_drive().root == Root::Relative
+            && !self.is_legacy_device(path, options)
     }
 
     fn guard_relative(&self, options: &Options, out: &mut Buffer) -> Result {
-        if self.is_plain_relative(out, options) { Ok(()) } else { out.splice(0..0, &[b'.', self.separator]) }
+        if self.is_plain_relative(out, options) {
+            Ok(())
+        } else {
+            out.splice(0..0, &[b'.', self.separator])
+        }
     }
 
     fn root(&self, path: &[u8], out: &mut Buffer) -> Result {
@@ -161,7 +195,9 @@ impl Syntax for Windows {
         full::full_path(self, path, options, out)?;
         full::check_length(options, out)?;
         match self.finish {
-            Some(finish) if !Anatomy::of(path).is_verbatim() => finish(out).map_err(|fault| fault.traced(out, path)),
+            Some(finish) if !Anatomy::of(path).is_verbatim() => {
+                finish(out).map_err(|fault| fault.traced(out, path))
+            }
             _ => Ok(()),
         }
     }
@@ -179,14 +215,30 @@ impl Syntax for Windows {
     }
 
     fn name_key(&self, name: &[u8], is_last: bool, folding: Folding, out: &mut Buffer) -> Result {
-        fold::append(if is_last { full::trim_last(name) } else { full::trim_folder(name) }, folding, out)
+        fold::append(
+            if is_last {
+                full::trim_last(name)
+            } else {
+                full::trim_folder(name)
+            },
+            folding,
+            out,
+        )
     }
 
     fn uri_root_len(&self, uri: &[u8], options: &Options) -> usize {
         let rest = match locate(uri, options) {
-            Ok(Anatomy { root: Root::Share(_) | Root::Device, rest, .. }) => {
+            Ok(Anatomy {
+                root: Root::Share(_) | Root::Device,
+                rest,
+                ..
+            }) => {
                 let (share, below) = split_before(trim_start(rest, is_separator), is_separator);
-                if share.is_empty() || dots::count(share, true) > 0 { rest } else { below }
+                if share.is_empty() || dots::count(share, true) > 0 {
+                    rest
+                } else {
+                    below
+                }
             }
             Ok(anatomy) => anatomy.rest,
             // The number of leading slashes decides what the root is, so they all belong to it.
@@ -202,7 +254,10 @@ impl Syntax for Windows {
         let anatomy = Anatomy::of(path);
         let end = path.len() - anatomy.rest.len();
         match anatomy.root {
-            Root::Drive(_) => path.get_mut(end.wrapping_sub(2)).ok_or(INTERNAL)?.make_ascii_uppercase(),
+            Root::Drive(_) => path
+                .get_mut(end.wrapping_sub(2))
+                .ok_or(INTERNAL)?
+                .make_ascii_uppercase(),
             Root::Share(host) => {
                 scratch!(lower);
                 key::canonical_server(host, lower)?;

@@ -11,7 +11,11 @@ use crate::uri::host;
 /// A raw backslash separates too. At a stop the rest is read as a stream, which allows colons in the last
 /// segment and deals with the suffix.
 static NAMES: [Alphabet; 3] = {
-    let [drop, refuse, literal] = Suffix::variants(legal(Alphabet::EITHER_SLASH).swapping(b'/', b'\\').refusing(b":"));
+    let [drop, refuse, literal] = Suffix::variants(
+        legal(Alphabet::EITHER_SLASH)
+            .swapping(b'/', b'\\')
+            .refusing(b":"),
+    );
     [
         drop.at_stop(|rest, _, out| read_stream(rest, Suffix::Drop, out)),
         refuse.at_stop(|rest, _, out| read_stream(rest, Suffix::Refuse, out)),
@@ -56,7 +60,13 @@ fn read_any(style: &Windows, uri: &[u8], options: &Options, out: &mut Buffer) ->
     finish(style, uri, options, out)
 }
 
-pub fn read_below(style: &Windows, directory: &[u8], names: &[u8], options: &Options, out: &mut Buffer) -> Result {
+pub fn read_below(
+    style: &Windows,
+    directory: &[u8],
+    names: &[u8],
+    options: &Options,
+    out: &mut Buffer,
+) -> Result {
     out.extend(directory)?;
     read_names(names, options, out)?;
     finish(style, names, options, out)
@@ -78,8 +88,12 @@ fn read_root(anatomy: &Anatomy, options: &Options, out: &mut Buffer) -> Result {
             fault if fault.kind == ErrorKind::EncodedSeparator => fault,
             _ => ErrorKind::DriveRelative.at(anatomy.rest),
         }),
-        Root::Device if !options.choices.allow_devices => Err(ErrorKind::DevicePath.at(anatomy.prefix)),
-        Root::Device => out.extend(br"\\").and_then(|()| percent::unescape(anatomy.prefix, &Alphabet::NAME, out)),
+        Root::Device if !options.choices.allow_devices => {
+            Err(ErrorKind::DevicePath.at(anatomy.prefix))
+        }
+        Root::Device => out
+            .extend(br"\\")
+            .and_then(|()| percent::unescape(anatomy.prefix, &Alphabet::NAME, out)),
         Root::Share(server) => {
             out.extend(br"\\")?;
             percent::unescape(server, &STREAM, out)?;

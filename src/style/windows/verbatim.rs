@@ -30,7 +30,8 @@ pub fn apply(mode: Verbatim, path: &mut Buffer) -> Result {
 }
 
 fn needs_prefix(path: &[u8]) -> bool {
-    wtf8::is_longer(path, LONGEST_PLAIN_PATH) || pieces(Anatomy::of(path).below_root(), b'\\').any(is_altered_name)
+    wtf8::is_longer(path, LONGEST_PLAIN_PATH)
+        || pieces(Anatomy::of(path).below_root(), b'\\').any(is_altered_name)
 }
 
 /// Takes the prefix off a verbatim path on a drive or a share, unless Windows would then alter or refuse it.

@@ -8,9 +8,12 @@ use crate::percent::{self, Alphabet, ByteSet, Escaping};
 use crate::uri::{self, host};
 
 /// A colon in the last segment starts a data stream.
-pub const NAMES: Alphabet = legal(Alphabet::EITHER_SLASH).refusing(b":").at_stop(|rest, escaping, out| {
-    percent::escape(rest, &STREAM, escaping, out).map_err(|fault| blame_colon(fault, rest))
-});
+pub const NAMES: Alphabet =
+    legal(Alphabet::EITHER_SLASH)
+        .refusing(b":")
+        .at_stop(|rest, escaping, out| {
+            percent::escape(rest, &STREAM, escaping, out).map_err(|fault| blame_colon(fault, rest))
+        });
 const VERBATIM_NAMES: Alphabet = NAMES.refusing(b"/");
 
 #[inline]
@@ -42,8 +45,21 @@ fn with_drive(letter: u8) -> [u8; 10] {
 fn write_any(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     let (anatomy, escaping) = (Anatomy::of(path), &options.choices.escaping);
     write_root(path, &anatomy, options, out)?;
-    percent::escape(anatomy.rest, if anatomy.is_verbatim() { &VERBATIM_NAMES } else { &NAMES }, escaping, out)?;
-    if anatomy.root == Root::Relative { uri::guard_relative(escaping, out) } else { Ok(()) }
+    percent::escape(
+        anatomy.rest,
+        if anatomy.is_verbatim() {
+            &VERBATIM_NAMES
+        } else {
+            &NAMES
+        },
+        escaping,
+        out,
+    )?;
+    if anatomy.root == Root::Relative {
+        uri::guard_relative(escaping, out)
+    } else {
+        Ok(())
+    }
 }
 
 fn write_root(path: &[u8], anatomy: &Anatomy, options: &Options, out: &mut Buffer) -> Result {
@@ -61,7 +77,11 @@ fn write_root(path: &[u8], anatomy: &Anatomy, options: &Options, out: &mut Buffe
         Root::Rooted => uri::write_origin(options.authority().map(|_| &b""[..]), out),
         Root::Share(server) => write_server(server, options, out),
         Root::Device if !options.choices.allow_devices => Err(ErrorKind::DevicePath.at(path)),
-        Root::Device => out.extend(if path.get(2) == Some(&b'?') { b"file://%3F" } else { b"file://." }),
+        Root::Device => out.extend(if path.get(2) == Some(&b'?') {
+            b"file://%3F"
+        } else {
+            b"file://."
+        }),
     }
 }
 
@@ -93,7 +113,9 @@ fn write_server(server: &[u8], options: &Options, out: &mut Buffer) -> Result {
     let is_literal = server.starts_with(b"[") && host::ipv6_literal(server).is_some();
     let (origin, keep): (&[u8], _) = match options.choices.unc {
         // Many readers drop the host `localhost`.
-        Unc::Host if !host::is_localhost(server) => (b"file://", if is_literal { IN_LITERAL } else { IN_NAME }),
+        Unc::Host if !host::is_localhost(server) => {
+            (b"file://", if is_literal { IN_LITERAL } else { IN_NAME })
+        }
         Unc::Host | Unc::FourSlash => (b"file:////", IN_NAME),
         Unc::FiveSlash => (b"file://///", IN_NAME),
     };
@@ -101,7 +123,10 @@ fn write_server(server: &[u8], options: &Options, out: &mut Buffer) -> Result {
     percent::escape(
         server,
         if is_literal { &STREAM } else { &NAME },
-        &Escaping { keep, ..options.choices.escaping },
+        &Escaping {
+            keep,
+            ..options.choices.escaping
+        },
         out,
     )
 }

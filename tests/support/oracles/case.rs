@@ -2,8 +2,12 @@
 
 use crate::support::abi::*;
 
-const STYLES: [&str; 8] = ["posix", "windows", "mac", "dos", "os2", "qnx", "posix", "windows"];
-const DIALECTS: [&str; 8] = ["standard", "dart", "perl", "vscode", "node", "standard", "standard", "standard"];
+const STYLES: [&str; 8] = [
+    "posix", "windows", "mac", "dos", "os2", "qnx", "posix", "windows",
+];
+const DIALECTS: [&str; 8] = [
+    "standard", "dart", "perl", "vscode", "node", "standard", "standard", "standard",
+];
 const EXTRAS: [&str; 19] = [
     "remote=refuse",
     "devices=allow",
@@ -69,24 +73,44 @@ impl Setup {
         Self {
             with: Converter::new(&settings),
             standard: Converter::new(&format!("{settings} dialect=standard")),
-            others: STYLES[..6].iter().map(|style| Converter::new(&format!("style={style}"))).collect(),
-            traits: TRAITS.iter().filter(|(_, text)| settings.contains(text)).map(|(bit, _)| bit).sum(),
+            others: STYLES[..6]
+                .iter()
+                .map(|style| Converter::new(&format!("style={style}")))
+                .collect(),
+            traits: TRAITS
+                .iter()
+                .filter(|(_, text)| settings.contains(text))
+                .map(|(bit, _)| bit)
+                .sum(),
             settings,
         }
     }
 
     /// The setup that three bytes choose.
     pub fn chosen([kinds, one, other]: [u8; 3]) -> Self {
-        let mut extras: Vec<_> =
-            [one, other].iter().filter_map(|&extra| EXTRAS.get(usize::from(extra % 32)).copied()).collect();
+        let mut extras: Vec<_> = [one, other]
+            .iter()
+            .filter_map(|&extra| EXTRAS.get(usize::from(extra % 32)).copied())
+            .collect();
         if kinds >= 128 && cfg!(feature = "unicode") {
             extras.push("unicode=canonical");
         }
-        Self::new(STYLES[usize::from(kinds % 8)], DIALECTS[usize::from(kinds / 8 % 8)], &extras)
+        Self::new(
+            STYLES[usize::from(kinds % 8)],
+            DIALECTS[usize::from(kinds / 8 % 8)],
+            &extras,
+        )
     }
 
     pub fn case<'a>(&'a self, first: &'a [u8], second: &'a [u8]) -> Case<'a> {
-        Case { setup: self, with: &self.with, standard: &self.standard, others: &self.others, first, second }
+        Case {
+            setup: self,
+            with: &self.with,
+            standard: &self.standard,
+            others: &self.others,
+            first,
+            second,
+        }
     }
 }
 
@@ -111,17 +135,28 @@ impl Case<'_> {
 
     #[track_caller]
     pub fn require(&self, holds: bool, what: &str, result: &[u8]) {
-        let (first, second, result) = (self.first.escape_ascii(), self.second.escape_ascii(), result.escape_ascii());
-        assert!(holds, "{what}: [{}] \"{first}\" \"{second}\" gave \"{result}\"", self.setup.settings);
+        let (first, second, result) = (
+            self.first.escape_ascii(),
+            self.second.escape_ascii(),
+            result.escape_ascii(),
+        );
+        assert!(
+            holds,
+            "{what}: [{}] \"{first}\" \"{second}\" gave \"{result}\"",
+            self.setup.settings
+        );
     }
 
     pub fn segments<'t>(&self, path: &'t [u8]) -> Vec<&'t [u8]> {
-        path.split(|&byte| byte == b'/' || byte == b'\\' && self.is_windows()).filter(|it| !it.is_empty()).collect()
+        path.split(|&byte| byte == b'/' || byte == b'\\' && self.is_windows())
+            .filter(|it| !it.is_empty())
+            .collect()
     }
 }
 
 pub fn contains(text: &[u8], part: &str) -> bool {
-    text.windows(part.len()).any(|window| window.eq_ignore_ascii_case(part.as_bytes()))
+    text.windows(part.len())
+        .any(|window| window.eq_ignore_ascii_case(part.as_bytes()))
 }
 
 pub fn is_doubled(path: &[u8]) -> bool {

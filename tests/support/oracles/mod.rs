@@ -1,5 +1,8 @@
 //! What must hold for any input.
-#![allow(clippy::undocumented_unsafe_blocks, reason = "every block is a call with valid arguments")]
+#![allow(
+    clippy::undocumented_unsafe_blocks,
+    reason = "every block is a call with valid arguments"
+)]
 
 pub mod case;
 pub mod paths;
@@ -20,9 +23,15 @@ pub type Oracle = fn(&[u8]);
 
 pub const ORACLES: [(&str, Oracle); 8] = [
     ("paths", |data| with_case(data, &[paths::paths])),
-    ("uris", |data| with_case(data, &[uris::uris, uris::references])),
-    ("path_walks", |data| with_case(data, &[paths::path_walks, paths::real_paths])),
-    ("uri_walks", |data| with_case(data, &[uris::uri_walks, uris::uri_joins])),
+    ("uris", |data| {
+        with_case(data, &[uris::uris, uris::references])
+    }),
+    ("path_walks", |data| {
+        with_case(data, &[paths::path_walks, paths::real_paths])
+    }),
+    ("uri_walks", |data| {
+        with_case(data, &[uris::uri_walks, uris::uri_joins])
+    }),
     ("links", |data| with_case(data, &[uris::links])),
     ("settings", texts::settings),
     ("lists", |data| with_text(data, texts::lists)),
@@ -39,13 +48,20 @@ fn with_case(data: &[u8], checks: &[fn(&Case)]) {
 
 /// The first three bytes choose the settings. The text after them is one input, or two with a byte 1 between.
 fn with_text(data: &[u8], check: impl Fn(&Case, &[u8])) {
-    let Some((&choice, text)) = data.split_first_chunk() else { return };
+    let Some((&choice, text)) = data.split_first_chunk() else {
+        return;
+    };
     let mut inputs = text.splitn(2, |&byte| byte == 1);
     SETUPS.with_borrow_mut(|setups| {
         if setups.len() > 2000 {
             setups.clear();
         }
-        let setup = setups.entry(choice).or_insert_with(|| Setup::chosen(choice));
-        check(&setup.case(inputs.next().unwrap(), inputs.next().unwrap_or_default()), text);
+        let setup = setups
+            .entry(choice)
+            .or_insert_with(|| Setup::chosen(choice));
+        check(
+            &setup.case(inputs.next().unwrap(), inputs.next().unwrap_or_default()),
+            text,
+        );
     });
 }

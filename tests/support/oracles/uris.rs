@@ -9,9 +9,10 @@ pub fn uris(case: &Case) {
     if let Ok(path) = with.call(fileuri_to_path, uri) {
         reading(case, &path);
     }
-    if let (Ok(canonical), true) =
-        (with.call(fileuri_canonical, uri), case.has(STANDARD) && !case.has(WSL | MAP | VERBATIM))
-    {
+    if let (Ok(canonical), true) = (
+        with.call(fileuri_canonical, uri),
+        case.has(STANDARD) && !case.has(WSL | MAP | VERBATIM),
+    ) {
         case.require(
             with.call(fileuri_canonical, &canonical).as_ref() == Ok(&canonical),
             "not canonical yet",
@@ -20,7 +21,11 @@ pub fn uris(case: &Case) {
         // Windows trims a name that a dot segment leaves last, and `..` may leave a device.
         let is_comparable = !case.is_windows() || !contains(uri, ".") && !contains(uri, "%2e");
         if let (Ok(key), true) = (with.call(fileuri_uri_key, uri), is_comparable) {
-            case.require(with.call(fileuri_uri_key, &canonical) == Ok(key), "canonical names another file", &canonical);
+            case.require(
+                with.call(fileuri_uri_key, &canonical) == Ok(key),
+                "canonical names another file",
+                &canonical,
+            );
         }
     }
 }
@@ -28,21 +33,41 @@ pub fn uris(case: &Case) {
 fn reading(case: &Case, path: &[u8]) {
     let uri = case.first;
     if case.has(NO_REMOTE) && case.is_windows() {
-        let is_share =
-            is_doubled(path) && (!is_device(path) || path.get(4..7).is_some_and(|it| it.eq_ignore_ascii_case(b"UNC")));
+        let is_share = is_doubled(path)
+            && (!is_device(path)
+                || path
+                    .get(4..7)
+                    .is_some_and(|it| it.eq_ignore_ascii_case(b"UNC")));
         case.require(!is_share, "a share passed remote=refuse", path);
     }
-    if case.has(MAP_TO_DRIVE) && path.starts_with(b"/work/") && !contains(uri, "work") && !contains(uri, "%") {
-        case.require(!case.segments(path).contains(&&b".."[..]), "a mapped path climbs", path);
+    if case.has(MAP_TO_DRIVE)
+        && path.starts_with(b"/work/")
+        && !contains(uri, "work")
+        && !contains(uri, "%")
+    {
+        case.require(
+            !case.segments(path).contains(&&b".."[..]),
+            "a mapped path climbs",
+            path,
+        );
     }
     if !case.has(STANDARD | VSCODE | NODE) || case.has(MAC | WSL | MAP) {
         return;
     }
-    let named = if case.has(LITERAL) { uri } else { uri.split(|byte| b"?#".contains(byte)).next().unwrap() };
-    let has_escaped_separator = contains(named, "%2F") || case.is_windows() && contains(named, "%5C");
+    let named = if case.has(LITERAL) {
+        uri
+    } else {
+        uri.split(|byte| b"?#".contains(byte)).next().unwrap()
+    };
+    let has_escaped_separator =
+        contains(named, "%2F") || case.is_windows() && contains(named, "%5C");
     case.require(!has_escaped_separator, "an escape became a separator", path);
     if !contains(uri, "file:") && !uri.contains(&b'/') {
-        case.require(matches!(case.with.kind(path), Ok(0 | 6)), "a relative reference gave a root", path);
+        case.require(
+            matches!(case.with.kind(path), Ok(0 | 6)),
+            "a relative reference gave a root",
+            path,
+        );
     }
 }
 
@@ -62,12 +87,16 @@ pub fn references(case: &Case) {
         case.require(is_same, "resolve did not undo relative", &reference);
     }
     let mut parts = [Span(std::ptr::null(), 0); 5];
-    if checked(unsafe { fileuri_split(base.as_ptr(), base.len(), &mut parts) }, 0).is_ok() {
+    if checked(
+        unsafe { fileuri_split(base.as_ptr(), base.len(), &mut parts) },
+        0,
+    )
+    .is_ok()
+    {
         let marks = [("", ":"), ("//", ""), ("", ""), ("?", ""), ("#", "")];
-        let spelled = parts
-            .iter()
-            .zip(marks)
-            .filter_map(|(part, (open, close))| Some([open.as_bytes(), part.bytes()?, close.as_bytes()].concat()));
+        let spelled = parts.iter().zip(marks).filter_map(|(part, (open, close))| {
+            Some([open.as_bytes(), part.bytes()?, close.as_bytes()].concat())
+        });
         let joined = spelled.collect::<Vec<_>>().concat();
         case.require(
             joined.is_empty() || base.windows(joined.len()).any(|it| it == joined),
@@ -80,8 +109,14 @@ pub fn references(case: &Case) {
             fileuri_write_position(base.as_ptr(), base.len(), wanted[0], wanted[1], form, out)
         })
         .unwrap();
-        assert_eq!(unsafe { fileuri_read_position(base.as_ptr(), base.len(), &mut read) }, 0);
-        assert_eq!(unsafe { fileuri_read_position(placed.as_ptr(), placed.len(), &mut read) }, 0);
+        assert_eq!(
+            unsafe { fileuri_read_position(base.as_ptr(), base.len(), &mut read) },
+            0
+        );
+        assert_eq!(
+            unsafe { fileuri_read_position(placed.as_ptr(), placed.len(), &mut read) },
+            0
+        );
         case.require(read == wanted, "the position changed", &placed);
     }
 }
@@ -90,40 +125,63 @@ pub fn uri_walks(case: &Case) {
     let (with, directory, uri) = (case.with, case.first, case.second);
     let named = |uri: &[u8]| case.has(LITERAL) || !uri.iter().any(|byte| b"?#".contains(byte));
     let within = with.ask(fileuri_uri_is_within, directory, uri);
-    if let (Ok(yes), Ok(outer), Ok(inner)) =
-        (within, with.call(fileuri_to_path, directory), with.call(fileuri_to_path, uri))
-        && let Ok(expected) = with.is_within(&outer, &inner)
+    if let (Ok(yes), Ok(outer), Ok(inner)) = (
+        within,
+        with.call(fileuri_to_path, directory),
+        with.call(fileuri_to_path, uri),
+    ) && let Ok(expected) = with.is_within(&outer, &inner)
         && (named(directory) && named(uri) || case.has(STANDARD))
     {
-        case.require(yes == expected, "uri_is_within differs from is_within", &inner);
+        case.require(
+            yes == expected,
+            "uri_is_within differs from is_within",
+            &inner,
+        );
     }
     let key = |uri: &[u8]| with.call(fileuri_document_key, uri);
     if let (Ok(own), Ok(file)) = (key(uri), with.call(fileuri_uri_key, uri)) {
         case.require(own == file, "document_key differs from uri_key", &own);
     }
     if let Ok(name) = with.call(fileuri_uri_name, uri) {
-        let is_one_name = case.has(MAC) || case.segments(&name).concat() == name && name != b".." && name != b".";
+        let is_one_name =
+            case.has(MAC) || case.segments(&name).concat() == name && name != b".." && name != b".";
         case.require(is_one_name, "not one name", &name);
     }
     if let Ok(parent) = with.call(fileuri_uri_parent, uri) {
-        case.require(matches!(parent[..], [.., b'/' | b':']), "the parent is no directory", &parent);
+        case.require(
+            matches!(parent[..], [.., b'/' | b':']),
+            "the parent is no directory",
+            &parent,
+        );
     }
 }
 
 /// `second` is a path. The URI of the directory with it names what the directory's path with it does.
 pub fn uri_joins(case: &Case) {
     let (with, directory, path) = (case.standard, case.first, case.second);
-    let Ok(joined) = with.call_two(fileuri_uri_join, directory, path) else { return };
+    let Ok(joined) = with.call_two(fileuri_uri_join, directory, path) else {
+        return;
+    };
     let path_key = |uri| {
         let full = with.call_two(fileuri_path_join, &with.call(fileuri_to_path, uri)?, path)?;
         with.call(fileuri_path_key, &full)
     };
     // A mapping changes the roots, and so may a name after a bare server. Windows trims names between dot segments.
-    let is_rooted = matches!(with.call(fileuri_to_path, directory).and_then(|path| with.kind(&path)), Ok(1));
-    if is_rooted && !case.has(WSL | MAP | DOS) && !(case.is_windows() && (contains(path, ".") || has_other_drive(path)))
+    let is_rooted = matches!(
+        with.call(fileuri_to_path, directory)
+            .and_then(|path| with.kind(&path)),
+        Ok(1)
+    );
+    if is_rooted
+        && !case.has(WSL | MAP | DOS)
+        && !(case.is_windows() && (contains(path, ".") || has_other_drive(path)))
     {
         let (actual, expected) = (with.call(fileuri_uri_key, &joined), path_key(directory));
-        case.require(actual.is_err() || actual == expected, "uri_join differs from path_join", &joined);
+        case.require(
+            actual.is_err() || actual == expected,
+            "uri_join differs from path_join",
+            &joined,
+        );
     }
 }
 
@@ -131,7 +189,11 @@ pub fn uri_joins(case: &Case) {
 pub fn links(case: &Case) {
     for call in [fileuri_from_link, fileuri_from_input] {
         match case.with.call_two(call, case.first, case.second) {
-            Ok(uri) if uri.get(..5).is_some_and(|scheme| scheme.eq_ignore_ascii_case(b"file:")) => {
+            Ok(uri)
+                if uri
+                    .get(..5)
+                    .is_some_and(|scheme| scheme.eq_ignore_ascii_case(b"file:")) =>
+            {
                 file_link(case, &uri)
             }
             _ => {}
@@ -148,12 +210,28 @@ fn file_link(case: &Case, uri: &[u8]) {
     }
     case.require(path.is_ok(), "the strict call refuses it", uri);
     let path = path.unwrap();
-    let is_share = is_doubled(&path) && (!is_device(&path) || path.get(4..7).is_some_and(|it| it == b"UNC"));
-    case.require(!(is_share && case.is_windows() && case.has(NO_REMOTE)), "a share passed remote=refuse", uri);
+    let is_share =
+        is_doubled(&path) && (!is_device(&path) || path.get(4..7).is_some_and(|it| it == b"UNC"));
+    case.require(
+        !(is_share && case.is_windows() && case.has(NO_REMOTE)),
+        "a share passed remote=refuse",
+        uri,
+    );
     let kind = case.standard.kind(&path).unwrap();
-    case.require(kind < 5 || case.has(DEVICES) || kind == 5 && case.has(VERBATIM), "a link became a device", uri);
+    case.require(
+        kind < 5 || case.has(DEVICES) || kind == 5 && case.has(VERBATIM),
+        "a link became a device",
+        uri,
+    );
     case.require(kind != 0 && kind != 3, "not absolute", uri);
-    let canonical = case.standard.call(fileuri_canonical, if case.has(LITERAL) { named } else { uri });
+    let canonical = case.standard.call(
+        fileuri_canonical,
+        if case.has(LITERAL) { named } else { uri },
+    );
     let expected = if case.has(LITERAL) { named } else { uri };
-    case.require(canonical.as_deref() == Ok(expected) || case.has(WSL | MAP), "not its own canonical", uri);
+    case.require(
+        canonical.as_deref() == Ok(expected) || case.has(WSL | MAP),
+        "not its own canonical",
+        uri,
+    );
 }
