@@ -1,7 +1,7 @@
 //! Generates the C header into Cargo's output folder, and holds the committed one to it.
 
 use std::error::Error;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::{env, fs};
 
 #[allow(dead_code, reason = "only names and help are needed")]
@@ -9,63 +9,69 @@ use std::{env, fs};
 mod setting;
 
 const COMMITTED: &str = "../include/fileuri.h";
+/// The width of the header's lines, as in `cbindgen.toml`.
+const LINE_LEN: usize = 110;
+/// The width of the column that has the settings' names.
+const NAME_COLUMN_LEN: usize = 19;
 
 fn main() -> Result<(), Box<dyn Error>> {
     for input in ["../cbindgen.toml", "src/ffi", "../src/buffer", COMMITTED] {
         println!("cargo::rerun-if-changed={input}");
     }
     println!("cargo::rerun-if-env-changed=FILEURI_REFRESH_HEADER");
-    let generated = PathBuf::from(env::var_os("OUT_DIR").ok_or("no OUT_DIR")?).join("fileuri.h");
+    let out_dir = env::var_os("OUT_DIR").ok_or("no OUT_DIR")?;
+    let generated = Path::new(&out_dir).join("fileuri.h");
     header()?.write_to_file(&generated);
-    compare(&generated)
+    check_committed(&generated)
 }
 
-/// A build writes to the source tree only when it is asked to.
-fn compare(generated: &Path) -> Result<(), Box<dyn Error>> {
+/// Warns if the committed header is stale. A build writes to the source tree only when asked to.
+fn check_committed(generated: &Path) -> Result<(), Box<dyn Error>> {
     let text = fs::read_to_string(generated)?;
-    if fs::read_to_string(COMMITTED).is_ok_and(|committed| committed.lines().eq(text.lines())) {
+    let committed = fs::read_to_string(COMMITTED).unwrap_or_default();
+    if committed.lines().eq(text.lines()) {
         return Ok(());
     }
-    match env::var_os("FILEURI_REFRESH_HEADER") {
-        Some(_) => fs::write(COMMITTED, text)?,
-        None => {
-            println!(
-                "cargo::warning=include/fileuri.h is stale. Refresh it with: FILEURI_REFRESH_HEADER=1 cargo build"
-            )
-        }
+    if env::var_os("FILEURI_REFRESH_HEADER").is_some() {
+        fs::write(COMMITTED, text)?;
+    } else {
+        let remedy = "FILEURI_REFRESH_HEADER=1 cargo build";
+        println!("cargo::warning=include/fileuri.h is stale. Refresh it with: {remedy}");
     }
     Ok(())
 }
 
 fn header() -> Result<cbindgen::Bindings, Box<dyn Error>> {
     let mut config = cbindgen::Config::from_file("../cbindgen.toml")?;
-    let mut macros = config.after_includes.take().unwrap_or_default();
-    for part in ["VERSION", "VERSION_MAJOR", "VERSION_MINOR", "VERSION_PATCH"] {
-        macros = macros.replace(
-            &format!("@{part}@"),
-            &env::var(format!("CARGO_PKG_{part}"))?,
-        );
+    if let Some(rules) = &mut config.header {
+        *rules = rules.replace("@SETTINGS@", &settings_comment());
     }
-    config.after_includes = Some(macros);
-    config.header = config
-        .header
-        .map(|rules| rules.replace("@SETTINGS@", &settings()));
-    let sources = cbindgen::Builder::new()
+    if let Some(macros) = &mut config.after_includes {
+        for part in ["VERSION", "VERSION_MAJOR", "VERSION_MINOR", "VERSION_PATCH"] {
+            let value = env::var(format!("CARGO_PKG_{part}"))?;
+            *macros = macros.replace(&format!("@{part}@"), &value);
+        }
+    }
+    let builder = cbindgen::Builder::new()
         .with_src("../src/buffer/mod.rs")
-        .with_src("src/ffi/mod.rs");
-    Ok(sources.with_config(config).generate()?)
+        .with_src("src/ffi/mod.rs")
+        .with_config(config);
+    Ok(builder.generate()?)
 }
 
-/// The settings, as lines of a C comment.
-fn settings() -> String {
+/// The settings, as lines of a C comment: each name, and its help wrapped beside it.
+fn settings_comment() -> String {
+    let start_line = |name: &str| format!(" *   {name:NAME_COLUMN_LEN$}");
     let mut lines = Vec::new();
     for setting in setting::Setting::all() {
-        let mut line = format!(" *   {:19}", setting.name().to_string_lossy());
+        let mut line = start_line(&setting.name().to_string_lossy());
         for word in setting.help().to_string_lossy().split(' ') {
-            if line.len() + word.len() >= 110 {
-                lines.push(std::mem::replace(&mut line, format!(" *   {:19}", "")));
+            if line.len() + word.len() >= LINE_LEN {
+                lines.push(line);
+                line = start_line("");
             }
-            line = line + " " + word;
+            line.push(' ');
+            line.push_str(word);
         }
         lines.push(line);
     }

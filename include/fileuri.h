@@ -214,8 +214,8 @@ typedef struct fileuri_uri_list_entry {
 // Splits a path of your style by calling `fileuri_segments_push` for each segment. `path` is
 // NUL-terminated and not empty. On failure, return a status, and set `*error_offset` if you can.
 //
-// Segments are those of a URI's path, unescaped. An absolute path starts with an empty segment and a
-// directory ends with one; `.` and `..` mean what they do in a URI.
+// Segments are those of a URI's path, unescaped. An absolute path starts with an empty segment and
+// a directory ends with one; `.` and `..` mean what they do in a URI.
 typedef fileuri_status (*fileuri_split_fn)(void *context,
                                            const char *path,
                                            size_t len,
@@ -280,7 +280,8 @@ typedef fileuri_status (*fileuri_join_fn)(void *context,
 // The style cannot express the path.
 #define FILEURI_ERR_UNREPRESENTABLE 16
 
-// There is no current directory, home or absolute base to resolve against; or see the setting `relative`.
+// There is no current directory, home or absolute base to resolve against; or see the setting
+// `relative`.
 #define FILEURI_ERR_NO_BASE 17
 
 // The system could not resolve a path for `fileuri_real_path`.
@@ -299,9 +300,9 @@ FILEURI_API const char *fileuri_status_name(fileuri_status status);
 // The cause of a status and what to do about it, in English. The string is static and never NULL.
 FILEURI_API const char *fileuri_status_message(fileuri_status status);
 
-// Starts a buffer on your own storage, such as a stack array. It is used while the result and its NUL
-// fit; a longer result moves to the heap, so free the buffer as usual. `buffer` need not be
-// initialised, and is not freed first. The storage is not touched until the first result.
+// Starts a buffer on your own storage, such as a stack array. It is used while the result and its
+// NUL fit; a longer result moves to the heap, so free the buffer like any other. `buffer` need not
+// be initialised, and is not freed first. The storage is not touched until the first result.
 FILEURI_API void fileuri_buffer_lend(struct fileuri_buffer *buffer, char *storage, size_t capacity);
 
 // Frees what a buffer has allocated, and leaves it all zeros: fit to be used or freed again.
@@ -310,23 +311,23 @@ FILEURI_API void fileuri_buffer_free(struct fileuri_buffer *buffer);
 // A converter with the default settings, or NULL if memory ran out.
 FILEURI_API fileuri_converter *fileuri_converter_new(void);
 
-// A new converter with the settings and the registered styles of `converter`, or NULL if memory ran out.
-// NULL clones the defaults.
+// A new converter with the settings and the registered styles of `converter`, or NULL if memory
+// ran out. NULL clones the defaults.
 FILEURI_API fileuri_converter *fileuri_converter_clone(const fileuri_converter *converter);
 
-// Changes a setting; the top of this header lists them. Both strings are copied. A rejected setting leaves
-// the others as they were, and `fileuri_converter_error` says why.
+// Changes a setting; the top of this header lists them. Both strings are copied. A rejected
+// setting leaves the others as they were, and `fileuri_converter_error` says why.
 // `fileuri_converter_set(converter, "style", "windows")`.
 FILEURI_API
 fileuri_status fileuri_converter_set(fileuri_converter *converter,
                                      const char *name,
                                      const char *value);
 
-// Why the last `fileuri_converter_set` failed, in one line of English: which setting, whether its name or its
-// value is at fault, and what it takes. After one that succeeded it is empty, unless the settings clash so that
-// calls will fail. The string is never NULL, and lasts until the converter is next set or freed.
-FILEURI_API
-const char *fileuri_converter_error(const fileuri_converter *converter);
+// Why the last `fileuri_converter_set` failed, in one line of English: which setting, whether its
+// name or its value is at fault, and what it takes. After one that succeeded it is empty, unless
+// the settings clash so that calls will fail. The string is never NULL, and lasts until the
+// converter is next set or freed.
+FILEURI_API const char *fileuri_converter_error(const fileuri_converter *converter);
 
 // Frees a converter. NULL is allowed.
 FILEURI_API void fileuri_converter_free(fileuri_converter *converter);
@@ -334,8 +335,8 @@ FILEURI_API void fileuri_converter_free(fileuri_converter *converter);
 // The name of each setting, from index 0 on, and NULL past the end. The string is static.
 FILEURI_API const char *fileuri_setting_name(size_t index);
 
-// The values that a setting takes and its meaning, in one line of English. The string is static. NULL or an
-// unknown name gives NULL.
+// The values that a setting takes and its meaning, in one line of English. The string is static.
+// NULL or an unknown name gives NULL.
 FILEURI_API const char *fileuri_setting_help(const char *name);
 
 // The URI of a path, or a relative reference for a relative path.
@@ -394,9 +395,10 @@ fileuri_status fileuri_full_path(const fileuri_converter *converter,
                                  size_t len,
                                  struct fileuri_buffer *out);
 
-// The path as the disk has it: links are followed and, on Windows, short names, substituted drives and letter
-// case are resolved. The part that does not exist yet is appended as written. It needs the host's style. A loop
-// of links or a denied folder is `FILEURI_ERR_IO`. If `/a` links to `/b`, `/a/new.c` gives `/b/new.c`.
+// The path as the disk has it: links are followed and, on Windows, short names, substituted drives
+// and letter case are resolved. The part that does not exist yet is appended as written. It needs
+// the host's style. A loop of links or a denied folder is `FILEURI_ERR_IO`. If `/a` links to `/b`,
+// `/a/new.c` gives `/b/new.c`.
 FILEURI_API
 fileuri_status fileuri_real_path(const fileuri_converter *converter,
                                  const char *path,
@@ -424,8 +426,8 @@ fileuri_status fileuri_is_fully_qualified(const fileuri_converter *converter,
                                           size_t len,
                                           bool *yes);
 
-// `path` below `directory`, with nothing tidied. A fully qualified `path` stands alone, and a rooted one keeps
-// the directory's drive or share. `C:\a` and `b` give `C:\a\b`.
+// `path` below `directory`, with nothing normalised. A fully qualified `path` stands alone, and a
+// rooted one keeps the directory's drive or share. `C:\a` and `b` give `C:\a\b`.
 FILEURI_API
 fileuri_status fileuri_path_join(const fileuri_converter *converter,
                                  const char *directory,
@@ -434,7 +436,8 @@ fileuri_status fileuri_path_join(const fileuri_converter *converter,
                                  size_t path_len,
                                  struct fileuri_buffer *out);
 
-// The path without its last name. A root is its own parent, and a single name's is `.`. `/a/b/` gives `/a`.
+// The path without its last name. A root is its own parent, and a single name's is `.`. `/a/b/`
+// gives `/a`.
 FILEURI_API
 fileuri_status fileuri_path_parent(const fileuri_converter *converter,
                                    const char *path,
@@ -448,8 +451,8 @@ fileuri_status fileuri_path_name(const fileuri_converter *converter,
                                  size_t len,
                                  struct fileuri_buffer *out);
 
-// The way from `directory` to `path`, by key: `.` for the same place, and the full path if there is no way, as
-// between two drives. `C:\a\b` and `c:\A\c` give `..\c`.
+// The way from `directory` to `path`, by key: `.` for the same place, and the full path if there
+// is no way, as between two drives. `C:\a\b` and `c:\A\c` give `..\c`.
 FILEURI_API
 fileuri_status fileuri_path_relative(const fileuri_converter *converter,
                                      const char *directory,
@@ -473,9 +476,10 @@ fileuri_status fileuri_uri_key(const fileuri_converter *converter,
                                size_t len,
                                struct fileuri_buffer *out);
 
-// The key of a URI of any scheme: `fileuri_uri_key` where that answers. Otherwise the case of scheme and host,
-// the spelling of escapes, dot segments, a final slash and the fragment do not count, and the query does.
-// `sftp://HOST/x/../%61` and `sftp://host/a` have the same one. Text with no scheme is refused.
+// The key of a URI of any scheme: `fileuri_uri_key` where that answers. Otherwise the case of
+// scheme and host, the spelling of escapes, dot segments, a final slash and the fragment do not
+// count, and the query does. `sftp://HOST/x/../%61` and `sftp://host/a` have the same one. Text
+// with no scheme is refused.
 FILEURI_API
 fileuri_status fileuri_document_key(const fileuri_converter *converter,
                                     const char *uri,
@@ -492,8 +496,8 @@ fileuri_status fileuri_is_within(const fileuri_converter *converter,
                                  size_t path_len,
                                  bool *yes);
 
-// As `fileuri_is_within`, for URIs of any scheme, by `fileuri_document_key` and with queries left out.
-// `file:///a/b` is within `file:///a`; `file:///a/%2E%2E/b` is not.
+// As `fileuri_is_within`, for URIs of any scheme, by `fileuri_document_key` and with queries left
+// out. `file:///a/b` is within `file:///a`; `file:///a/%2E%2E/b` is not.
 FILEURI_API
 fileuri_status fileuri_uri_is_within(const fileuri_converter *converter,
                                      const char *directory,
@@ -529,8 +533,9 @@ fileuri_status fileuri_relative(const fileuri_converter *converter,
                                 size_t target_len,
                                 struct fileuri_buffer *out);
 
-// The URI of the relative `path` below the URI `directory`, of any scheme. Dot segments stop at the root.
-// Another kind of path is `FILEURI_ERR_INVALID_ARGUMENT`. `file:///a` and `b#.c` give `file:///a/b%23.c`.
+// The URI of the relative `path` below the URI `directory`, of any scheme. Dot segments stop at
+// the root. Another kind of path is `FILEURI_ERR_INVALID_ARGUMENT`. `file:///a` and `b#.c` give
+// `file:///a/b%23.c`.
 FILEURI_API
 fileuri_status fileuri_uri_join(const fileuri_converter *converter,
                                 const char *directory,
@@ -547,18 +552,19 @@ fileuri_status fileuri_uri_parent(const fileuri_converter *converter,
                                   size_t len,
                                   struct fileuri_buffer *out);
 
-// The last name of a URI of any scheme, decoded. An escaped separator or NUL is refused, and a root's name is
-// empty. `file:///a/b%20c?q` gives `b c`.
+// The last name of a URI of any scheme, decoded. An escaped separator or NUL is refused, and a
+// root's name is empty. `file:///a/b%20c?q` gives `b c`.
 FILEURI_API
 fileuri_status fileuri_uri_name(const fileuri_converter *converter,
                                 const char *uri,
                                 size_t len,
                                 struct fileuri_buffer *out);
 
-// The absolute URI of a link in the document `base`; an empty base is the current directory. It takes what
-// documents hold: `c:/a%20b`, `img%5Ca.png`, `file://~/a`, `git+file:///a`, `a.js:10:5`. A file comes back as
-// `fileuri_canonical` spells it in the standard dialect, with a position as `#L10,5`; `remote` and `devices` apply.
-// Any other URI is only resolved. `file:///a/b.md` and `<c d.c:10>` give `file:///a/c%20d.c#L10`.
+// The absolute URI of a link in the document `base`; an empty base is the current directory. It
+// takes what documents hold: `c:/a%20b`, `img%5Ca.png`, `file://~/a`, `git+file:///a`,
+// `a.js:10:5`. A file comes back as `fileuri_canonical` spells it in the standard dialect, with a
+// position as `#L10,5`; `remote` and `devices` apply. Any other URI is only resolved.
+// `file:///a/b.md` and `<c d.c:10>` give `file:///a/c%20d.c#L10`.
 FILEURI_API
 fileuri_status fileuri_from_link(const fileuri_converter *converter,
                                  const char *base,
@@ -567,9 +573,10 @@ fileuri_status fileuri_from_link(const fileuri_converter *converter,
                                  size_t link_len,
                                  struct fileuri_buffer *out);
 
-// As `fileuri_from_link`, for what a person typed or a compiler printed. Unless it starts with `file:` or
-// `SCHEME://`, it is a path, in which `%`, `#` and `?` are parts of names. `~` is the setting `home`, and
-// `a.c:10:5:` and `a.c(10,5)` have positions. `file:///a/` and `c#.c:10` give `file:///a/c%23.c#L10`.
+// As `fileuri_from_link`, for what a person typed or a compiler printed. Unless it starts with
+// `file:` or `SCHEME://`, it is a path, in which `%`, `#` and `?` are parts of names. `~` is the
+// setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions. `file:///a/` and `c#.c:10` give
+// `file:///a/c%23.c#L10`.
 FILEURI_API
 fileuri_status fileuri_from_input(const fileuri_converter *converter,
                                   const char *base,
@@ -582,15 +589,16 @@ fileuri_status fileuri_from_input(const fileuri_converter *converter,
 // `file://server/a?q#f` has the host `server`, the path `/a`, the query `q` and the fragment `f`.
 FILEURI_API fileuri_status fileuri_split(const char *uri, size_t len, struct fileuri_parts *parts);
 
-// The position in a URI's fragment: `#L10`, `#L10,5`, `#L10C5`, `#10` or `#10:5`. A range such as `#L10-L20`
-// gives its start. Any other fragment, or none, gives line 0 and `FILEURI_OK`.
+// The position in a URI's fragment: `#L10`, `#L10,5`, `#L10C5`, `#10` or `#10:5`. A range such as
+// `#L10-L20` gives its start. Any other fragment, or none, gives line 0 and `FILEURI_OK`.
 FILEURI_API
 fileuri_status fileuri_read_position(const char *uri,
                                      size_t len,
                                      struct fileuri_position *position);
 
 // A URI with a position in the place of its fragment. `line` is at least 1, and a `column` of 0 is
-// left out. `form` is a `FILEURI_POSITION_` constant. `file:///a`, 10 and 5 give `file:///a#L10,5`.
+// left out. `form` is a `FILEURI_POSITION_` constant. `file:///a`, 10 and 5 give
+// `file:///a#L10,5`.
 FILEURI_API
 fileuri_status fileuri_write_position(const char *uri,
                                       size_t len,
@@ -600,8 +608,8 @@ fileuri_status fileuri_write_position(const char *uri,
                                       struct fileuri_buffer *out);
 
 // Reads a `text/uri-list` into a new list, which you free. It takes any line ends, comments, blank
-// lines, a byte-order mark, UTF-16 or UTF-32 (give `len` in bytes) and a trailing NUL. A bad entry has
-// a status of its own, and does not fail the call.
+// lines, a byte-order mark, UTF-16 or UTF-32 (give `len` in bytes) and a trailing NUL. A bad entry
+// has a status of its own, and does not fail the call.
 FILEURI_API
 fileuri_status fileuri_uri_list_read(const fileuri_converter *converter,
                                      const char *text,
@@ -620,8 +628,9 @@ fileuri_status fileuri_uri_list_get(const fileuri_uri_list *list,
 // Frees a list. NULL is allowed.
 FILEURI_API void fileuri_uri_list_free(fileuri_uri_list *list);
 
-// Writes a `text/uri-list`: the absolute URI of each path, and CRLF after each. If a path is refused,
-// its index goes to `failed_index`, which may be NULL, and `error_offset` is into that path.
+// Writes a `text/uri-list`: the absolute URI of each path, and CRLF after each. If a path is
+// refused, its index goes to `failed_index`, which may be NULL, and `error_offset` is into that
+// path.
 FILEURI_API
 fileuri_status fileuri_uri_list_write(const fileuri_converter *converter,
                                       const struct fileuri_span *paths,
@@ -629,7 +638,8 @@ fileuri_status fileuri_uri_list_write(const fileuri_converter *converter,
                                       size_t *failed_index,
                                       struct fileuri_buffer *out);
 
-// As `fileuri_from_path`, for a path in UTF-16. `len` and `error_offset` count units. The URI is bytes.
+// As `fileuri_from_path`, for a path in UTF-16. `len` and `error_offset` count units. The URI is
+// bytes.
 FILEURI_API
 fileuri_status fileuri_from_path_utf16(const fileuri_converter *converter,
                                        const uint16_t *path,
@@ -644,7 +654,8 @@ fileuri_status fileuri_to_path_utf16(const fileuri_converter *converter,
                                      size_t len,
                                      struct fileuri_buffer *out);
 
-// UTF-16 as the WTF-8 that the other calls take. An unpaired surrogate survives. `len` counts units.
+// UTF-16 as the WTF-8 that the other calls take. An unpaired surrogate survives. `len` counts
+// units.
 FILEURI_API
 fileuri_status fileuri_utf16_to_wtf8(const uint16_t *text,
                                      size_t len,
@@ -653,10 +664,11 @@ fileuri_status fileuri_utf16_to_wtf8(const uint16_t *text,
 // WTF-8 as UTF-16, in the form that `fileuri_to_path_utf16` gives.
 FILEURI_API fileuri_status fileuri_wtf8_to_utf16(const char *text, size_t len, struct fileuri_buffer *out);
 
-// Adds a path style of your own, for the settings `style` and `os` to choose by `name`. From then on it
-// stands before any built-in or earlier style of that name. `context` goes to both callbacks, and must
-// outlive the converter and its clones. They run on the calling thread, and must not unwind. A status that they
-// return is the call's; an unknown number becomes `FILEURI_ERR_UNREPRESENTABLE`.
+// Adds a path style of your own, for the settings `style` and `os` to choose by `name`. From then
+// on it stands before any built-in or earlier style of that name. `context` goes to both
+// callbacks, and must outlive the converter and its clones. They run on the calling thread, and
+// must not unwind. A status that they return is the call's; an unknown number becomes
+// `FILEURI_ERR_UNREPRESENTABLE`.
 FILEURI_API
 fileuri_status fileuri_converter_register_style(fileuri_converter *converter,
                                                 const char *name,
@@ -667,7 +679,8 @@ fileuri_status fileuri_converter_register_style(fileuri_converter *converter,
 // Adds one segment, from inside a `fileuri_split_fn`. The text is copied.
 FILEURI_API fileuri_status fileuri_segments_push(fileuri_segments *segments, const char *text, size_t len);
 
-// Adds text to the end of a buffer, as a `fileuri_join_fn` does. A failure leaves the buffer as it was.
+// Adds text to the end of a buffer, as a `fileuri_join_fn` does. A failure leaves the buffer as it
+// was.
 FILEURI_API fileuri_status fileuri_buffer_append(struct fileuri_buffer *buffer, const char *text, size_t len);
 
 #ifdef __cplusplus

@@ -15,23 +15,20 @@ macro_rules! error_kinds {
         }
 
         impl ErrorKind {
-            #[doc(hidden)]
-            pub const fn from_code(code: i32) -> Option<Self> {
+            pub(crate) const fn from_code(code: i32) -> Option<Self> {
                 match code {
                     $($code => Some(Self::$variant),)*
                     _ => None,
                 }
             }
 
-            #[doc(hidden)]
-            pub const fn c_name(self) -> &'static CStr {
+            pub(crate) const fn c_name(self) -> &'static CStr {
                 match self {
                     $(Self::$variant => const { c_text(concat!("FILEURI_ERR_", $name, "\0")) },)*
                 }
             }
 
-            #[doc(hidden)]
-            pub const fn c_message(self) -> &'static CStr {
+            pub(crate) const fn c_message(self) -> &'static CStr {
                 match self {
                     $(Self::$variant => const { c_text(concat!($message, "\0")) },)*
                 }

@@ -1,18 +1,21 @@
 //! Converts file paths to `file:` URIs and back, in any path style on any host.
 //!
-//! [`from_path`] and [`to_path`] serve this system's paths; a [`Converter`] adds styles, dialects, keys, links
-//! and mapping. All but [`Converter::real_path`] work on text alone. Without the feature `std`, the crate needs
-//! only `alloc`.
+//! [`from_path`] and [`to_path`] serve this system's paths. A [`Converter`] adds styles, dialects,
+//! keys, links and mapping, and its methods have the names of the C library's functions. All but
+//! [`Converter::real_path`] work on text alone.
+//!
+//! Without the feature `std`, the crate needs only `alloc`. Paths are then bytes, and the
+//! conversions are [`Converter::path_to_uri`] and [`Converter::uri_to_path`].
 //!
 //! ```
 //! use fileuri::{Converter, Dialect, ErrorKind, Style};
 //!
 //! let windows = Converter::new(Style::Windows, Dialect::Standard);
-//! assert_eq!(windows.path_to_uri(r"C:\My Documents\a.txt")?, "file:///C:/My%20Documents/a.txt");
-//! assert_eq!(windows.uri_to_path("file://server/share/a")?, br"\\server\share\a");
+//! assert_eq!(windows.from_path(r"C:\My Documents\a.txt")?, "file:///C:/My%20Documents/a.txt");
+//! assert_eq!(windows.to_path("file://server/share/a")?.as_os_str(), r"\\server\share\a");
 //! assert_eq!(windows.uri_key("file:///c%3A/a+b")?, windows.uri_key("file:///C:/A%2BB")?);
 //!
-//! let error = windows.uri_to_path("file:///C:/a%2Fb").unwrap_err();
+//! let error = windows.to_path("file:///C:/a%2Fb").unwrap_err();
 //! assert_eq!((error.kind(), error.offset()), (ErrorKind::EncodedSeparator, 12));
 //! # Ok::<(), fileuri::Error>(())
 //! ```
@@ -26,6 +29,9 @@ extern crate std;
 
 mod api;
 mod buffer;
+mod context {
+    pub use crate::mapping::Context;
+}
 mod converter;
 mod dialect;
 mod dots;
@@ -33,6 +39,8 @@ mod error;
 mod fallible;
 mod fold;
 mod identity;
+#[doc(hidden)]
+pub mod internal;
 mod limits;
 mod link;
 mod mapping;
@@ -47,7 +55,7 @@ mod text;
 mod uri;
 mod uri_list;
 
-pub use api::Key;
+pub use api::{Key, read_position, split, write_position};
 #[cfg(feature = "std")]
 pub use api::{Native, from_path, to_path};
 pub use buffer::Buffer;
@@ -62,29 +70,3 @@ pub use setting::Setting;
 pub use style::{CustomStyle, PathKind, Segments, Style};
 pub use uri::Parts;
 pub use uri::position::{Position, PositionForm};
-
-/// What the project's own C library and Python module are built on. This, and every other item that the
-/// documentation hides, may change in any release.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::converter::{DEFAULT, Operation};
-    pub use crate::error::{Fault, Result, c_text};
-    pub use crate::fallible::with_slice;
-    pub use crate::operation::*;
-    pub use crate::style::Registered;
-}
-
-/// Keeps its items only if this crate is built without `std`. Cargo may add that feature for another crate's sake.
-#[doc(hidden)]
-#[macro_export]
-#[cfg(not(feature = "std"))]
-macro_rules! unless_std {
-    ($($item:item)*) => { $($item)* };
-}
-
-#[doc(hidden)]
-#[macro_export]
-#[cfg(feature = "std")]
-macro_rules! unless_std {
-    ($($item:item)*) => {};
-}

@@ -90,7 +90,7 @@ pub struct Choices {
     pub normalize_verbatim: bool,
     pub max_length: usize,
     /// `None` leaves it to the style.
-    pub ignore_case: Option<bool>,
+    pub case: LetterCase,
     pub decompose: bool,
     pub drive_case: DriveCase,
     pub escape_drive_colon: bool,
@@ -128,7 +128,7 @@ impl Options {
             windows10_devices: false,
             normalize_verbatim: false,
             max_length: LONGEST_WINDOWS_PATH,
-            ignore_case: None,
+            case: LetterCase::ByStyle,
             decompose: false,
             drive_case: DriveCase::Keep,
             escape_drive_colon: false,
@@ -276,7 +276,9 @@ impl Options {
     /// The folding for a style that ignores case by `rule`, and does so unasked if `by_default`.
     #[inline]
     pub fn folding(&self, rule: Case, by_default: bool) -> Folding {
-        let case = if self.choices.ignore_case.unwrap_or(by_default) {
+        let case = if self.choices.case == LetterCase::Insensitive
+            || self.choices.case == LetterCase::ByStyle && by_default
+        {
             rule
         } else {
             Case::Sensitive
@@ -295,4 +297,12 @@ fn is_spelling_of(host: &[u8], is_it: &dyn Fn(&[u8]) -> bool) -> bool {
     (1..=3 * MAX_NAME_LEN).contains(&host.len())
         && percent::unescape(host, &Alphabet::NAME, name).is_ok()
         && is_it(name)
+}
+
+/// Whether letter case counts in keys.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LetterCase {
+    ByStyle,
+    Sensitive,
+    Insensitive,
 }

@@ -1,4 +1,7 @@
-//! The one list of settings. The parser, the error texts, the header and the manual all come from it.
+//! The one list of settings. The error texts, the header and the manual all come from it, and
+//! `converter/settings.rs` says what each setting does.
+//!
+//! `capi/build.rs` includes this file by its path, so it uses nothing else in the crate.
 
 use core::ffi::CStr;
 
@@ -6,121 +9,243 @@ use core::ffi::CStr;
 #[derive(Clone, Copy, Debug)]
 pub struct Setting {
     pub(crate) id: Id,
-    /// Where it starts in `TEXTS`. A pointer would cost the shared library a relocation.
-    start: u16,
-    name_len: u8,
-    values_len: u8,
-}
-
-macro_rules! settings {
-    ($($id:ident $name:literal, $values:literal, $meaning:literal;)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub(crate) enum Id { $($id),* }
-
-        /// The name and the help of each, as C strings.
-        const TEXTS: &str = concat!($($name, "\0", $values, ". ", $meaning, "\0"),*);
-
-        static SETTINGS: &[Setting] = &{
-            let mut end = 0;
-            [$({
-                let start = end;
-                end += concat!($name, "\0", $values, ". ", $meaning, "\0").len() as u16;
-                assert!(end as usize <= TEXTS.len());
-                Setting { id: Id::$id, start, name_len: $name.len() as u8, values_len: $values.len() as u8 }
-            }),*]
-        };
-    };
-}
-
-// Where the values are a choice of words, the parser takes them from here, and the first is the default.
-settings! {
-    Style "style", "host posix windows mac dos os2 qnx",
-        "The syntax of paths. macOS is posix, and mac is classic Mac OS. A registered style's name also serves.";
-    Os "os", "one of Perl's names of systems",
-        "Chooses the style. windows, win32, nt and Windows_NT are Windows in any case, and an unknown name is posix.";
-    Dialect "dialect", "standard dart perl vscode node", "Whose behaviour to match.";
-    Authority "authority", "a host name, the empty text or NULL",
-        "The host of local URIs. The default is empty, and NULL writes file:/a.";
-    LocalHost "local-host", "a host name",
-        "Also means this machine, as localhost, authority and its own name do. Each use adds one.";
-    Cwd "cwd", "a fully qualified path in the converter's style",
-        "The base of relative paths. Unset, it is the process's if the style is the host's.";
-    Home "home", "a fully qualified path in the converter's style",
-        "What ~ means in links and typed input. Unset, it is the user's if the style is the host's.";
-    DriveCwd "drive-cwd", "a fully qualified path on a drive",
-        "That drive's current directory. On Windows the process's own are the default, unless cwd is set. Each use adds one.";
-    Relative "relative", "allow refuse", "Whether to convert URIs with no scheme, and paths that are not fully qualified.";
-    Suffix "suffix", "drop refuse literal",
-        "What reading does with a query or a fragment. literal makes it part of the name.";
-    Remote "remote", "allow refuse", "Whether reading may yield a UNC path. Opening one sends credentials to its host.";
-    Devices "devices", "refuse allow", "Whether to convert pipes, raw volumes and volume GUIDs.";
-    Verbatim "verbatim", "never auto always",
-        "Whether a Windows result of reading gets the verbatim prefix. auto: past 259 units, or for a name that Windows would alter.";
-    LegacyDevices "legacy-devices", "windows11 windows10", "Whose rule makes CON, NUL and the like devices.";
-    NormalizeVerbatim "normalize-verbatim", "no yes",
-        "Whether full paths and keys normalise verbatim paths too, as GetFullPathName does.";
-    MaxLength "max-length", "a positive number",
-        "The longest full Windows path, in UTF-16 units. The default is 32767, which verbatim paths keep; 259 is MAX_PATH.";
-    Case "case", "style sensitive insensitive",
-        "For keys. By style, only posix, qnx and registered styles are sensitive.";
-    Unicode "unicode", "exact canonical",
-        "For keys. canonical equates NFC and NFD, as macOS does, and needs the cargo feature unicode.";
-    Spelling "spelling", "standard glib qt java neovim python rust-url windows-shell",
-        "Sets the settings from keep to unc as that peer writes. java also leaves the authority out. A later setting overrides.";
-    Keep "keep", "ASCII punctuation other than % # ? and slashes", "What to leave unescaped in names. The default is none.";
-    NonAscii "non-ascii", "escape keep",
-        "keep writes valid UTF-8 as it is, but for the characters that split or reorder a line.";
-    HexCase "hex-case", "upper lower", "The digits of escapes.";
-    DriveCase "drive-case", "keep lower upper", "How to write a drive's letter.";
-    DriveColon "drive-colon", "keep escape", "Whether to write C: or C%3A.";
-    Unc "unc", "host four-slash five-slash", "Whether a share is file://s/h, file:////s/h or file://///s/h.";
-    Map "map", "an absolute URI of any scheme, a space and a fully qualified path",
-        "The other side's name for a local directory. Each use adds one.";
-    PeerHost "peer-host", "a host name",
-        "The name of the other side's machine, which its shells put in their URIs. Each use adds one.";
-    DriveMount "drive-mount", "an absolute POSIX path, such as /mnt, /cygdrive or /", "Where the POSIX side mounts drives.";
-    Wsl "wsl", "the name of a WSL distribution", "Its drives are in /mnt, and its root is a share of wsl.localhost.";
-}
-
-/// The C string at `start` in `TEXTS`.
-fn text_at(start: usize) -> &'static CStr {
-    TEXTS
-        .as_bytes()
-        .get(start..)
-        .and_then(|text| CStr::from_bytes_until_nul(text).ok())
-        .unwrap_or(c"INTERNAL")
+    name: &'static CStr,
+    /// The words that it takes, or a phrase that describes its values.
+    pub(crate) values: &'static str,
+    help: &'static CStr,
 }
 
 impl Setting {
     /// Every setting.
+    ///
+    /// ```
+    /// assert!(fileuri::Setting::all().iter().any(|setting| setting.name() == c"style"));
+    /// ```
     pub fn all() -> &'static [Self] {
         SETTINGS
     }
 
     /// The setting with this name, in any letter case.
+    ///
+    /// ```
+    /// assert!(fileuri::Setting::named("Drive-Case").is_some());
+    /// assert!(fileuri::Setting::named("colour").is_none());
+    /// ```
     pub fn named(name: impl AsRef<[u8]>) -> Option<Self> {
-        let (name, is_same) = (name.as_ref(), |(own, given): (&u8, &u8)| {
-            *own == given.to_ascii_lowercase()
-        });
-        let is_named = |it: &Self| {
-            usize::from(it.name_len) == name.len()
-                && it.name().to_bytes().iter().zip(name).all(is_same)
-        };
-        SETTINGS.iter().copied().find(is_named)
+        let has_name = |setting: &Self| setting.name.to_bytes().eq_ignore_ascii_case(name.as_ref());
+        SETTINGS.iter().copied().find(has_name)
     }
 
-    /// Its name, such as `drive-case`.
+    /// Its name, in lower case.
+    ///
+    /// ```
+    /// assert_eq!(fileuri::Setting::named("UNC").unwrap().name(), c"unc");
+    /// ```
     pub fn name(self) -> &'static CStr {
-        text_at(self.start.into())
+        self.name
     }
 
     /// The values that it takes, and then its meaning.
+    ///
+    /// ```
+    /// let setting = fileuri::Setting::named("hex-case").unwrap();
+    /// assert_eq!(setting.help(), c"upper lower. The digits of escapes.");
+    /// ```
     pub fn help(self) -> &'static CStr {
-        text_at(usize::from(self.start) + usize::from(self.name_len) + 1)
+        self.help
     }
+}
 
-    pub(crate) fn values(self) -> &'static [u8] {
-        let help = self.help().to_bytes();
-        help.split_at(help.len().min(self.values_len.into())).0
+/// Joins string literals into a C string, while compiling.
+macro_rules! c_concat {
+    ($($text:literal),*) => {
+        match CStr::from_bytes_with_nul(concat!($($text,)* "\0").as_bytes()) {
+            Ok(text) => text,
+            Err(_) => panic!("a setting's text has a NUL"),
+        }
+    };
+}
+
+/// Makes a variant of `Id` and an entry of `SETTINGS` from each row.
+macro_rules! settings {
+    ($($id:ident { name: $name:literal, values: $values:literal, meaning: $meaning:literal, })*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(crate) enum Id {
+            $($id,)*
+        }
+
+        static SETTINGS: &[Setting] = &[$(
+            Setting {
+                id: Id::$id,
+                name: c_concat!($name),
+                values: $values,
+                help: c_concat!($values, ". ", $meaning),
+            },
+        )*];
+    };
+}
+
+// Where the values are a choice of words, the first is the default.
+settings! {
+    Style {
+        name: "style",
+        values: "host posix windows mac dos os2 qnx",
+        meaning: "The syntax of paths. macOS is posix, and mac is classic Mac OS. A registered \
+            style's name also serves.",
+    }
+    Os {
+        name: "os",
+        values: "one of Perl's names of systems",
+        meaning: "Chooses the style. windows, win32, nt and Windows_NT are Windows in any case, \
+            and an unknown name is posix.",
+    }
+    Dialect {
+        name: "dialect",
+        values: "standard dart perl vscode node",
+        meaning: "Whose behaviour to match.",
+    }
+    Authority {
+        name: "authority",
+        values: "a host name, the empty text or NULL",
+        meaning: "The host of local URIs. The default is empty, and NULL writes file:/a.",
+    }
+    LocalHost {
+        name: "local-host",
+        values: "a host name",
+        meaning: "Also means this machine, as localhost, authority and its own name do. Each \
+            use adds one.",
+    }
+    Cwd {
+        name: "cwd",
+        values: "a fully qualified path in the converter's style",
+        meaning: "The base of relative paths. Unset, it is the process's if the style is the \
+            host's.",
+    }
+    Home {
+        name: "home",
+        values: "a fully qualified path in the converter's style",
+        meaning: "What ~ means in links and typed input. Unset, it is the user's if the style \
+            is the host's.",
+    }
+    DriveCwd {
+        name: "drive-cwd",
+        values: "a fully qualified path on a drive",
+        meaning: "That drive's current directory. On Windows the process's own are the default, \
+            unless cwd is set. Each use adds one.",
+    }
+    Relative {
+        name: "relative",
+        values: "allow refuse",
+        meaning: "Whether to convert URIs with no scheme, and paths that are not fully \
+            qualified.",
+    }
+    Suffix {
+        name: "suffix",
+        values: "drop refuse literal",
+        meaning: "What reading does with a query or a fragment. literal makes it part of the \
+            name.",
+    }
+    Remote {
+        name: "remote",
+        values: "allow refuse",
+        meaning: "Whether reading may yield a UNC path. Opening one sends credentials to its \
+            host.",
+    }
+    Devices {
+        name: "devices",
+        values: "refuse allow",
+        meaning: "Whether to convert pipes, raw volumes and volume GUIDs.",
+    }
+    Verbatim {
+        name: "verbatim",
+        values: "never auto always",
+        meaning: "Whether a Windows result of reading gets the verbatim prefix. auto: past 259 \
+            units, or for a name that Windows would alter.",
+    }
+    LegacyDevices {
+        name: "legacy-devices",
+        values: "windows11 windows10",
+        meaning: "Whose rule makes CON, NUL and the like devices.",
+    }
+    NormalizeVerbatim {
+        name: "normalize-verbatim",
+        values: "no yes",
+        meaning: "Whether full paths and keys normalise verbatim paths too, as GetFullPathName \
+            does.",
+    }
+    MaxLength {
+        name: "max-length",
+        values: "a positive number",
+        meaning: "The longest full Windows path, in UTF-16 units. The default is 32767, which \
+            verbatim paths keep; 259 is MAX_PATH.",
+    }
+    Case {
+        name: "case",
+        values: "style sensitive insensitive",
+        meaning: "For keys. By style, only posix, qnx and registered styles are sensitive.",
+    }
+    Unicode {
+        name: "unicode",
+        values: "exact canonical",
+        meaning: "For keys. canonical equates NFC and NFD, as macOS does, and needs the cargo \
+            feature unicode.",
+    }
+    Spelling {
+        name: "spelling",
+        values: "standard glib qt java neovim python rust-url windows-shell",
+        meaning: "Sets the settings from keep to unc as that peer writes. java also leaves the \
+            authority out. A later setting overrides.",
+    }
+    Keep {
+        name: "keep",
+        values: "ASCII punctuation other than % # ? and slashes",
+        meaning: "What to leave unescaped in names. The default is none.",
+    }
+    NonAscii {
+        name: "non-ascii",
+        values: "escape keep",
+        meaning: "keep writes valid UTF-8 as it is, but for the characters that split or \
+            reorder a line.",
+    }
+    HexCase {
+        name: "hex-case",
+        values: "upper lower",
+        meaning: "The digits of escapes.",
+    }
+    DriveCase {
+        name: "drive-case",
+        values: "keep lower upper",
+        meaning: "How to write a drive's letter.",
+    }
+    DriveColon {
+        name: "drive-colon",
+        values: "keep escape",
+        meaning: "Whether to write C: or C%3A.",
+    }
+    Unc {
+        name: "unc",
+        values: "host four-slash five-slash",
+        meaning: "Whether a share is file://s/h, file:////s/h or file://///s/h.",
+    }
+    Map {
+        name: "map",
+        values: "an absolute URI of any scheme, a space and a fully qualified path",
+        meaning: "The other side's name for a local directory. Each use adds one.",
+    }
+    PeerHost {
+        name: "peer-host",
+        values: "a host name",
+        meaning: "The name of the other side's machine, which its shells put in their URIs. \
+            Each use adds one.",
+    }
+    DriveMount {
+        name: "drive-mount",
+        values: "an absolute POSIX path, such as /mnt, /cygdrive or /",
+        meaning: "Where the POSIX side mounts drives.",
+    }
+    Wsl {
+        name: "wsl",
+        values: "the name of a WSL distribution",
+        meaning: "Its drives are in /mnt, and its root is a share of wsl.localhost.",
     }
 }

@@ -9,6 +9,6 @@ extern crate std;
 mod ffi;
 
 #[cfg(panic = "abort")]
-fileuri::unless_std! {
+fileuri::internal::unless_std! {
     mod runtime;
 }

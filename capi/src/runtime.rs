@@ -1,25 +1,32 @@
-//! The allocator and the panic handler.
+//! What Rust needs to run without its standard library: an allocator and a panic handler.
 
+/// Any system that has a C library.
 #[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
-mod heap {
+mod hosted {
     use core::alloc::{GlobalAlloc, Layout};
     use core::ffi::c_void;
+    use core::panic::PanicInfo;
+    use core::ptr;
 
-    // The `libc` crate has no declarations for a system that it does not know.
+    // The `libc` crate knows which C library to link, even for a system for which it declares no
+    // functions.
+    use libc as _;
+
     unsafe extern "C" {
         fn malloc(size: usize) -> *mut c_void;
         fn free(block: *mut c_void);
+        #[cfg_attr(prove_no_panic, link_name = "fileuri_can_panic")]
+        safe fn abort() -> !;
     }
-    // It does know which C library to link.
-    use libc as _;
 
     struct Malloc;
 
-    // SAFETY: `malloc` aligns a block for any scalar that fits it, and a stricter layout is refused.
+    // SAFETY: `malloc` aligns a block for any scalar that fits it. A stricter layout is refused.
     unsafe impl GlobalAlloc for Malloc {
         unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-            if layout.align() > align_of::<u64>().max(align_of::<usize>()) {
-                return core::ptr::null_mut();
+            let strictest_alignment = align_of::<u64>().max(align_of::<usize>());
+            if layout.align() > strictest_alignment {
+                return ptr::null_mut();
             }
             // SAFETY: any size may be asked for.
             unsafe { malloc(layout.size().max(layout.align())).cast() }
@@ -33,28 +40,26 @@ mod heap {
 
     #[global_allocator]
     static HEAP: Malloc = Malloc;
+
+    /// Nothing calls this, so the linker drops it. `.ci/proof.sh` shows that: with
+    /// `prove_no_panic`, a library that keeps the handler does not link.
+    #[panic_handler]
+    fn on_panic(_: &PanicInfo) -> ! {
+        abort()
+    }
 }
 
-/// Bare WebAssembly has no C library. This allocator panics if it finds its heap damaged.
+/// WebAssembly with no system interface, and so with no C library.
 #[cfg(all(target_family = "wasm", target_os = "unknown"))]
-mod heap {
+mod freestanding {
+    use core::panic::PanicInfo;
+
     #[global_allocator]
     static HEAP: dlmalloc::GlobalDlmalloc = dlmalloc::GlobalDlmalloc;
 
+    /// The allocator panics if it finds its heap damaged.
     #[panic_handler]
-    fn on_panic(_: &core::panic::PanicInfo) -> ! {
+    fn on_panic(_: &PanicInfo) -> ! {
         core::arch::wasm32::unreachable()
     }
-}
-
-/// Nothing calls this, so the linker drops it. `.ci/proof.sh` shows that: with `prove_no_panic`, a library
-/// that keeps the handler does not link.
-#[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
-#[panic_handler]
-fn on_panic(_: &core::panic::PanicInfo) -> ! {
-    unsafe extern "C" {
-        #[cfg_attr(prove_no_panic, link_name = "fileuri_can_panic")]
-        safe fn abort() -> !;
-    }
-    abort()
 }

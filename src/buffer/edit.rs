@@ -1,30 +1,41 @@
 //! Building text in a buffer. Nothing here touches raw memory.
 #![deny(unsafe_code)]
 
-use super::{Buffer, scratch};
-use crate::error::{Error, ErrorKind, INTERNAL, Result};
-use crate::fallible::owned;
-use alloc::string::String;
-use alloc::vec::Vec;
+use super::Buffer;
+use crate::error::{Error, INTERNAL, Result};
+use crate::text::Cut;
 use core::ops::Range;
 
-/// Moves the bytes of `window` by `distance`, down or up. In this form the optimiser sees that both places fit.
+// In these two forms the optimiser sees that both places fit the window.
+
+/// Moves all but the first `distance` bytes of `window` to its start.
 #[inline(never)]
-fn shift(window: &mut [u8], distance: usize, is_down: bool) {
+fn shift_down(window: &mut [u8], distance: usize) {
     let distance = distance.min(window.len());
-    if is_down {
-        window.copy_within(distance.., 0)
-    } else {
-        window.copy_within(..window.len() - distance, distance)
-    }
+    window.copy_within(distance.., 0);
+}
+
+/// Moves all but the last `distance` bytes of `window` to its end.
+#[inline(never)]
+fn shift_up(window: &mut [u8], distance: usize) {
+    let distance = distance.min(window.len());
+    window.copy_within(..window.len() - distance, distance);
 }
 
 impl Buffer<'_> {
     /// Adds `text` to the end.
+    ///
+    /// ```
+    /// let mut buffer = fileuri::Buffer::new();
+    /// buffer.append(b"a")?;
+    /// buffer.append(b"b")?;
+    /// assert_eq!(&*buffer, b"ab");
+    /// # Ok::<(), fileuri::Error>(())
+    /// ```
     pub fn append(&mut self, text: &[u8]) -> core::result::Result<(), Error> {
-        self.extend(text)
-            .and_then(|()| self.terminate())
-            .map_err(|fault| fault.kind.into())
+        self.extend(text).map_err(|fault| fault.kind)?;
+        self.terminate().map_err(|fault| fault.kind)?;
+        Ok(())
     }
 
     #[inline(never)]
@@ -47,22 +58,19 @@ impl Buffer<'_> {
         if number >= RADIX {
             self.push_number::<RADIX>(number / RADIX)?;
         }
-        let digit = (number % RADIX) as u8;
-        self.push(if digit < 10 {
-            b'0' + digit
-        } else {
-            b'a' + digit - 10
-        })
+        match (number % RADIX) as u8 {
+            digit @ 0..10 => self.push(b'0' + digit),
+            digit => self.push(b'a' + digit - 10),
+        }
     }
 
     /// Adds `byte` unless the text already ends in it.
     #[inline(never)]
     pub(crate) fn end_with(&mut self, byte: u8) -> Result {
-        if self.last() == Some(&byte) {
-            Ok(())
-        } else {
-            self.push(byte)
+        if self.last() != Some(&byte) {
+            self.push(byte)?;
         }
+        Ok(())
     }
 
     /// Removes a final `byte`, unless it is among the first `floor` bytes.
@@ -72,59 +80,50 @@ impl Buffer<'_> {
         }
     }
 
+    #[inline]
+    pub(crate) fn clear(&mut self) {
+        self.truncate(0);
+    }
+
     /// Puts `text` in the place of the content.
     pub(crate) fn assign(&mut self, text: &[u8]) -> Result {
-        self.truncate(0);
+        self.clear();
         self.extend(text)
     }
 
-    /// Copies the bytes in `from` to the place that starts at `to`.
+    /// Copies the bytes in `from` to the place that starts at `to`, which is no later.
     pub(crate) fn move_within(&mut self, from: Range<usize>, to: usize) -> Result {
-        let window = self
-            .get_mut(to.min(from.start)..from.end.max(to + from.len()))
-            .ok_or(INTERNAL)?;
-        shift(window, to.abs_diff(from.start), to < from.start);
+        let distance = from.start.checked_sub(to).ok_or(INTERNAL)?;
+        let window = self.get_mut(to..from.end).ok_or(INTERNAL)?;
+        shift_down(window, distance);
         Ok(())
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn insert(&mut self, at: usize, text: &[u8]) -> Result {
+        self.splice(at..at, text)
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn remove(&mut self, range: Range<usize>) -> Result {
+        self.splice(range, b"")
     }
 
     /// Puts `text` in the place of `range`.
     pub(crate) fn splice(&mut self, range: Range<usize>, text: &[u8]) -> Result {
-        let len = self.len();
-        if let Some(gained @ [_, ..]) = text.get(range.len()..) {
+        let text_end = range.start + text.len();
+        if text_end > range.end {
+            // Any bytes will do to make the room.
+            let gained = text.skip(range.len());
             self.put_before(gained, 0)?;
+            shift_up(self.tail_mut(range.end)?, gained.len());
+        } else {
+            let lost = range.end - text_end;
+            shift_down(self.tail_mut(text_end)?, lost);
+            self.truncate(self.len().saturating_sub(lost));
         }
-        let window = self.get_mut(range.start..).ok_or(INTERNAL)?;
-        // The window is as long as the rest of the text is before or after, whichever is longer.
-        let distance = text.len().abs_diff(range.len());
-        let moved = window
-            .get_mut(text.len().min(range.len())..)
-            .ok_or(INTERNAL)?;
-        shift(moved, distance, text.len() < range.len());
-        window
-            .get_mut(..text.len())
-            .ok_or(INTERNAL)?
-            .copy_from_slice(text);
-        self.truncate(len + text.len() - range.len());
+        let place = self.tail_mut(range.start)?.get_mut(..text.len());
+        place.ok_or(INTERNAL)?.copy_from_slice(text);
         Ok(())
-    }
-
-    /// What `produce` writes, as a vector.
-    pub(crate) fn bytes(
-        inputs: &[&[u8]],
-        produce: impl FnOnce(&mut Buffer) -> Result,
-    ) -> core::result::Result<Vec<u8>, Error> {
-        scratch!(out);
-        produce(out)
-            .and_then(|()| owned(out))
-            .map_err(|fault| fault.locate(inputs))
-    }
-
-    /// What `produce` writes, as a string.
-    pub(crate) fn text(
-        inputs: &[&[u8]],
-        produce: impl FnOnce(&mut Buffer) -> Result,
-    ) -> core::result::Result<String, Error> {
-        String::from_utf8(Self::bytes(inputs, produce)?)
-            .map_err(|_| ErrorKind::InvalidEncoding.into())
     }
 }

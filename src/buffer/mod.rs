@@ -1,10 +1,13 @@
-//! The buffer that C callers own. It is the memory half of the FFI layer: every other module writes
-//! straight into it through safe methods, each of which reports a failed allocation.
+//! The buffer that results are written to. C callers own it, so its layout is part of the ABI.
+//!
+//! Every other module writes straight into it through safe methods, each of which reports a failed
+//! allocation. This file has the storage, `fill` the start and end of a call, and `edit` the rest.
 #![allow(unsafe_code)]
 
 mod edit;
+mod fill;
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{ErrorKind, Result};
 use alloc::alloc::{Layout, alloc, dealloc};
 use core::ffi::c_char;
 use core::marker::PhantomData;
@@ -46,18 +49,22 @@ unsafe impl Send for Buffer<'_> {}
 unsafe impl Sync for Buffer<'_> {}
 
 /// Declares buffers for intermediate text, on the stack unless the text is long.
-#[doc(hidden)]
-#[macro_export]
 macro_rules! scratch {
     ($($name:ident),+) => {$(
         let mut storage = [::core::mem::MaybeUninit::uninit(); 2048];
-        let $name = &mut $crate::Buffer::scratch(&mut storage);
+        let $name = &mut $crate::buffer::Buffer::scratch(&mut storage);
     )+};
 }
 pub(crate) use scratch;
 
 impl<'storage> Buffer<'storage> {
     /// An empty buffer. It allocates when it is first used.
+    ///
+    /// ```
+    /// let buffer = fileuri::Buffer::new();
+    /// assert!(buffer.is_empty());
+    /// assert_eq!(buffer.len(), 0);
+    /// ```
     pub const fn new() -> Self {
         Self {
             data: ptr::null_mut(),
@@ -69,20 +76,28 @@ impl<'storage> Buffer<'storage> {
         }
     }
 
-    /// A buffer that uses `storage` while the result and one more byte fit, and the heap after that.
+    /// A buffer that uses `storage` while the result and one more byte fit, and then the heap.
+    ///
+    /// ```
+    /// let mut storage = [std::mem::MaybeUninit::uninit(); 256];
+    /// let mut uri = fileuri::Buffer::with_storage(&mut storage);
+    /// fileuri::Converter::default().path_to_uri_into(b"a b", &mut uri)?;
+    /// assert_eq!(&*uri, b"a%20b");
+    /// # Ok::<(), fileuri::Error>(())
+    /// ```
     #[inline]
     pub fn with_storage(storage: &'storage mut [MaybeUninit<u8>]) -> Self {
         let mut buffer = Self::new();
         if !storage.is_empty() {
-            (buffer.data, buffer.capacity) = (storage.as_mut_ptr().cast(), storage.len());
+            buffer.data = storage.as_mut_ptr().cast();
+            buffer.capacity = storage.len();
         }
         buffer
     }
 
     /// For [`scratch!`]. It is not inlined, as there are many.
     #[inline(never)]
-    #[doc(hidden)]
-    pub fn scratch(storage: &'storage mut [MaybeUninit<u8>; 2048]) -> Self {
+    pub(crate) fn scratch(storage: &'storage mut [MaybeUninit<u8>; 2048]) -> Self {
         Self::with_storage(storage)
     }
 
@@ -96,69 +111,6 @@ impl<'storage> Buffer<'storage> {
     #[inline]
     pub const fn is_empty(&self) -> bool {
         self.len == 0
-    }
-
-    /// Replaces the content by what `produce` writes, or by nothing if that fails. Every result gets into a
-    /// caller's buffer this way. An error's offset is into one of `inputs`.
-    #[inline(always)]
-    #[doc(hidden)]
-    pub fn fill<const N: usize>(
-        &mut self,
-        inputs: [&[u8]; N],
-        produce: impl FnOnce(&mut Self) -> Result,
-    ) -> core::result::Result<(), ErrorKind> {
-        let lent = (
-            self.data,
-            if self.flags & OWNED == 0 {
-                self.capacity
-            } else {
-                0
-            },
-        );
-        (self.len, self.error_offset, self.flags) = (0, 0, self.flags & OWNED);
-        let result = produce(self).and_then(|()| self.terminate());
-        let result = result.map_err(|fault| self.fail(fault.locate(&{ inputs })));
-        if self.data != lent.0 && self.len + usize::from(self.flags & WIDE != 0) < lent.1 {
-            // SAFETY: this lent storage was left for the heap during the call. It is still borrowed, and has
-            // room for the text and its terminator.
-            unsafe { self.move_back(lent.0, lent.1) };
-        }
-        result
-    }
-
-    /// The offset that goes with the last failure.
-    #[doc(hidden)]
-    pub fn error_offset(&self) -> usize {
-        self.error_offset
-    }
-
-    /// Wipes what was written, and records where `error` is.
-    #[cold]
-    #[doc(hidden)]
-    pub fn fail(&mut self, error: Error) -> ErrorKind {
-        if self.capacity > 0 {
-            // SAFETY: the count is at most the capacity.
-            unsafe {
-                self.data
-                    .write_bytes(0, self.capacity.min(self.len + SLACK))
-            };
-        }
-        (self.len, self.error_offset) = (0, error.offset());
-        error.kind()
-    }
-
-    /// # Safety
-    /// `data` is lent storage of `capacity` bytes, enough for the text and its terminator.
-    #[cold]
-    unsafe fn move_back(&mut self, data: *mut c_char, capacity: usize) {
-        let heap = core::mem::take(self);
-        // SAFETY: the caller vouches for both blocks, and one is on our heap while the other is not.
-        unsafe {
-            data.write_bytes(0, capacity);
-            data.copy_from_nonoverlapping(heap.data, heap.len);
-        }
-        (self.data, self.capacity, self.len, self.error_offset) =
-            (data, capacity, heap.len, heap.error_offset);
     }
 
     #[inline]
@@ -179,31 +131,32 @@ impl<'storage> Buffer<'storage> {
     }
 
     /// The text as it stands after [`Self::append`].
-    #[doc(hidden)]
-    pub fn as_c_string(&self) -> *const c_char {
+    pub(crate) fn as_c_string(&self) -> *const c_char {
         self.data
     }
 
-    /// Whether writing here could change the `len` bytes at `address`.
+    /// Whether writing here could change `text`.
     #[inline]
-    #[doc(hidden)]
-    pub fn overlaps(&self, address: usize, len: usize) -> bool {
-        address.wrapping_add(len).wrapping_sub(self.data.addr()) < self.capacity.wrapping_add(len)
+    pub(crate) fn overlaps(&self, text: &[u8]) -> bool {
+        // One comparison does for both ends, because a text that ends before the storage wraps.
+        let text_end = text.as_ptr().addr().wrapping_add(text.len());
+        text_end.wrapping_sub(self.data.addr()) < self.capacity.wrapping_add(text.len())
     }
 
-    /// Whether it has storage of its own, left from a result in bytes.
+    /// Whether it has storage on the heap, left from an earlier result in bytes.
     #[inline]
-    #[doc(hidden)]
-    pub fn is_warm(&self) -> bool {
+    pub(crate) fn is_reused(&self) -> bool {
         self.flags == OWNED && self.capacity > 0
     }
 
-    /// Gives a buffer with no storage enough for `len` bytes, so that one allocation serves the call.
+    /// If there is no storage yet, gets enough for `len` bytes, so that the call allocates once.
     #[inline]
     pub(crate) fn expect(&mut self, len: usize) -> Result {
         if self.capacity == 0 {
             let capacity = len + SLACK;
-            (self.data, self.capacity, self.flags) = (allocate(capacity)?, capacity, OWNED);
+            self.data = allocate(capacity)?;
+            self.capacity = capacity;
+            self.flags = OWNED;
         }
         Ok(())
     }
@@ -235,7 +188,7 @@ impl<'storage> Buffer<'storage> {
         Ok(())
     }
 
-    /// Adds `text`. If the buffer must grow, it makes room at once for `more` bytes that may follow.
+    /// Adds `text`. If the buffer must grow, it also makes room for `more` bytes that may follow.
     #[inline]
     pub(crate) fn put_before(&mut self, text: &[u8], more: usize) -> Result {
         if self.capacity - self.len <= text.len() {
@@ -252,8 +205,8 @@ impl<'storage> Buffer<'storage> {
         Ok(())
     }
 
-    /// Writes `text` in the place of the content if the buffer need not grow for it. The usual call starts
-    /// this way, because code that calls nothing needs no stack frame.
+    /// Writes `text` in the place of the content, if the buffer need not grow for it. The short cuts
+    /// start this way, because code that calls nothing needs no stack frame.
     #[inline]
     pub(crate) fn start_with<const N: usize>(&mut self, text: &[u8; N]) -> bool {
         let fits = self.capacity > N;

@@ -1,4 +1,4 @@
-//! Why a setting was rejected, and which settings clash.
+//! Says in English why a setting was rejected, or which settings clash.
 
 use super::Converter;
 use crate::buffer::Buffer;
@@ -6,19 +6,32 @@ use crate::error::{ErrorKind, Result};
 use crate::percent::{self, Alphabet, ByteSet, Escaping, NonAscii};
 use crate::setting::{Id, Setting};
 use crate::style::is_complete;
-use crate::text::{split_before, split_near};
+use crate::text::Cut;
 use core::ffi::CStr;
 
+const DIALECT_CLASHES: &CStr = c"\"dialect\" clashes with \"style\": \
+    dart, vscode and node know only posix and windows, so calls will fail";
+const MAPPING_CLASHES: &CStr = c"\"map\", \"wsl\" or \"drive-mount\" clashes with \"style\": \
+    a path does not fit it, so calls will fail";
+const CWD_CLASHES: &CStr = c"\"cwd\" clashes with \"style\": \
+    it is not fully qualified there, so calls that need it will fail";
+const HOME_CLASHES: &CStr = c"\"home\" clashes with \"style\": \
+    it is not fully qualified there, so calls that need it will fail";
+
+/// How many bytes of a name or a value a complaint repeats.
+const MAX_QUOTED_LEN: usize = 120;
+
+/// What a converter has to say about its last setting.
 pub enum Complaint {
     None,
     Fixed(&'static CStr),
-    /// With its NUL.
+    /// The text ends in a NUL.
     Written(Buffer<'static>),
 }
 
 impl Converter {
-    /// Why the last setting was rejected. If it was not: a clash among the settings that will make calls
-    /// fail, or else nothing.
+    /// Why the last setting was rejected. If it was not, this names a clash among the settings that
+    /// will make calls fail, or is empty.
     ///
     /// ```
     /// let mut converter = fileuri::Converter::default();
@@ -29,8 +42,7 @@ impl Converter {
         self.complaint().to_str().unwrap_or_default()
     }
 
-    #[doc(hidden)]
-    pub fn complaint(&self) -> &CStr {
+    pub(crate) fn complaint(&self) -> &CStr {
         match &self.complaint {
             Complaint::None => c"",
             Complaint::Fixed(text) => text,
@@ -40,22 +52,28 @@ impl Converter {
         }
     }
 
+    /// The first setting that does not fit the style.
     pub(super) fn clash(&self) -> Result<Complaint> {
-        let syntax = self.style.syntax(&self.customs)?;
-        let misfits = |path: &[u8]| Result::Ok(!path.is_empty() && !is_complete(syntax, path)?);
-        Ok(Complaint::Fixed(if !self.dialect.knows(syntax.style()) {
-            c"\"dialect\" clashes with \"style\": dart, vscode and node know only posix and windows, so calls will fail"
-        } else if self.mapping.has_misfit {
-            c"\"map\", \"wsl\" or \"drive-mount\" clashes with \"style\": a path does not fit it, so calls will fail"
-        } else if misfits(&self.options.cwd)? {
-            c"\"cwd\" clashes with \"style\": it is not fully qualified there, so calls that need it will fail"
-        } else if misfits(&self.options.home)? {
-            c"\"home\" clashes with \"style\": it is not fully qualified there, so calls that need it will fail"
-        } else {
-            return Ok(Complaint::None);
-        }))
+        let syntax = self.chosen_syntax()?;
+        if !self.dialect.knows(self.style()) {
+            return Ok(Complaint::Fixed(DIALECT_CLASHES));
+        }
+        if self.mapping.has_misfit {
+            return Ok(Complaint::Fixed(MAPPING_CLASHES));
+        }
+        let directories = [
+            (&self.options.cwd, CWD_CLASHES),
+            (&self.options.home, HOME_CLASHES),
+        ];
+        for (path, clash) in directories {
+            if !path.is_empty() && !is_complete(syntax, path)? {
+                return Ok(Complaint::Fixed(clash));
+            }
+        }
+        Ok(Complaint::None)
     }
 
+    /// Why the setting `name` did not take `value`. Without memory, it is the message of `kind`.
     pub(super) fn rejection(
         &self,
         kind: ErrorKind,
@@ -63,51 +81,62 @@ impl Converter {
         value: Option<&[u8]>,
     ) -> Complaint {
         let mut text = Buffer::new();
-        if kind == ErrorKind::OutOfMemory || self.describe(name, value, &mut text).is_err() {
+        if kind == ErrorKind::OutOfMemory || self.write_rejection(name, value, &mut text).is_err() {
             return Complaint::Fixed(kind.c_message());
         }
         Complaint::Written(text)
     }
 
-    fn describe(&self, name: &[u8], value: Option<&[u8]>, out: &mut Buffer) -> Result {
-        quote(name, out)?;
-        let Some(setting) = Setting::named(name) else {
-            out.extend(b": no setting has this name; the names are:")?;
-            Setting::all()
-                .iter()
-                .try_for_each(|known| out.extend_all(&[b" ", known.name().to_bytes()]))?;
-            return out.push(0);
-        };
-        out.extend(b": the value ")?;
-        match value {
-            Some(value) => quote(value, out),
-            None => out.extend(b"NULL"),
-        }?;
-        out.extend_all(&[b" is not valid; it takes: ", setting.values()])?;
-        if setting.id == Id::Style {
-            self.customs.iter().try_for_each(|custom| {
-                out.push(b' ')
-                    .and_then(|()| quote(custom.registered_name(), out))
-            })?;
-        } else if setting.id == Id::Unicode && !cfg!(feature = "unicode") {
-            out.extend(b", but this build lacks the feature unicode")?;
+    fn write_rejection(&self, name: &[u8], value: Option<&[u8]>, out: &mut Buffer) -> Result {
+        write_quoted(name, out)?;
+        match Setting::named(name) {
+            Some(setting) => self.write_bad_value(setting, value, out)?,
+            None => write_bad_name(out)?,
         }
         out.push(0)
     }
+
+    fn write_bad_value(&self, setting: Setting, value: Option<&[u8]>, out: &mut Buffer) -> Result {
+        out.extend(b": the value ")?;
+        match value {
+            Some(value) => write_quoted(value, out)?,
+            None => out.extend(b"NULL")?,
+        }
+        out.extend(b" is not valid; it takes: ")?;
+        out.extend(setting.values.as_bytes())?;
+        if setting.id == Id::Style {
+            for style in &self.registered_styles {
+                out.push(b' ')?;
+                write_quoted(style.registered_name(), out)?;
+            }
+        }
+        if setting.id == Id::Unicode && !cfg!(feature = "unicode") {
+            out.extend(b", but this build lacks the feature unicode")?;
+        }
+        Ok(())
+    }
+}
+
+fn write_bad_name(out: &mut Buffer) -> Result {
+    out.extend(b": no setting has this name; the names are:")?;
+    for setting in Setting::all() {
+        out.push(b' ')?;
+        out.extend(setting.name().to_bytes())?;
+    }
+    Ok(())
 }
 
 /// Appends the start of `text`, as one line of UTF-8 in quotes.
-fn quote(text: &[u8], out: &mut Buffer) -> Result {
+fn write_quoted(text: &[u8], out: &mut Buffer) -> Result {
     const PRINTABLE: Escaping = Escaping {
         non_ascii: NonAscii::KeepValid,
         ..Escaping::of(ByteSet::PRINTABLE)
     };
-    let shown = split_before(split_near(text, 120).0, |byte| byte == 0).0;
+    let shown = text.up_to(MAX_QUOTED_LEN).until(|byte| byte == 0);
     out.push(b'"')?;
     percent::escape(shown, &Alphabet::NAME, &PRINTABLE, out)?;
-    out.extend(if shown.len() < text.len() {
-        b"...\""
-    } else {
-        b"\""
-    })
+    if shown.len() < text.len() {
+        out.extend(b"...")?;
+    }
+    out.push(b'"')
 }

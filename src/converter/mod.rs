@@ -1,20 +1,30 @@
-//! The converter: its settings, and the route that they give a conversion.
+//! The converter: the settings that a caller has made, and what follows from them.
+//!
+//! `change` takes a setting in, `settings` says what each one does, and `explain` says why one was
+//! rejected. `route` is the way that a conversion takes under them.
 
+mod change;
 mod explain;
 pub mod route;
 mod settings;
 mod spelling;
+mod value;
 
 use crate::buffer::Buffer;
+use crate::context::Context;
 use crate::dialect::{Dialect, Rules};
 use crate::error::{ErrorKind, INTERNAL, Result};
 use crate::fallible::try_push;
-use crate::mapping::{Context, Mapping};
+use crate::mapping::Mapping;
 use crate::options::Options;
 use crate::style::{Segmented, Style, Syntax};
 use alloc::vec::Vec;
 use core::fmt;
+use explain::Complaint;
 use route::Route;
+
+/// An operation on one input, which writes to an empty buffer.
+pub type Operation = fn(&Converter, &[u8], &mut Buffer) -> Result;
 
 /// Converts paths of one style to URIs of one dialect, and back. Threads may share it.
 ///
@@ -22,8 +32,8 @@ use route::Route;
 /// use fileuri::{Converter, Dialect, Style};
 ///
 /// let converter = Converter::new(Style::Posix, Dialect::VsCode).with("wsl", "Ubuntu")?;
-/// assert_eq!(converter.path_to_uri("/mnt/c/a b")?, "file:///c%3A/a%20b");
-/// assert_eq!(converter.uri_to_path("file://wsl$/Ubuntu/etc")?, b"/etc");
+/// assert_eq!(converter.from_path("/mnt/c/a b")?, "file:///c%3A/a%20b");
+/// assert_eq!(converter.to_path("file://wsl$/Ubuntu/etc")?.as_os_str(), "/etc");
 /// # Ok::<(), fileuri::Error>(())
 /// ```
 pub struct Converter {
@@ -31,77 +41,98 @@ pub struct Converter {
     pub(crate) dialect: &'static Rules,
     pub(crate) options: Options,
     pub(crate) mapping: Mapping,
-    style: Selection,
-    /// Whether `style` was chosen, and is not just the default.
-    has_style: bool,
-    customs: Vec<Segmented>,
-    /// Whether the dialect knows the style and the mapping fits it. Settings come in any order, so a
-    /// clash among them is an error of the call that meets it.
+    style: StyleChoice,
+    registered_styles: Vec<Segmented>,
+    /// Whether the dialect knows the style and the mapping fits it. Settings come in any order, so
+    /// a clash among them is an error of the call that meets it.
     is_consistent: bool,
     /// Why the last setting was rejected, or what it clashes with.
-    complaint: explain::Complaint,
+    complaint: Complaint,
 }
 
-#[derive(Clone, Copy)]
-enum Selection {
+/// Which style a converter uses.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum StyleChoice {
+    /// The host's, because none has been chosen yet.
+    Unset,
     BuiltIn(Style),
-    /// An index into `customs`.
-    Custom(usize),
+    /// An index into the registered styles.
+    Registered(usize),
 }
 
-impl Selection {
-    fn syntax(self, customs: &[Segmented]) -> Result<&dyn Syntax> {
+impl StyleChoice {
+    fn syntax(self, registered_styles: &[Segmented]) -> Result<&dyn Syntax> {
         match self {
+            Self::Unset => Ok(Style::HOST.syntax()),
             Self::BuiltIn(style) => Ok(style.syntax()),
-            Self::Custom(index) => Ok(customs.get(index).ok_or(INTERNAL)?),
+            Self::Registered(index) => Ok(registered_styles.get(index).ok_or(INTERNAL)?),
         }
     }
 }
 
-/// The defaults. It points to the host style's two conversions and to no table, so a program that only
-/// converts links nothing more.
+/// The defaults. It points to the host style's two conversions and to no table, so a program that
+/// only converts links nothing more.
 pub static DEFAULT: Converter = Converter::unset();
 
 impl Converter {
     /// A converter with the other settings at their defaults.
+    ///
+    /// ```
+    /// use fileuri::{Converter, Dialect, Style};
+    ///
+    /// let converter = Converter::new(Style::Windows, Dialect::VsCode);
+    /// assert_eq!(converter.from_path(r"C:\a")?, "file:///c%3A/a");
+    /// # Ok::<(), fileuri::Error>(())
+    /// ```
     pub const fn new(style: Style, dialect: Dialect) -> Self {
+        let route = match dialect {
+            Dialect::Standard => Route::direct(style),
+            _ => Route::GENERAL,
+        };
         Self {
-            route: if matches!(dialect, Dialect::Standard) {
-                Route::direct(style)
-            } else {
-                Route::GENERAL
-            },
+            route,
             dialect: dialect.rules(),
             options: Options::new(),
             mapping: Mapping::new(),
-            style: Selection::BuiltIn(style),
-            has_style: true,
-            customs: Vec::new(),
+            style: StyleChoice::BuiltIn(style),
+            registered_styles: Vec::new(),
             is_consistent: dialect.rules().knows(Some(style)),
-            complaint: explain::Complaint::None,
+            complaint: Complaint::None,
         }
     }
 
     const fn unset() -> Self {
         let mut converter = Self::new(Style::HOST, Dialect::Standard);
-        converter.has_style = false;
+        converter.style = StyleChoice::Unset;
         converter
     }
 
     /// The built-in style that it uses, or `None` for a registered one.
+    ///
+    /// ```
+    /// use fileuri::{Converter, Style};
+    ///
+    /// assert_eq!(Converter::default().style(), Some(Style::HOST));
+    /// ```
     pub const fn style(&self) -> Option<Style> {
         match self.style {
-            Selection::BuiltIn(style) => Some(style),
-            Selection::Custom(_) => None,
+            StyleChoice::Unset => Some(Style::HOST),
+            StyleChoice::BuiltIn(style) => Some(style),
+            StyleChoice::Registered(_) => None,
         }
     }
 
+    /// The style's syntax, for an operation. It is refused while the settings clash.
     pub(crate) fn syntax(&self) -> Result<&dyn Syntax> {
-        if self.is_consistent {
-            self.style.syntax(&self.customs)
-        } else {
-            Err(ErrorKind::InvalidArgument.into())
+        if !self.is_consistent {
+            return Err(ErrorKind::InvalidArgument.into());
         }
+        self.chosen_syntax()
+    }
+
+    /// The style's syntax, whether or not the other settings fit it.
+    fn chosen_syntax(&self) -> Result<&dyn Syntax> {
+        self.style.syntax(&self.registered_styles)
     }
 
     pub(crate) fn context(&self) -> Result<Context<'_>> {
@@ -113,23 +144,21 @@ impl Converter {
     }
 
     /// [`Clone::clone`], with an error where memory runs out.
-    #[doc(hidden)]
-    pub fn try_clone(&self) -> Result<Self> {
-        let mut customs = Vec::new();
-        self.customs
-            .iter()
-            .try_for_each(|custom| try_push(&mut customs, custom.try_clone()?))?;
+    pub(crate) fn try_clone(&self) -> Result<Self> {
+        let mut registered_styles = Vec::new();
+        for style in &self.registered_styles {
+            try_push(&mut registered_styles, style.try_clone()?)?;
+        }
         let options = self.options.try_clone()?;
-        let context = Context {
-            syntax: self.style.syntax(&customs)?,
+        let mapping = self.mapping.rebuilt(&Context {
+            syntax: self.style.syntax(&registered_styles)?,
             dialect: self.dialect,
             options: &options,
-        };
-        let mapping = self.mapping.rebuilt(&context)?;
+        })?;
         Ok(Self {
             options,
             mapping,
-            customs,
+            registered_styles,
             complaint: self.clash()?,
             ..*self
         })
@@ -157,6 +186,3 @@ impl fmt::Debug for Converter {
             .finish_non_exhaustive()
     }
 }
-
-/// An operation on one input, which writes to an empty buffer.
-pub type Operation = fn(&Converter, &[u8], &mut Buffer) -> Result;

@@ -1,13 +1,39 @@
-//! How other programs write URIs. `tests/cases/spellings.tsv` has answers of the real writers.
+//! How other programs write URIs, for the setting `spelling`.
+//!
+//! `tests/cases/spellings.tsv` has answers of the real writers.
 
+use super::value::Words;
 use crate::options::{Choices, DriveCase, Unc};
 use crate::percent::{Escaping, NonAscii};
 
+pub const SPELLINGS: Words<Spelling> = &[
+    ("standard", STANDARD),
+    ("glib", GLIB),
+    ("qt", QT),
+    ("java", JAVA),
+    ("neovim", NEOVIM),
+    ("python", STANDARD),
+    ("rust-url", RUST_URL),
+    ("windows-shell", WINDOWS_SHELL),
+];
+
+/// The settings for writing in which these programs differ.
 #[derive(Clone, Copy)]
 pub struct Spelling {
     escaping: Escaping,
     unc: Unc,
     has_authority: bool,
+}
+
+impl Spelling {
+    /// Sets all the settings for writing.
+    pub fn apply(self, choices: &mut Choices) {
+        choices.escaping = self.escaping;
+        choices.unc = self.unc;
+        choices.has_authority = self.has_authority;
+        choices.drive_case = DriveCase::Keep;
+        choices.escape_drive_colon = false;
+    }
 }
 
 /// What RFC 3986 allows in a segment.
@@ -18,14 +44,17 @@ const STANDARD: Spelling = Spelling {
     unc: Unc::Host,
     has_authority: true,
 };
+
 const GLIB: Spelling = Spelling {
     escaping: Escaping::of(SEGMENT.keep.without(b";")),
     ..STANDARD
 };
+
 const QT: Spelling = Spelling {
     escaping: Escaping::of(SEGMENT.keep.with(b"[]")),
     ..STANDARD
 };
+
 const JAVA: Spelling = Spelling {
     escaping: Escaping {
         non_ascii: NonAscii::KeepValid,
@@ -34,6 +63,7 @@ const JAVA: Spelling = Spelling {
     unc: Unc::FourSlash,
     has_authority: false,
 };
+
 const NEOVIM: Spelling = Spelling {
     escaping: Escaping {
         lower_case_hex: true,
@@ -41,11 +71,12 @@ const NEOVIM: Spelling = Spelling {
     },
     ..STANDARD
 };
-const PYTHON: Spelling = STANDARD;
+
 const RUST_URL: Spelling = Spelling {
     escaping: Escaping::of(SEGMENT.keep.with(b"[]|")),
     ..STANDARD
 };
+
 const WINDOWS_SHELL: Spelling = Spelling {
     escaping: Escaping {
         non_ascii: NonAscii::KeepValid,
@@ -53,33 +84,3 @@ const WINDOWS_SHELL: Spelling = Spelling {
     },
     ..STANDARD
 };
-
-impl Spelling {
-    /// In the order of the values of the setting `spelling`.
-    pub const ALL: &[Self] = &[
-        STANDARD,
-        GLIB,
-        QT,
-        JAVA,
-        NEOVIM,
-        PYTHON,
-        RUST_URL,
-        WINDOWS_SHELL,
-    ];
-
-    pub fn apply(self, choices: &mut Choices) {
-        let Self {
-            escaping,
-            unc,
-            has_authority,
-        } = self;
-        *choices = Choices {
-            escaping,
-            unc,
-            has_authority,
-            drive_case: DriveCase::Keep,
-            escape_drive_colon: false,
-            ..*choices
-        };
-    }
-}

@@ -30,15 +30,6 @@ pub enum Dialect {
 }
 
 impl Dialect {
-    /// In the order of the values of the setting `dialect`.
-    pub(crate) const ALL: [Self; 5] = [
-        Self::Standard,
-        Self::Dart,
-        Self::Perl,
-        Self::VsCode,
-        Self::Node,
-    ];
-
     pub(crate) const fn rules(self) -> &'static Rules {
         match self {
             Self::Standard => &Rules::STANDARD,

@@ -49,17 +49,6 @@ impl Style {
         Self::Posix
     };
 
-    /// In the order of the values of the setting `style`.
-    pub(crate) const ALL: [Self; 7] = [
-        Self::HOST,
-        Self::Posix,
-        Self::Windows,
-        Self::Mac,
-        Self::Dos,
-        Self::Os2,
-        Self::Qnx,
-    ];
-
     /// The style for one of Perl's names of operating systems.
     pub(crate) fn of_system(name: &[u8]) -> Self {
         match name {

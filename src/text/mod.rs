@@ -7,6 +7,12 @@ use crate::error::{INTERNAL, Result};
 
 /// Slicing that cannot panic. A place past the end is a bug, and comes back as `INTERNAL`.
 pub trait Cut {
+    /// The first `len` bytes, or all if there are fewer.
+    fn up_to(&self, len: usize) -> &Self;
+    /// All but the first `len` bytes, or nothing if there are fewer.
+    fn skip(&self, len: usize) -> &Self;
+    /// What comes before the first byte that `is_end` accepts, or all if there is none.
+    fn until(&self, is_end: impl Fn(u8) -> bool) -> &Self;
     /// The first `len` bytes.
     fn head(&self, len: usize) -> Result<&Self>;
     /// The bytes from `start` on.
@@ -19,6 +25,21 @@ pub trait Cut {
 }
 
 impl Cut for [u8] {
+    #[inline]
+    fn up_to(&self, len: usize) -> &Self {
+        split_near(self, len).0
+    }
+
+    #[inline]
+    fn skip(&self, len: usize) -> &Self {
+        split_near(self, len).1
+    }
+
+    #[inline]
+    fn until(&self, is_end: impl Fn(u8) -> bool) -> &Self {
+        split_before(self, is_end).0
+    }
+
     #[inline]
     fn head(&self, len: usize) -> Result<&Self> {
         self.get(..len).ok_or(INTERNAL)

@@ -113,7 +113,7 @@ fn it_agrees_with_the_standard_library() {
             "{text}"
         );
         if let Some(address) = expected.filter(|address| address.to_ipv4_mapped().is_none()) {
-            let written = Buffer::text(&[], |out| append(address.segments(), b':', out));
+            let written = crate::api::owned::text(&[], |out| append(address.segments(), b':', out));
             assert_eq!(written, Ok(address.to_string()));
             valid += 1;
         }

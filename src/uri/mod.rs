@@ -7,6 +7,8 @@ mod survey;
 
 pub use survey::{Survey, is_bare, survey};
 
+pub use crate::options::Suffix;
+
 use crate::buffer::{Buffer, scratch};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{self, MAX_URI_LEN};

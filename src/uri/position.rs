@@ -72,13 +72,12 @@ impl Position {
 
     /// `uri` with this position in the place of its fragment.
     pub fn write(self, uri: &str, form: PositionForm) -> core::result::Result<String, Error> {
-        Buffer::text(&[uri.as_bytes()], |out| {
+        crate::api::owned::text(&[uri.as_bytes()], |out| {
             self.append_to(uri.as_bytes(), form, out)
         })
     }
 
-    #[doc(hidden)]
-    pub fn append_to(self, uri: &[u8], form: PositionForm, out: &mut Buffer) -> Result {
+    pub(crate) fn append_to(self, uri: &[u8], form: PositionForm, out: &mut Buffer) -> Result {
         out.extend(split_before(checked(uri)?, |byte| byte == b'#').0)?;
         self.append_fragment(form, out)
     }

@@ -37,7 +37,8 @@ pub const FILEURI_ERR_ENCODED_SEPARATOR: Status = 14;
 pub const FILEURI_ERR_QUERY_OR_FRAGMENT: Status = 15;
 /// The style cannot express the path.
 pub const FILEURI_ERR_UNREPRESENTABLE: Status = 16;
-/// There is no current directory, home or absolute base to resolve against; or see the setting `relative`.
+/// There is no current directory, home or absolute base to resolve against; or see the setting
+/// `relative`.
 pub const FILEURI_ERR_NO_BASE: Status = 17;
 /// The system could not resolve a path for `fileuri_real_path`.
 pub const FILEURI_ERR_IO: Status = 18;

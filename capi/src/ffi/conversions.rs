@@ -1,9 +1,11 @@
 //! Paths to URIs and back.
 
-use super::call::{Input, convert, or_default, produce, unary};
+use super::call::{self, or_default};
 use super::constants::Status;
+use super::input;
 use core::ffi::c_char;
-use fileuri::{Buffer, Converter, MAX_PATH_LEN, MAX_URI_LEN, internal as operation};
+use fileuri::internal::operation;
+use fileuri::{Buffer, Converter};
 
 /// The URI of a path, or a relative reference for a relative path.
 /// `C:\a b` gives `file:///C:/a%20b`.
@@ -15,7 +17,10 @@ pub unsafe extern "C" fn fileuri_from_path(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { convert::<MAX_PATH_LEN>(converter, path, len, out, operation::from_path) }
+    let path = unsafe { input::path(path, len) };
+    call::fill(out, [path], move |[path], out| {
+        operation::from_path(or_default(converter), path, out)
+    })
 }
 
 /// As `fileuri_from_path`, ending in a slash. `/a` gives `file:///a/`.
@@ -27,7 +32,8 @@ pub unsafe extern "C" fn fileuri_from_dir(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { unary(converter, Input::path(path, len), out, operation::from_dir) }
+    let path = unsafe { input::path(path, len) };
+    call::unary(converter, path, out, operation::from_dir)
 }
 
 /// The path of a URI or a relative reference. `file://server/share/a` gives `\\server\share\a`.
@@ -39,7 +45,10 @@ pub unsafe extern "C" fn fileuri_to_path(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { convert::<MAX_URI_LEN>(converter, uri, len, out, operation::to_path) }
+    let uri = unsafe { input::uri(uri, len) };
+    call::fill(out, [uri], move |[uri], out| {
+        operation::to_path(or_default(converter), uri, out)
+    })
 }
 
 /// As `fileuri_to_path`, in the style's form for a directory. `file:///a` gives `/a/`.
@@ -51,7 +60,8 @@ pub unsafe extern "C" fn fileuri_to_dir(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { unary(converter, Input::uri(uri, len), out, operation::to_dir) }
+    let uri = unsafe { input::uri(uri, len) };
+    call::unary(converter, uri, out, operation::to_dir)
 }
 
 /// As `fileuri_from_path`, but a path that is not fully qualified is first resolved against the
@@ -64,14 +74,8 @@ pub unsafe extern "C" fn fileuri_absolute_uri(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe {
-        unary(
-            converter,
-            Input::path(path, len),
-            out,
-            operation::absolute_uri,
-        )
-    }
+    let path = unsafe { input::path(path, len) };
+    call::unary(converter, path, out, operation::absolute_uri)
 }
 
 /// The URI of the current directory, ending in a slash: `file:///home/`.
@@ -80,15 +84,9 @@ pub unsafe extern "C" fn fileuri_cwd(
     converter: Option<&Converter>,
     out: Option<&mut Buffer>,
 ) -> Status {
-    // SAFETY: the input is empty.
-    unsafe {
-        unary(
-            converter,
-            Input::path(core::ptr::null(), 0),
-            out,
-            |converter, _, out| operation::cwd(converter, out),
-        )
-    }
+    call::fill(out, [], |[], out| {
+        operation::cwd(or_default(converter), out)
+    })
 }
 
 /// A path in the style of `from`, rewritten in the style of `to`. POSIX `a/b` gives Mac `:a:b`.
@@ -101,11 +99,9 @@ pub unsafe extern "C" fn fileuri_translate(
     len: usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let (from, to) = (or_default(from), or_default(to));
     // SAFETY: the pointers are as the header asks.
-    unsafe {
-        produce([Input::path(path, len)], out, |[path], out| {
-            operation::translate(from, to, path, out)
-        })
-    }
+    let path = unsafe { input::path(path, len) };
+    call::fill(out, [path], |[path], out| {
+        operation::translate(or_default(from), or_default(to), path, out)
+    })
 }

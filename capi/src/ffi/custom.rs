@@ -1,16 +1,18 @@
 //! Styles that a C program registers.
 
-use super::call::{Box, Input, Span, c_string, required, run, try_box};
+use super::call::{self, required};
 use super::constants::{FILEURI_OK, Status};
+use super::input::{self, Span};
+use super::memory::{Box, stack_storage, try_box};
 use core::ffi::{c_char, c_void};
-use fileuri::internal::{self, Registered, with_slice};
-use fileuri::{Buffer, Converter, CustomStyle, Error, ErrorKind, Segments, scratch};
+use fileuri::internal::{self, Registered};
+use fileuri::{Buffer, Converter, CustomStyle, Error, ErrorKind, Segments};
 
 /// Splits a path of your style by calling `fileuri_segments_push` for each segment. `path` is
 /// NUL-terminated and not empty. On failure, return a status, and set `*error_offset` if you can.
 ///
-/// Segments are those of a URI's path, unescaped. An absolute path starts with an empty segment and a
-/// directory ends with one; `.` and `..` mean what they do in a URI.
+/// Segments are those of a URI's path, unescaped. An absolute path starts with an empty segment and
+/// a directory ends with one; `.` and `..` mean what they do in a URI.
 pub type SplitFn = Option<
     unsafe extern "C" fn(
         context: *mut c_void,
@@ -32,10 +34,18 @@ pub type JoinFn = Option<
     ) -> Status,
 >;
 
+/// A style that is written in C. The two functions are a `SplitFn` and a `JoinFn` that are not
+/// NULL.
 #[derive(Clone, Copy)]
 struct Callbacks {
-    split: SplitFn,
-    join: JoinFn,
+    split: unsafe extern "C" fn(
+        *mut c_void,
+        *const c_char,
+        usize,
+        *mut Segments,
+        *mut usize,
+    ) -> Status,
+    join: unsafe extern "C" fn(*mut c_void, *const Span, usize, *mut Buffer) -> Status,
     context: *mut c_void,
 }
 
@@ -44,43 +54,36 @@ unsafe impl Send for Callbacks {}
 // SAFETY: as above.
 unsafe impl Sync for Callbacks {}
 
-fn result(status: Status, offset: usize) -> Result<(), Error> {
-    match status {
-        FILEURI_OK => Ok(()),
-        _ => Err(Error::new(
-            ErrorKind::from_code(status).unwrap_or(ErrorKind::Unrepresentable),
-            offset,
-        )),
-    }
-}
-
 impl CustomStyle for Callbacks {
     fn split(&self, path: &[u8], segments: &mut Segments) -> Result<(), Error> {
-        scratch!(terminated);
+        let mut storage = stack_storage();
+        let mut terminated = Buffer::with_storage(&mut storage);
         terminated.append(path)?;
-        let (split, mut offset) = (self.split.ok_or(ErrorKind::InvalidArgument)?, 0);
+        let c_path = internal::as_c_string(&terminated);
+        let mut offset = 0;
         // SAFETY: the callback gets what its type promises, and the context is its own.
-        let status = unsafe {
-            split(
-                self.context,
-                terminated.as_c_string(),
-                path.len(),
-                segments,
-                &mut offset,
-            )
-        };
-        result(status, offset)
+        let status =
+            unsafe { (self.split)(self.context, c_path, path.len(), segments, &mut offset) };
+        callback_result(status, offset)
     }
 
     fn join(&self, segments: &[&[u8]], path: &mut Buffer) -> Result<(), Error> {
-        let join = self.join.ok_or(ErrorKind::InvalidArgument)?;
-        let spans = segments.iter().map(|segment| Span::of(Some(segment)));
-        // SAFETY: as above.
-        let status = with_slice(spans, Span::of(None), |spans| unsafe {
-            join(self.context, spans.as_ptr(), spans.len(), path)
-        });
-        result(status.map_err(|fault| fault.kind)?, 0)
+        let join = |spans: &[Span]| {
+            // SAFETY: the callback gets what its type promises, and the context is its own.
+            unsafe { (self.join)(self.context, spans.as_ptr(), spans.len(), path) }
+        };
+        let spans = segments.iter().map(|segment| Span::of(segment));
+        let status = internal::with_slice(spans, Span::ABSENT, join).map_err(|fault| fault.kind)?;
+        callback_result(status, 0)
     }
+}
+
+fn callback_result(status: Status, offset: usize) -> Result<(), Error> {
+    if status == FILEURI_OK {
+        return Ok(());
+    }
+    let kind = internal::error_kind(status).unwrap_or(ErrorKind::Unrepresentable);
+    Err(Error::new(kind, offset))
 }
 
 impl Registered for Callbacks {
@@ -89,10 +92,11 @@ impl Registered for Callbacks {
     }
 }
 
-/// Adds a path style of your own, for the settings `style` and `os` to choose by `name`. From then on it
-/// stands before any built-in or earlier style of that name. `context` goes to both callbacks, and must
-/// outlive the converter and its clones. They run on the calling thread, and must not unwind. A status that they
-/// return is the call's; an unknown number becomes `FILEURI_ERR_UNREPRESENTABLE`.
+/// Adds a path style of your own, for the settings `style` and `os` to choose by `name`. From then
+/// on it stands before any built-in or earlier style of that name. `context` goes to both
+/// callbacks, and must outlive the converter and its clones. They run on the calling thread, and
+/// must not unwind. A status that they return is the call's; an unknown number becomes
+/// `FILEURI_ERR_UNREPRESENTABLE`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_converter_register_style(
     converter: Option<&mut Converter>,
@@ -101,18 +105,16 @@ pub unsafe extern "C" fn fileuri_converter_register_style(
     join: JoinFn,
     context: *mut c_void,
 ) -> Status {
-    run(|| {
-        // SAFETY: it is NULL or a C string.
-        let name = required(unsafe { c_string(name) }?)?;
-        required(split.and(join))?;
-        required(converter)?.register(
-            name,
-            try_box(Callbacks {
-                split,
-                join,
-                context,
-            })?,
-        )
+    // SAFETY: it is NULL or a C string.
+    let name = unsafe { input::c_string(name) };
+    call::run(|| {
+        let name = required(name?)?;
+        let callbacks = Callbacks {
+            split: required(split)?,
+            join: required(join)?,
+            context,
+        };
+        internal::register_style(required(converter)?, name, try_box(callbacks)?)
     })
 }
 
@@ -123,25 +125,34 @@ pub unsafe extern "C" fn fileuri_segments_push(
     text: *const c_char,
     len: usize,
 ) -> Status {
-    // SAFETY: the text is as the header asks.
-    run(|| Ok(required(segments)?.push(unsafe { Input::path(text, len).text() }?)?))
+    // SAFETY: the pointers are as the header asks.
+    let text = unsafe { input::path(text, len) };
+    call::run(|| {
+        required(segments)?.push(text?)?;
+        Ok(())
+    })
 }
 
-/// Adds text to the end of a buffer, as a `fileuri_join_fn` does. A failure leaves the buffer as it was.
+/// Adds text to the end of a buffer, as a `fileuri_join_fn` does. A failure leaves the buffer as it
+/// was.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_buffer_append(
     buffer: Option<&mut Buffer>,
     text: *const c_char,
     len: usize,
 ) -> Status {
-    run(|| {
-        // SAFETY: the text is as the header asks.
-        let (buffer, text) = (required(buffer)?, unsafe { Input::path(text, len).text() }?);
-        Ok(if buffer.overlaps(text.as_ptr().addr(), text.len()) {
-            scratch!(copy);
-            copy.append(text).and_then(|()| buffer.append(copy))
-        } else {
-            buffer.append(text)
-        }?)
+    // SAFETY: the pointers are as the header asks.
+    let text = unsafe { input::path(text, len) };
+    call::run(|| {
+        let buffer = required(buffer)?;
+        let text = text?;
+        if !internal::overlaps(buffer, text) {
+            return Ok(buffer.append(text)?);
+        }
+        // The buffer may move as it grows, and take the text with it.
+        let mut storage = stack_storage();
+        let mut copy = Buffer::with_storage(&mut storage);
+        copy.append(text)?;
+        Ok(buffer.append(&copy)?)
     })
 }

@@ -1,12 +1,15 @@
 //! Links and typed input, and the parts and positions of URIs.
 
-use super::call::{Input, Span, answer, binary, produce, required};
+use super::call::{self, required};
 use super::constants::{
     FILEURI_POSITION_BARE, FILEURI_POSITION_COMMA, FILEURI_POSITION_LETTER, Status,
 };
+use super::input::{self, Span};
 use core::ffi::c_char;
+use core::mem::MaybeUninit;
 use core::num::NonZeroU32;
-use fileuri::{Buffer, Converter, Parts, Position, PositionForm, internal as operation};
+use fileuri::internal::{self, operation};
+use fileuri::{Buffer, Converter, Parts, Position, PositionForm};
 
 /// The parts of a URI, still escaped and without their delimiters. An absent part has NULL `data`.
 #[repr(C)]
@@ -23,6 +26,26 @@ pub struct CParts {
     fragment: Span,
 }
 
+impl CParts {
+    const ABSENT: Self = Self {
+        scheme: Span::ABSENT,
+        host: Span::ABSENT,
+        path: Span::ABSENT,
+        query: Span::ABSENT,
+        fragment: Span::ABSENT,
+    };
+
+    fn of(parts: Parts) -> Self {
+        Self {
+            scheme: Span::of_optional(parts.scheme),
+            host: Span::of_optional(parts.host),
+            path: Span::of(parts.path),
+            query: Span::of_optional(parts.query),
+            fragment: Span::of_optional(parts.fragment),
+        }
+    }
+}
+
 /// A place in a text file. Both numbers count from 1, and 0 means that there is none.
 #[repr(C)]
 pub struct CPosition {
@@ -32,10 +55,22 @@ pub struct CPosition {
     column: u32,
 }
 
-/// The absolute URI of a link in the document `base`; an empty base is the current directory. It takes what
-/// documents hold: `c:/a%20b`, `img%5Ca.png`, `file://~/a`, `git+file:///a`, `a.js:10:5`. A file comes back as
-/// `fileuri_canonical` spells it in the standard dialect, with a position as `#L10,5`; `remote` and `devices` apply.
-/// Any other URI is only resolved. `file:///a/b.md` and `<c d.c:10>` give `file:///a/c%20d.c#L10`.
+impl CPosition {
+    const ABSENT: Self = Self { line: 0, column: 0 };
+
+    fn of(position: Position) -> Self {
+        Self {
+            line: position.line.get(),
+            column: position.column.map_or(0, NonZeroU32::get),
+        }
+    }
+}
+
+/// The absolute URI of a link in the document `base`; an empty base is the current directory. It
+/// takes what documents hold: `c:/a%20b`, `img%5Ca.png`, `file://~/a`, `git+file:///a`,
+/// `a.js:10:5`. A file comes back as `fileuri_canonical` spells it in the standard dialect, with a
+/// position as `#L10,5`; `remote` and `devices` apply. Any other URI is only resolved.
+/// `file:///a/b.md` and `<c d.c:10>` give `file:///a/c%20d.c#L10`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_from_link(
     converter: Option<&Converter>,
@@ -45,14 +80,17 @@ pub unsafe extern "C" fn fileuri_from_link(
     link_len: usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let inputs = [Input::uri(base, base_len), Input::uri(link, link_len)];
     // SAFETY: the pointers are as the header asks.
-    unsafe { binary(converter, inputs, out, operation::from_link) }
+    let base = unsafe { input::uri(base, base_len) };
+    // SAFETY: as above.
+    let link = unsafe { input::uri(link, link_len) };
+    call::binary(converter, [base, link], out, operation::from_link)
 }
 
-/// As `fileuri_from_link`, for what a person typed or a compiler printed. Unless it starts with `file:` or
-/// `SCHEME://`, it is a path, in which `%`, `#` and `?` are parts of names. `~` is the setting `home`, and
-/// `a.c:10:5:` and `a.c(10,5)` have positions. `file:///a/` and `c#.c:10` give `file:///a/c%23.c#L10`.
+/// As `fileuri_from_link`, for what a person typed or a compiler printed. Unless it starts with
+/// `file:` or `SCHEME://`, it is a path, in which `%`, `#` and `?` are parts of names. `~` is the
+/// setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions. `file:///a/` and `c#.c:10` give
+/// `file:///a/c%23.c#L10`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_from_input(
     converter: Option<&Converter>,
@@ -62,9 +100,11 @@ pub unsafe extern "C" fn fileuri_from_input(
     text_len: usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let inputs = [Input::uri(base, base_len), Input::uri(text, text_len)];
     // SAFETY: the pointers are as the header asks.
-    unsafe { binary(converter, inputs, out, operation::from_input) }
+    let base = unsafe { input::uri(base, base_len) };
+    // SAFETY: as above.
+    let text = unsafe { input::uri(text, text_len) };
+    call::binary(converter, [base, text], out, operation::from_input)
 }
 
 /// Splits a URI of any scheme, without allocating. The parts point into `uri`.
@@ -73,58 +113,35 @@ pub unsafe extern "C" fn fileuri_from_input(
 pub unsafe extern "C" fn fileuri_split(
     uri: *const c_char,
     len: usize,
-    parts: *mut CParts,
+    parts: Option<&mut MaybeUninit<CParts>>,
 ) -> Status {
-    let spans = |[scheme, host, path, query, fragment]: [Span; 5]| CParts {
-        scheme,
-        host,
-        path,
-        query,
-        fragment,
-    };
     // SAFETY: the pointers are as the header asks.
-    unsafe {
-        answer(parts, spans([Span::of(None); 5]), || {
-            let parts = Parts::split(Input::uri(uri, len).text()?)?;
-            Ok(spans(
-                [
-                    parts.scheme,
-                    parts.host,
-                    Some(parts.path),
-                    parts.query,
-                    parts.fragment,
-                ]
-                .map(Span::of),
-            ))
-        })
-    }
+    let uri = unsafe { input::uri(uri, len) };
+    call::answer(parts, CParts::ABSENT, || {
+        let parts = Parts::split(uri?)?;
+        Ok(CParts::of(parts))
+    })
 }
 
-/// The position in a URI's fragment: `#L10`, `#L10,5`, `#L10C5`, `#10` or `#10:5`. A range such as `#L10-L20`
-/// gives its start. Any other fragment, or none, gives line 0 and `FILEURI_OK`.
+/// The position in a URI's fragment: `#L10`, `#L10,5`, `#L10C5`, `#10` or `#10:5`. A range such as
+/// `#L10-L20` gives its start. Any other fragment, or none, gives line 0 and `FILEURI_OK`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_read_position(
     uri: *const c_char,
     len: usize,
-    position: *mut CPosition,
+    position: Option<&mut MaybeUninit<CPosition>>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe {
-        answer(position, CPosition { line: 0, column: 0 }, || {
-            let found = Position::read(Input::uri(uri, len).text()?)?;
-            let column = found
-                .and_then(|found| found.column)
-                .map_or(0, NonZeroU32::get);
-            Ok(CPosition {
-                line: found.map_or(0, |found| found.line.get()),
-                column,
-            })
-        })
-    }
+    let uri = unsafe { input::uri(uri, len) };
+    call::answer(position, CPosition::ABSENT, || {
+        let position = Position::read(uri?)?;
+        Ok(position.map_or(CPosition::ABSENT, CPosition::of))
+    })
 }
 
 /// A URI with a position in the place of its fragment. `line` is at least 1, and a `column` of 0 is
-/// left out. `form` is a `FILEURI_POSITION_` constant. `file:///a`, 10 and 5 give `file:///a#L10,5`.
+/// left out. `form` is a `FILEURI_POSITION_` constant. `file:///a`, 10 and 5 give
+/// `file:///a#L10,5`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_write_position(
     uri: *const c_char,
@@ -134,20 +151,23 @@ pub unsafe extern "C" fn fileuri_write_position(
     form: i32,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let form = match form {
+    // SAFETY: the pointers are as the header asks.
+    let uri = unsafe { input::uri(uri, len) };
+    call::fill(out, [uri], |[uri], out| {
+        let position = Position {
+            line: required(NonZeroU32::new(line))?,
+            column: NonZeroU32::new(column),
+        };
+        let form = required(position_form(form))?;
+        internal::write_position(uri, position, form, out)
+    })
+}
+
+fn position_form(constant: i32) -> Option<PositionForm> {
+    match constant {
         FILEURI_POSITION_COMMA => Some(PositionForm::Comma),
         FILEURI_POSITION_LETTER => Some(PositionForm::Letter),
         FILEURI_POSITION_BARE => Some(PositionForm::Bare),
         _ => None,
-    };
-    let position = NonZeroU32::new(line).map(|line| Position {
-        line,
-        column: NonZeroU32::new(column),
-    });
-    // SAFETY: the pointers are as the header asks.
-    unsafe {
-        produce([Input::uri(uri, len)], out, |[uri], out| {
-            required(position)?.append_to(uri, required(form)?, out)
-        })
     }
 }

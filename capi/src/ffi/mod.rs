@@ -1,10 +1,15 @@
 //! The C ABI. Raw pointers stop here: each function only translates arguments and results.
 //!
+//! A function reads its pointers with `input`, which is its one unsafe step. Then it hands an
+//! operation to `call`, which delivers the result. `fileuri_from_dir` is one to copy.
+//!
 //! cbindgen makes the header from these files and their comments. The rules that make each function
 //! safe to call are the same for all, and stand once at the top of the header (`cbindgen.toml`).
 #![allow(clippy::missing_safety_doc)]
 
 mod call;
+mod input;
+mod memory;
 
 // In the order of the header. The blank lines keep rustfmt from sorting them.
 mod constants;

@@ -1,9 +1,12 @@
 //! Roots, full paths, and walking from one path to another.
 
-use super::call::{Input, answer, binary, or_default, unary};
+use super::call::{self, or_default};
 use super::constants::{FILEURI_KIND_RELATIVE, Status};
+use super::input;
 use core::ffi::c_char;
-use fileuri::{Buffer, Converter, internal as operation};
+use core::mem::MaybeUninit;
+use fileuri::internal::operation;
+use fileuri::{Buffer, Converter};
 
 /// The absolute, normalised path. No link is followed. `C:/a/../b. ` gives `C:\b`.
 #[unsafe(no_mangle)]
@@ -14,12 +17,14 @@ pub unsafe extern "C" fn fileuri_full_path(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { unary(converter, Input::path(path, len), out, operation::full_path) }
+    let path = unsafe { input::path(path, len) };
+    call::unary(converter, path, out, operation::full_path)
 }
 
-/// The path as the disk has it: links are followed and, on Windows, short names, substituted drives and letter
-/// case are resolved. The part that does not exist yet is appended as written. It needs the host's style. A loop
-/// of links or a denied folder is `FILEURI_ERR_IO`. If `/a` links to `/b`, `/a/new.c` gives `/b/new.c`.
+/// The path as the disk has it: links are followed and, on Windows, short names, substituted drives
+/// and letter case are resolved. The part that does not exist yet is appended as written. It needs
+/// the host's style. A loop of links or a denied folder is `FILEURI_ERR_IO`. If `/a` links to `/b`,
+/// `/a/new.c` gives `/b/new.c`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_real_path(
     converter: Option<&Converter>,
@@ -28,7 +33,8 @@ pub unsafe extern "C" fn fileuri_real_path(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { unary(converter, Input::path(path, len), out, operation::real_path) }
+    let path = unsafe { input::path(path, len) };
+    call::unary(converter, path, out, operation::real_path)
 }
 
 /// The root as written: `C:\`, `C:`, `\`, `\\server\share`, `\\?\C:\`, `/` or nothing.
@@ -40,7 +46,8 @@ pub unsafe extern "C" fn fileuri_path_root(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { unary(converter, Input::path(path, len), out, operation::path_root) }
+    let path = unsafe { input::path(path, len) };
+    call::unary(converter, path, out, operation::path_root)
 }
 
 /// What a path depends on, as a `FILEURI_KIND_` constant. `C:a` is `FILEURI_KIND_DRIVE_RELATIVE`.
@@ -49,14 +56,14 @@ pub unsafe extern "C" fn fileuri_path_kind(
     converter: Option<&Converter>,
     path: *const c_char,
     len: usize,
-    kind: *mut i32,
+    kind: Option<&mut MaybeUninit<i32>>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe {
-        answer(kind, FILEURI_KIND_RELATIVE, || {
-            Ok(operation::path_kind(or_default(converter), Input::path(path, len).text()?)? as i32)
-        })
-    }
+    let path = unsafe { input::path(path, len) };
+    call::answer(kind, FILEURI_KIND_RELATIVE, || {
+        let kind = operation::path_kind(or_default(converter), path?)?;
+        Ok(kind as i32)
+    })
 }
 
 /// Whether a path is independent of every current directory. `C:\a` is; `\a` and `C:a` are not.
@@ -65,21 +72,18 @@ pub unsafe extern "C" fn fileuri_is_fully_qualified(
     converter: Option<&Converter>,
     path: *const c_char,
     len: usize,
-    yes: *mut bool,
+    yes: Option<&mut MaybeUninit<bool>>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe {
-        answer(yes, false, || {
-            Ok(
-                operation::path_kind(or_default(converter), Input::path(path, len).text()?)?
-                    .is_fully_qualified(),
-            )
-        })
-    }
+    let path = unsafe { input::path(path, len) };
+    call::answer(yes, false, || {
+        let kind = operation::path_kind(or_default(converter), path?)?;
+        Ok(kind.is_fully_qualified())
+    })
 }
 
-/// `path` below `directory`, with nothing tidied. A fully qualified `path` stands alone, and a rooted one keeps
-/// the directory's drive or share. `C:\a` and `b` give `C:\a\b`.
+/// `path` below `directory`, with nothing normalised. A fully qualified `path` stands alone, and a
+/// rooted one keeps the directory's drive or share. `C:\a` and `b` give `C:\a\b`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_path_join(
     converter: Option<&Converter>,
@@ -89,15 +93,15 @@ pub unsafe extern "C" fn fileuri_path_join(
     path_len: usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let inputs = [
-        Input::path(directory, directory_len),
-        Input::path(path, path_len),
-    ];
     // SAFETY: the pointers are as the header asks.
-    unsafe { binary(converter, inputs, out, operation::path_join) }
+    let directory = unsafe { input::path(directory, directory_len) };
+    // SAFETY: as above.
+    let path = unsafe { input::path(path, path_len) };
+    call::binary(converter, [directory, path], out, operation::path_join)
 }
 
-/// The path without its last name. A root is its own parent, and a single name's is `.`. `/a/b/` gives `/a`.
+/// The path without its last name. A root is its own parent, and a single name's is `.`. `/a/b/`
+/// gives `/a`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_path_parent(
     converter: Option<&Converter>,
@@ -106,14 +110,8 @@ pub unsafe extern "C" fn fileuri_path_parent(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe {
-        unary(
-            converter,
-            Input::path(path, len),
-            out,
-            operation::path_parent,
-        )
-    }
+    let path = unsafe { input::path(path, len) };
+    call::unary(converter, path, out, operation::path_parent)
 }
 
 /// The last name. A root's is empty. `/a/b/` gives `b`.
@@ -125,11 +123,12 @@ pub unsafe extern "C" fn fileuri_path_name(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { unary(converter, Input::path(path, len), out, operation::path_name) }
+    let path = unsafe { input::path(path, len) };
+    call::unary(converter, path, out, operation::path_name)
 }
 
-/// The way from `directory` to `path`, by key: `.` for the same place, and the full path if there is no way, as
-/// between two drives. `C:\a\b` and `c:\A\c` give `..\c`.
+/// The way from `directory` to `path`, by key: `.` for the same place, and the full path if there
+/// is no way, as between two drives. `C:\a\b` and `c:\A\c` give `..\c`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_path_relative(
     converter: Option<&Converter>,
@@ -139,10 +138,9 @@ pub unsafe extern "C" fn fileuri_path_relative(
     path_len: usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let inputs = [
-        Input::path(directory, directory_len),
-        Input::path(path, path_len),
-    ];
     // SAFETY: the pointers are as the header asks.
-    unsafe { binary(converter, inputs, out, operation::path_relative) }
+    let directory = unsafe { input::path(directory, directory_len) };
+    // SAFETY: as above.
+    let path = unsafe { input::path(path, path_len) };
+    call::binary(converter, [directory, path], out, operation::path_relative)
 }

@@ -1,9 +1,10 @@
 //! URIs: their spelling, their references, and walking from one to another.
 
-use super::call::{Input, binary, unary};
 use super::constants::Status;
+use super::{call, input};
 use core::ffi::c_char;
-use fileuri::{Buffer, Converter, internal as operation};
+use fileuri::internal::operation;
+use fileuri::{Buffer, Converter};
 
 /// One spelling for a URI. `file:/c%3a/x/../%7ea#L1` gives `file:///C:/~a#L1`.
 #[unsafe(no_mangle)]
@@ -14,7 +15,8 @@ pub unsafe extern "C" fn fileuri_canonical(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { unary(converter, Input::uri(uri, len), out, operation::canonical) }
+    let uri = unsafe { input::uri(uri, len) };
+    call::unary(converter, uri, out, operation::canonical)
 }
 
 /// The target of a reference, by RFC 3986 and for any scheme. It never climbs above a drive or a
@@ -28,12 +30,11 @@ pub unsafe extern "C" fn fileuri_resolve(
     reference_len: usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let inputs = [
-        Input::uri(base, base_len),
-        Input::uri(reference, reference_len),
-    ];
     // SAFETY: the pointers are as the header asks.
-    unsafe { binary(converter, inputs, out, operation::resolve) }
+    let base = unsafe { input::uri(base, base_len) };
+    // SAFETY: as above.
+    let reference = unsafe { input::uri(reference, reference_len) };
+    call::binary(converter, [base, reference], out, operation::resolve)
 }
 
 /// The reference that resolves against `base` to `target`, or `target` if their roots differ.
@@ -47,13 +48,16 @@ pub unsafe extern "C" fn fileuri_relative(
     target_len: usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let inputs = [Input::uri(base, base_len), Input::uri(target, target_len)];
     // SAFETY: the pointers are as the header asks.
-    unsafe { binary(converter, inputs, out, operation::relative) }
+    let base = unsafe { input::uri(base, base_len) };
+    // SAFETY: as above.
+    let target = unsafe { input::uri(target, target_len) };
+    call::binary(converter, [base, target], out, operation::relative)
 }
 
-/// The URI of the relative `path` below the URI `directory`, of any scheme. Dot segments stop at the root.
-/// Another kind of path is `FILEURI_ERR_INVALID_ARGUMENT`. `file:///a` and `b#.c` give `file:///a/b%23.c`.
+/// The URI of the relative `path` below the URI `directory`, of any scheme. Dot segments stop at
+/// the root. Another kind of path is `FILEURI_ERR_INVALID_ARGUMENT`. `file:///a` and `b#.c` give
+/// `file:///a/b%23.c`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_uri_join(
     converter: Option<&Converter>,
@@ -63,12 +67,11 @@ pub unsafe extern "C" fn fileuri_uri_join(
     path_len: usize,
     out: Option<&mut Buffer>,
 ) -> Status {
-    let inputs = [
-        Input::uri(directory, directory_len),
-        Input::path(path, path_len),
-    ];
     // SAFETY: the pointers are as the header asks.
-    unsafe { binary(converter, inputs, out, operation::uri_join) }
+    let directory = unsafe { input::uri(directory, directory_len) };
+    // SAFETY: as above.
+    let path = unsafe { input::path(path, path_len) };
+    call::binary(converter, [directory, path], out, operation::uri_join)
 }
 
 /// The URI of the directory above, ending in a slash. A root is its own parent.
@@ -81,11 +84,12 @@ pub unsafe extern "C" fn fileuri_uri_parent(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { unary(converter, Input::uri(uri, len), out, operation::uri_parent) }
+    let uri = unsafe { input::uri(uri, len) };
+    call::unary(converter, uri, out, operation::uri_parent)
 }
 
-/// The last name of a URI of any scheme, decoded. An escaped separator or NUL is refused, and a root's name is
-/// empty. `file:///a/b%20c?q` gives `b c`.
+/// The last name of a URI of any scheme, decoded. An escaped separator or NUL is refused, and a
+/// root's name is empty. `file:///a/b%20c?q` gives `b c`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_uri_name(
     converter: Option<&Converter>,
@@ -94,5 +98,6 @@ pub unsafe extern "C" fn fileuri_uri_name(
     out: Option<&mut Buffer>,
 ) -> Status {
     // SAFETY: the pointers are as the header asks.
-    unsafe { unary(converter, Input::uri(uri, len), out, operation::uri_name) }
+    let uri = unsafe { input::uri(uri, len) };
+    call::unary(converter, uri, out, operation::uri_name)
 }

@@ -19,8 +19,8 @@ pub fn folding(root_key: &[u8], options: &Options) -> Folding {
 }
 
 pub fn key(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let is_folded =
-        options.choices.ignore_case != Some(false) && !matches!(path, [.., b'\\' | b'/']);
+    let is_folded = options.choices.case != crate::options::LetterCase::Sensitive
+        && !matches!(path, [.., b'\\' | b'/']);
     if is_folded
         && full::is_plain(path, options)
         && percent::lower_ascii(path, *b"/\\", out)?.is_empty()

@@ -1,4 +1,5 @@
-//! A system with no names, no directories and no disk, such as bare WebAssembly.
+//! The answers where there is no system to ask, as in WebAssembly: no names, no directories and no
+//! disk.
 
 use crate::buffer::Buffer;
 use crate::error::{ErrorKind, Result};
@@ -15,7 +16,7 @@ pub fn drive_dir(_letter: u8, _out: &mut Buffer) -> Result {
     Ok(())
 }
 
-pub fn is_own_name(_is_it: &dyn Fn(&[u8]) -> bool) -> bool {
+pub fn is_own_name(_is_wanted: &dyn Fn(&[u8]) -> bool) -> bool {
     false
 }
 

@@ -1,0 +1,172 @@
+//! Changing a converter. A setting takes effect whole or not at all.
+//!
+//! It is applied to a [`Draft`], which replaces the converter's own settings once nothing more can
+//! fail. Then the route is chosen again.
+
+use super::route::Route;
+use super::settings::Draft;
+use super::value::{self, require};
+use super::{Converter, StyleChoice};
+use crate::context::Context;
+use crate::error::{Error, ErrorKind, Result};
+use crate::fallible::{owned, try_push};
+use crate::limits::{self, MAX_PATH_LEN};
+use crate::mapping::Mapping;
+use crate::options::MAX_NAME_LEN;
+use crate::setting::{Id, Setting};
+use crate::style::{Custom, CustomStyle, Registered, Segmented, Shared};
+use alloc::boxed::Box;
+
+/// What the public methods return.
+type Outcome<T = ()> = core::result::Result<T, Error>;
+
+impl Converter {
+    /// Changes a setting; [`Setting::all`] lists them. A rejected one changes nothing, and
+    /// [`Self::setting_error`] says why.
+    ///
+    /// ```
+    /// let mut converter = fileuri::Converter::default();
+    /// converter.set("hex-case", "lower")?;
+    /// assert_eq!(converter.from_path("é")?, "%c3%a9");
+    /// # Ok::<(), fileuri::Error>(())
+    /// ```
+    pub fn set(&mut self, name: &str, value: impl AsRef<[u8]>) -> Outcome {
+        self.change_setting(name.as_bytes(), Some(value.as_ref()))
+            .map_err(|fault| fault.kind.into())
+    }
+
+    /// [`Self::set`], for a chain of calls.
+    ///
+    /// ```
+    /// let converter = fileuri::Converter::default()
+    ///     .with("style", "windows")?
+    ///     .with("drive-case", "lower")?;
+    /// assert_eq!(converter.from_path(r"C:\a")?, "file:///c:/a");
+    /// # Ok::<(), fileuri::Error>(())
+    /// ```
+    pub fn with(mut self, name: &str, value: impl AsRef<[u8]>) -> Outcome<Self> {
+        self.set(name, value)?;
+        Ok(self)
+    }
+
+    /// Leaves the authority out of local URIs. In C this is `authority` set to NULL.
+    ///
+    /// ```
+    /// let mut converter = fileuri::Converter::default().with("style", "posix")?;
+    /// converter.omit_authority()?;
+    /// assert_eq!(converter.from_path("/a")?, "file:/a");
+    /// # Ok::<(), fileuri::Error>(())
+    /// ```
+    pub fn omit_authority(&mut self) -> Outcome {
+        self.change_setting(b"authority", None)
+            .map_err(|fault| fault.kind.into())
+    }
+
+    /// Adds a style for the settings `style` and `os` to choose by `name`. From then on, it stands
+    /// before any built-in or earlier style of that name.
+    ///
+    /// ```
+    /// use fileuri::{Buffer, Converter, CustomStyle, Error, Segments};
+    ///
+    /// /// Paths such as `>usr>lib`.
+    /// struct Multics;
+    ///
+    /// impl CustomStyle for Multics {
+    ///     fn split(&self, path: &[u8], segments: &mut Segments) -> Result<(), Error> {
+    ///         path.split(|&byte| byte == b'>').try_for_each(|name| segments.push(name))
+    ///     }
+    ///
+    ///     fn join(&self, segments: &[&[u8]], path: &mut Buffer) -> Result<(), Error> {
+    ///         path.append(&segments.join(&b'>'))
+    ///     }
+    /// }
+    ///
+    /// let mut converter = Converter::default();
+    /// converter.register_style("multics", Box::new(Multics))?;
+    /// converter.set("style", "multics")?;
+    /// assert_eq!(converter.from_path(">usr>lib")?, "file:///usr/lib");
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn register_style(&mut self, name: &str, style: Box<dyn CustomStyle>) -> Outcome {
+        let shared = Box::new(Shared(style.into()));
+        self.register(name.as_bytes(), shared)
+            .map_err(|fault| fault.kind.into())
+    }
+
+    pub(crate) fn register(&mut self, name: &[u8], style: Box<dyn Registered>) -> Result {
+        require((1..=MAX_NAME_LEN).contains(&name.len()))?;
+        let name = owned(name)?;
+        let style = Segmented::Custom(Custom { name, style });
+        try_push(&mut self.registered_styles, style)
+    }
+
+    /// [`Self::set`], where a value of `None` is C's NULL.
+    pub(crate) fn change_setting(&mut self, name: &[u8], value: Option<&[u8]>) -> Result {
+        if let Err(fault) = self.apply(name, value) {
+            self.complaint = self.rejection(fault.kind, name, value);
+            return Err(fault);
+        }
+        self.is_consistent = self.dialect.knows(self.style()) && !self.mapping.has_misfit;
+        self.route = self.shortest_route();
+        // The setting stands even if memory runs out in the search for a clash.
+        self.complaint = match self.clash() {
+            Ok(complaint) => complaint,
+            Err(fault) => self.rejection(fault.kind, name, value),
+        };
+        Ok(())
+    }
+
+    fn apply(&mut self, name: &[u8], value: Option<&[u8]>) -> Result {
+        let setting = Setting::named(name).ok_or(ErrorKind::InvalidArgument)?;
+        if let Some(text) = value {
+            limits::check(text, MAX_PATH_LEN)?;
+            require(text.iter().all(|&byte| byte != 0))?;
+        }
+        // A converter may have thousands of these, so one more does not rebuild the mapping.
+        if setting.id == Id::Map {
+            return self.add_map(value.ok_or(ErrorKind::InvalidArgument)?);
+        }
+
+        let mut draft = Draft {
+            style: self.style,
+            dialect: self.dialect,
+            options: self.options.try_clone()?,
+            registered_styles: &self.registered_styles,
+        };
+        match value {
+            Some(text) => draft.set(setting.id, text)?,
+            None => draft.set_to_null(setting.id)?,
+        }
+        self.mapping = self.mapping.rebuilt(&draft.context()?)?;
+        self.style = draft.style;
+        self.dialect = draft.dialect;
+        self.options = draft.options;
+        Ok(())
+    }
+
+    fn add_map(&mut self, text: &[u8]) -> Result {
+        let (_uri, path) = Mapping::split(text)?;
+        value::check_fully_qualified(path, self.style, &self.registered_styles)?;
+        let context = Context {
+            syntax: self.style.syntax(&self.registered_styles)?,
+            dialect: self.dialect,
+            options: &self.options,
+        };
+        let must_fit_style = self.style != StyleChoice::Unset;
+        self.mapping.add(&context, text, must_fit_style)
+    }
+
+    /// The direct route if no setting stands between a call and its style.
+    fn shortest_route(&self) -> Route {
+        let choices = &self.options.choices;
+        let is_direct = self.is_consistent
+            && self.dialect.is_standard()
+            && self.mapping.is_empty()
+            && choices.allow_remote
+            && choices.allow_relative;
+        match self.style() {
+            Some(style) if is_direct => Route::direct(style),
+            _ => Route::GENERAL,
+        }
+    }
+}
