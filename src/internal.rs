@@ -35,7 +35,7 @@ pub fn write_position(
 
 /// Replaces the content of `out` by what `produce` writes, or by nothing if that fails. An error's
 /// offset is into one of `inputs`.
-#[inline(always)] // The benchmark's conversions pass through here.
+#[inline(always)] // See `capi/src/ffi/call.rs`.
 pub fn fill<const N: usize>(
     out: &mut Buffer,
     inputs: [&[u8]; N],
@@ -63,12 +63,6 @@ pub fn as_c_string(buffer: &Buffer) -> *const c_char {
 #[inline]
 pub fn overlaps(buffer: &Buffer, text: &[u8]) -> bool {
     buffer.overlaps(text)
-}
-
-/// Whether the buffer has storage on the heap, left from an earlier result in bytes.
-#[inline]
-pub fn is_reused(buffer: &Buffer) -> bool {
-    buffer.is_reused()
 }
 
 // Statuses

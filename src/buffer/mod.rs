@@ -143,12 +143,6 @@ impl<'storage> Buffer<'storage> {
         text_end.wrapping_sub(self.data.addr()) < self.capacity.wrapping_add(text.len())
     }
 
-    /// Whether it has storage on the heap, left from an earlier result in bytes.
-    #[inline]
-    pub(crate) fn is_reused(&self) -> bool {
-        self.flags == OWNED && self.capacity > 0
-    }
-
     /// If there is no storage yet, gets enough for `len` bytes, so that the call allocates once.
     #[inline]
     pub(crate) fn expect(&mut self, len: usize) -> Result {

@@ -1,8 +1,9 @@
 //! From an operation's result to what a C caller gets: a status, and text in a buffer or a value
 //! behind a pointer. All of it is safe code.
 //!
-//! `inline(always)` marks the way of `fileuri_from_path` and `fileuri_to_path`, which take only
-//! nanoseconds. The benchmark shows each call that they make.
+//! Most functions share [`unary`] or [`binary`], which keeps the library small. `fileuri_from_path`
+//! and `fileuri_to_path` take only a few nanoseconds, so they use [`fill`] itself. It is
+//! `inline(always)` for their sake.
 #![deny(unsafe_code)]
 
 use super::constants::{FILEURI_ERR_INVALID_ARGUMENT, FILEURI_OK, Status};
@@ -106,6 +107,7 @@ pub fn fill<const N: usize>(
         overlaps |= internal::overlaps(out, text);
     }
     if overlaps {
+        // The braces copy `produce`, so that only this rare case puts it in memory.
         return fill_from_copies(out, texts, &{ produce });
     }
     status(internal::fill(out, texts, move |out| produce(texts, out)))
