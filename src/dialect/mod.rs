@@ -1,4 +1,8 @@
-//! Whose behaviour to match. The standard rules live with each style; a dialect says where it differs.
+//! Other programs convert by rules of their own, and a *dialect* gives the same answers as one of
+//! them. The standard rules live with each style, so a dialect only says where it differs.
+//!
+//! To add one, write a module with a constant [`Rules`], as `vscode.rs` does, and give it a row in
+//! `dialects!`. A test then asks for its name among the values of the setting `dialect`.
 
 mod dart;
 mod node;
@@ -12,42 +16,52 @@ use crate::percent::Escaping;
 use crate::style::{Style, Syntax};
 use crate::uri;
 
-/// Whose spelling, and whose refusals, a converter matches.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Dialect {
-    /// Loses nothing, reads what anyone writes, and refuses where a guess could name the wrong file.
-    #[default]
-    Standard,
-    /// Dart's `Uri.file` and `toFilePath`.
-    Dart,
-    /// Perl's `URI::file`.
-    Perl,
-    /// Writes as `URI.file().toString()` does in Visual Studio Code.
-    VsCode,
-    /// Writes as `url.pathToFileURL` does in Node.js.
-    Node,
+/// Makes [`Dialect`] from one row for each: its variant and its rules.
+macro_rules! dialects {
+    ($($(#[$attribute:meta])* $variant:ident => $rules:expr,)*) => {
+        /// Whose spelling, and whose refusals, a converter matches.
+        ///
+        /// ```
+        /// use fileuri::{Converter, Dialect, Style};
+        ///
+        /// let uri = |dialect| Converter::new(Style::Windows, dialect).path_to_uri(r"C:\a+b");
+        /// assert_eq!(uri(Dialect::Standard)?, "file:///C:/a%2Bb");
+        /// assert_eq!(uri(Dialect::VsCode)?, "file:///c%3A/a%2Bb");
+        /// assert_eq!(uri(Dialect::Node)?, "file:///C:/a+b");
+        /// # Ok::<(), fileuri::Error>(())
+        /// ```
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Dialect {
+            $($(#[$attribute])* $variant,)*
+        }
+
+        impl Dialect {
+            /// In the order of the values of the setting `dialect`.
+            pub(crate) const ALL: [Self; [$(Self::$variant),*].len()] = [$(Self::$variant),*];
+
+            pub(crate) const fn rules(self) -> &'static Rules {
+                match self {
+                    $(Self::$variant => &$rules,)*
+                }
+            }
+        }
+    };
 }
 
-impl Dialect {
-    /// In the order of the values of the setting `dialect`.
-    pub(crate) const ALL: [Self; 5] = [
-        Self::Standard,
-        Self::Dart,
-        Self::Perl,
-        Self::VsCode,
-        Self::Node,
-    ];
-
-    pub(crate) const fn rules(self) -> &'static Rules {
-        match self {
-            Self::Standard => &Rules::STANDARD,
-            Self::Dart => &dart::DART,
-            Self::Perl => &perl::PERL,
-            Self::VsCode => &vscode::VSCODE,
-            Self::Node => &node::NODE,
-        }
-    }
+dialects! {
+    /// Loses nothing, reads what anyone writes, and refuses where a guess could name the wrong
+    /// file.
+    #[default]
+    Standard => Rules::STANDARD,
+    /// Dart's `Uri.file` and `toFilePath`.
+    Dart => dart::RULES,
+    /// Perl's `URI::file`.
+    Perl => perl::RULES,
+    /// Writes as `URI.file().toString()` does in Visual Studio Code.
+    VsCode => vscode::RULES,
+    /// Writes as `url.pathToFileURL` does in Node.js.
+    Node => node::RULES,
 }
 
 /// Turns one text into another, which it writes to an empty buffer.
@@ -55,8 +69,8 @@ pub type Conversion = fn(&dyn Syntax, &[u8], &Options, &mut Buffer) -> Result;
 
 /// How a dialect differs. `None` is the standard rule.
 pub struct Rules {
-    /// Whether it knows only the styles `posix` and `windows`.
-    pub two_styles: bool,
+    /// The styles that it knows.
+    pub styles: Styles,
     /// How it writes names, if not by the settings.
     pub escaping: Option<Escaping>,
     /// Whether a URI has a scheme.
@@ -73,11 +87,18 @@ pub struct Rules {
     pub mark_directory: Option<fn(&dyn Syntax, &mut Buffer) -> Result>,
 }
 
+/// The styles that a dialect knows.
+#[derive(Clone, Copy)]
+pub enum Styles {
+    All,
+    PosixAndWindows,
+}
+
 impl Rules {
     pub const STANDARD: Self = Self {
-        two_styles: false,
+        styles: Styles::All,
         escaping: None,
-        has_scheme: |uri| uri::split_scheme(uri::trim(uri)).0.is_some(),
+        has_scheme: |text| starts_with_scheme(uri::trim(text)),
         write: None,
         read: None,
         write_absolute: None,
@@ -85,18 +106,25 @@ impl Rules {
         mark_directory: None,
     };
 
+    /// Whether it leaves both directions to the style.
     pub const fn is_standard(&self) -> bool {
         self.write.is_none() && self.read.is_none()
     }
 
+    /// Whether it works with `style`, which is `None` for a registered one.
     pub const fn knows(&self, style: Option<Style>) -> bool {
-        !self.two_styles || matches!(style, Some(Style::Posix | Style::Windows))
+        match self.styles {
+            Styles::All => true,
+            Styles::PosixAndWindows => matches!(style, Some(Style::Posix | Style::Windows)),
+        }
     }
 
+    /// How names are written.
     pub fn escaping<'a>(&'a self, options: &'a Options) -> &'a Escaping {
         self.escaping.as_ref().unwrap_or(&options.choices.escaping)
     }
 
+    /// Writes the URI of `path`.
     #[inline]
     pub fn write(
         &self,
@@ -111,6 +139,7 @@ impl Rules {
         }
     }
 
+    /// Writes the path of `uri`.
     #[inline]
     pub fn read(
         &self,
@@ -122,6 +151,76 @@ impl Rules {
         match self.read {
             None => syntax.read(uri, options, out),
             Some(read) => read(syntax, uri, options, out),
+        }
+    }
+}
+
+/// The system that Dart, Node.js or Visual Studio Code would be running on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Platform {
+    Posix,
+    Windows,
+}
+
+impl Platform {
+    #[inline]
+    fn of(syntax: &dyn Syntax) -> Self {
+        // A mapping asks how Visual Studio Code would spell its entries, whatever their style.
+        match syntax.style() {
+            Some(Style::Windows | Style::Dos | Style::Os2) => Self::Windows,
+            _ => Self::Posix,
+        }
+    }
+}
+
+fn starts_with_scheme(text: &[u8]) -> bool {
+    let (scheme, _) = uri::split_scheme(text);
+    scheme.is_some()
+}
+
+/// Whether `text` starts with a slash or a backslash.
+#[inline]
+fn starts_with_separator(text: &[u8]) -> bool {
+    matches!(text, [b'/' | b'\\', ..])
+}
+
+/// What the tests of every dialect use.
+#[cfg(test)]
+mod testing {
+    use crate::{Converter, Error, ErrorKind};
+    use alloc::string::String;
+
+    #[track_caller]
+    pub fn writes(converter: &Converter, path: &str, uri: &str) {
+        assert_eq!(converter.path_to_uri(path).as_deref(), Ok(uri));
+    }
+
+    #[track_caller]
+    pub fn reads(converter: &Converter, uri: &str, path: &str) {
+        let read = converter.uri_to_path(uri).unwrap();
+        assert_eq!(String::from_utf8(read).unwrap(), path);
+    }
+
+    #[track_caller]
+    pub fn refuses_path(converter: &Converter, path: &str, kind: ErrorKind, offset: usize) {
+        assert_eq!(converter.path_to_uri(path), Err(Error::new(kind, offset)));
+    }
+
+    #[track_caller]
+    pub fn refuses_uri(converter: &Converter, uri: &str, kind: ErrorKind, offset: usize) {
+        assert_eq!(converter.uri_to_path(uri), Err(Error::new(kind, offset)));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_setting_names_each_dialect() {
+        for dialect in Dialect::ALL {
+            let name = alloc::format!("{dialect:?}").to_lowercase();
+            assert_eq!(name.parse(), Ok(dialect));
         }
     }
 }

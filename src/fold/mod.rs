@@ -1,19 +1,21 @@
-//! Folding of letter case and Unicode form, for keys.
+//! File systems take some different texts for one name. *Folding* gives those texts the same bytes,
+//! so that keys can be compared: it settles letter case, and may decompose accents.
 
 mod case;
 #[cfg(feature = "unicode")]
 mod nfd;
 
-pub use case::{Case, append_lower_case};
+pub use case::{Case, append_each_in_lower_case, append_lower_case};
 
 use crate::buffer::{Buffer, scratch};
 use crate::error::{INTERNAL, Result};
 use crate::percent;
 
+/// Which differences between names do not count.
 #[derive(Clone, Copy, Debug)]
 pub struct Folding {
     pub case: Case,
-    /// Decompose to NFD.
+    /// Whether to decompose to NFD.
     pub decompose: bool,
 }
 
@@ -29,37 +31,63 @@ impl Folding {
     };
 }
 
-/// Appends `text` in a form that is equal for the names that `folding` equates.
-/// Bytes that are not UTF-8 stay as they are.
+/// Appends `text` in a form that is equal for the names that `folding` equates. Bytes that are not
+/// UTF-8 stay as they are.
 pub fn append(text: &[u8], folding: Folding, out: &mut Buffer) -> Result {
-    // An ASCII character ends any run of marks, so the text may be cut after one.
+    const NO_SWAP: [u8; 2] = [0, 0];
+    // A kernel takes the ASCII at the start. No mark is reordered across an ASCII character, so the
+    // text may be cut after one.
     let rest = match folding.case {
         Case::Sensitive if !folding.decompose || text.is_ascii() => return out.extend(text),
         Case::Sensitive => text,
-        _ => percent::lower_ascii(text, [0, 0], out)?,
+        _ => percent::lower_ascii(text, NO_SWAP, out)?,
     };
     if rest.is_empty() {
-        Ok(())
-    } else {
-        append_unicode(rest, folding, out)
+        return Ok(());
     }
+    append_unicode(rest, folding, out)
 }
 
+/// It is not inlined, so that an ASCII name does not pay for its stack frame.
 #[inline(never)]
 fn append_unicode(text: &[u8], folding: Folding, out: &mut Buffer) -> Result {
-    scratch!(decomposed);
+    scratch!(storage);
     for chunk in text.utf8_chunks() {
-        let mut valid = chunk.valid();
-        if folding.decompose {
-            decomposed.truncate(0);
-            #[cfg(feature = "unicode")]
-            nfd::append(valid, decomposed)?;
-            valid = str::from_utf8(decomposed).map_err(|_| INTERNAL)?;
+        let characters = if folding.decompose {
+            decomposed(chunk.valid(), storage)?
+        } else {
+            chunk.valid()
+        };
+        for character in characters.chars() {
+            case::append_folded(character, folding.case, out)?;
         }
-        valid
-            .chars()
-            .try_for_each(|character| case::append_folded(character, folding.case, out))?;
         out.extend(chunk.invalid())?;
     }
     Ok(())
+}
+
+/// The NFD form of `text`, which it writes to `storage`.
+#[cfg(feature = "unicode")]
+fn decomposed<'a>(text: &str, storage: &'a mut Buffer) -> Result<&'a str> {
+    storage.truncate(0);
+    nfd::append(text, storage)?;
+    core::str::from_utf8(storage).map_err(|_| INTERNAL)
+}
+
+/// Without the tables, the setting that asks for this is refused.
+#[cfg(not(feature = "unicode"))]
+fn decomposed<'a>(_: &str, _: &'a mut Buffer) -> Result<&'a str> {
+    Err(INTERNAL)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn bytes_that_are_not_utf8_stay() {
+        let mut out = Buffer::new();
+        append(b"A\xC3\x89\xFFB", Folding::CASELESS, &mut out).unwrap();
+        assert_eq!(&*out, b"a\xC3\xA9\xFFb");
+    }
 }

@@ -1,9 +1,12 @@
-//! Canonical decomposition. The crate `unicode-normalization` can panic, and its tables are four times the size
-//! of these, which are made from it and tested against it.
+//! Unicode's canonical decomposition, NFD: each character is replaced by its parts, and each run of
+//! combining marks is sorted by class.
+//!
+//! The crate `unicode-normalization` can panic, and its tables are four times the size of these,
+//! which are made from it and tested against it.
 #![allow(
     clippy::unusual_byte_groupings,
     clippy::mistyped_literal_suffixes,
-    reason = "the groups are fields"
+    reason = "the groups of digits in the tables are fields"
 )]
 
 use crate::buffer::{Buffer, scratch};
@@ -11,86 +14,174 @@ use crate::error::{INTERNAL, Result};
 use crate::text::Cut;
 use crate::text::wtf8::push_char;
 
-// RANGES: the first of a row of characters that decompose, and in 12 bits its place in PARTS.
-// PARTS: a character's first part, and in 8 bits the place of its second part in SECONDS.
-// CLASSES: the character from which on a combining class holds, and in 8 bits that class.
+// An entry of these tables, but for `SECONDS`, is a code point with a value in its low bits.
+//
+// | Table     | Code point                                  | Value                            |
+// |-----------|---------------------------------------------|----------------------------------|
+// | `RANGES`  | The first of a row that all decompose       | Where the row starts in `PARTS`  |
+// | `PARTS`   | A character's first part                    | Its second's place in `SECONDS`  |
+// | `SECONDS` | A second part, or 0 for none                |                                  |
+// | `CLASSES` | The first of a row with one combining class | That class                       |
 include!("nfd_tables.rs");
 
-fn class(point: u32) -> u8 {
-    let before = CLASSES
-        .partition_point(|entry| entry >> 8 <= point)
-        .checked_sub(1);
-    before
-        .and_then(|at| CLASSES.get(at))
-        .map_or(0, |&entry| entry as u8)
-}
+const RANGE_VALUE_BITS: u32 = 12;
+const PART_VALUE_BITS: u32 = 8;
+const CLASS_VALUE_BITS: u32 = 8;
 
-/// The two parts of a character, of which the first may have parts again and the second may be 0.
-fn parts(point: u32) -> Option<[u32; 2]> {
-    if let Some(syllable @ ..11172) = point.checked_sub(0xAC00) {
-        // Hangul: a syllable with a final consonant is the one without it, and that consonant.
-        return Some(match syllable % 28 {
-            0 => [0x1100 + syllable / 588, 0x1161 + syllable % 588 / 28],
-            last => [point - last, 0x11A7 + last],
-        });
-    }
-    let at = RANGES
-        .partition_point(|range| range >> 12 <= point)
-        .checked_sub(1)?;
-    let [range, next, ..] = RANGES.get(at..)? else {
-        return None;
-    };
-    let place =
-        Some((range & 0xFFF) + point - (range >> 12)).filter(|&place| place < next & 0xFFF)?;
-    let parts = PARTS.get(place as usize)?;
-    Some([parts >> 8, *SECONDS.get(usize::from(*parts as u8))?])
-}
+/// The combining class of a character that is no mark, and is never reordered.
+const STARTER: u32 = 0;
 
 /// Appends the NFD form of `text`.
 pub fn append(text: &str, out: &mut Buffer) -> Result {
     let mut marks_start = out.len();
-    text.chars()
-        .try_for_each(|character| append_parts(character.into(), &mut marks_start, out))?;
-    order_marks(marks_start, out)
+    for character in text.chars() {
+        append_decomposed(character.into(), &mut marks_start, out)?;
+    }
+    sort_marks(marks_start, out)
 }
 
 /// `marks_start` is where the last run of combining marks in `out` starts.
-fn append_parts(point: u32, marks_start: &mut usize, out: &mut Buffer) -> Result {
-    if let Some([first, second]) = parts(point) {
-        append_parts(first, marks_start, out)?;
-        return if second == 0 {
-            Ok(())
-        } else {
-            append_parts(second, marks_start, out)
-        };
+fn append_decomposed(point: u32, marks_start: &mut usize, out: &mut Buffer) -> Result {
+    if let Some(parts) = Parts::of(point) {
+        append_decomposed(parts.first, marks_start, out)?;
+        if let Some(second) = parts.second {
+            append_decomposed(second, marks_start, out)?;
+        }
+        return Ok(());
     }
     let character = char::from_u32(point).ok_or(INTERNAL)?;
-    if class(point) == 0 {
-        order_marks(*marks_start, out)?;
+    if combining_class(character) == STARTER {
+        sort_marks(*marks_start, out)?;
         *marks_start = out.len() + character.len_utf8();
     }
     push_char(character, out)
 }
 
-/// Sorts the marks from `start` on by class. A pass for each class present keeps that stable and linear, as
-/// Unicode has fewer than 60 classes.
-fn order_marks(start: usize, out: &mut Buffer) -> Result {
-    let marks = str::from_utf8(out.tail(start)?).map_err(|_| INTERNAL)?;
-    let classed = || marks.chars().map(|mark| (mark, class(mark.into())));
-    if classed().map(|(_, class)| class).is_sorted() {
+/// The Canonical Ordering Algorithm, for the marks from `start` on. A pass for each class that is
+/// present keeps it stable, and linear too, as Unicode has fewer than 60 classes.
+fn sort_marks(start: usize, out: &mut Buffer) -> Result {
+    let marks = core::str::from_utf8(out.tail(start)?).map_err(|_| INTERNAL)?;
+    let classes = || marks.chars().map(combining_class);
+    if classes().is_sorted() {
         return Ok(());
     }
     scratch!(sorted);
-    let mut next = Some(0);
-    while let Some(current) = next.take() {
-        for (mark, class) in classed() {
-            if class == current {
-                push_char(mark, sorted)?;
-            } else if class > current && next.is_none_or(|next| class < next) {
-                next = Some(class);
-            }
+    let mut done = STARTER;
+    while let Some(class) = classes().filter(|&class| class > done).min() {
+        for mark in marks.chars().filter(|&mark| combining_class(mark) == class) {
+            push_char(mark, sorted)?;
         }
+        done = class;
     }
     out.truncate(start);
     out.extend(sorted)
+}
+
+fn combining_class(character: char) -> u32 {
+    let row = find_row(CLASSES, CLASS_VALUE_BITS, character.into());
+    let entry = row.and_then(|row| Entry::at(CLASSES, CLASS_VALUE_BITS, row));
+    entry.map_or(STARTER, |entry| entry.value)
+}
+
+/// What a character decomposes to in one step. A part may decompose again.
+struct Parts {
+    first: u32,
+    second: Option<u32>,
+}
+
+impl Parts {
+    fn of(point: u32) -> Option<Self> {
+        Self::of_hangul(point).or_else(|| Self::from_tables(point))
+    }
+
+    /// Hangul syllables decompose by arithmetic: section 3.12 of the Unicode Standard.
+    fn of_hangul(point: u32) -> Option<Self> {
+        const SYLLABLE_BASE: u32 = 0xAC00;
+        const LEADING_BASE: u32 = 0x1100;
+        const VOWEL_BASE: u32 = 0x1161;
+        const TRAILING_BASE: u32 = 0x11A7;
+        const LEADING_COUNT: u32 = 19;
+        const VOWEL_COUNT: u32 = 21;
+        /// The first of these stands for no trailing consonant.
+        const TRAILING_COUNT: u32 = 28;
+
+        let syllable = point.checked_sub(SYLLABLE_BASE)?;
+        let leading = syllable / TRAILING_COUNT / VOWEL_COUNT;
+        let vowel = syllable / TRAILING_COUNT % VOWEL_COUNT;
+        let trailing = syllable % TRAILING_COUNT;
+        if leading >= LEADING_COUNT {
+            return None;
+        }
+        let (first, second) = match trailing {
+            0 => (LEADING_BASE + leading, VOWEL_BASE + vowel),
+            _ => (point - trailing, TRAILING_BASE + trailing),
+        };
+        Some(Self {
+            first,
+            second: Some(second),
+        })
+    }
+
+    fn from_tables(point: u32) -> Option<Self> {
+        let row = find_row(RANGES, RANGE_VALUE_BITS, point)?;
+        let range = Entry::at(RANGES, RANGE_VALUE_BITS, row)?;
+        let next_range = Entry::at(RANGES, RANGE_VALUE_BITS, row + 1)?;
+        let place = range.value + (point - range.point);
+        if place >= next_range.value {
+            return None;
+        }
+        let parts = Entry::at(PARTS, PART_VALUE_BITS, place as usize)?;
+        let second = *SECONDS.get(parts.value as usize)?;
+        Some(Self {
+            first: parts.point,
+            second: (second != 0).then_some(second),
+        })
+    }
+}
+
+/// An entry of a table, unpacked.
+struct Entry {
+    point: u32,
+    value: u32,
+}
+
+impl Entry {
+    #[inline]
+    fn at(table: &[u32], value_bits: u32, index: usize) -> Option<Self> {
+        let packed = table.get(index)?;
+        Some(Self {
+            point: packed >> value_bits,
+            value: packed & ((1 << value_bits) - 1),
+        })
+    }
+}
+
+/// The index of the last entry whose code point is not above `point`.
+#[inline]
+fn find_row(table: &[u32], value_bits: u32, point: u32) -> Option<usize> {
+    let after = table.partition_point(|packed| packed >> value_bits <= point);
+    after.checked_sub(1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[track_caller]
+    fn check(text: &str, expected: &str) {
+        let mut out = Buffer::new();
+        append(text, &mut out).unwrap();
+        assert_eq!(core::str::from_utf8(&out), Ok(expected));
+    }
+
+    #[test]
+    fn parts_decompose_again() {
+        check("\u{212B}", "A\u{30A}");
+        check("\u{D55C}", "\u{1112}\u{1161}\u{11AB}");
+    }
+
+    #[test]
+    fn marks_are_sorted_by_class_and_otherwise_keep_their_order() {
+        check("é\u{300}\u{323}b", "e\u{323}\u{301}\u{300}b");
+    }
 }

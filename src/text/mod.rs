@@ -1,127 +1,13 @@
 //! Bytes and Unicode, with no knowledge of paths or URIs.
 
+mod cut;
 pub mod punycode;
 pub mod wtf8;
 
-use crate::error::{INTERNAL, Result};
-
-/// Slicing that cannot panic. A place past the end is a bug, and comes back as `INTERNAL`.
-pub trait Cut {
-    /// The first `len` bytes.
-    fn head(&self, len: usize) -> Result<&Self>;
-    /// The bytes from `start` on.
-    fn tail(&self, start: usize) -> Result<&Self>;
-    fn tail_mut(&mut self, start: usize) -> Result<&mut Self>;
-    /// All but as many final bytes as `end` has.
-    fn before(&self, end: &Self) -> &Self;
-    /// All but as many first bytes as `start` has.
-    fn after(&self, start: &Self) -> &Self;
-}
-
-impl Cut for [u8] {
-    #[inline]
-    fn head(&self, len: usize) -> Result<&Self> {
-        self.get(..len).ok_or(INTERNAL)
-    }
-
-    #[inline]
-    fn tail(&self, start: usize) -> Result<&Self> {
-        self.get(start..).ok_or(INTERNAL)
-    }
-
-    #[inline]
-    fn tail_mut(&mut self, start: usize) -> Result<&mut Self> {
-        self.get_mut(start..).ok_or(INTERNAL)
-    }
-
-    #[inline]
-    fn before(&self, end: &Self) -> &Self {
-        split_near(self, self.len().saturating_sub(end.len())).0
-    }
-
-    #[inline]
-    fn after(&self, start: &Self) -> &Self {
-        split_near(self, start.len()).1
-    }
-}
-
-/// Splits `text` after `len` bytes, or at its end if it is shorter.
-#[inline]
-pub fn split_near(text: &[u8], len: usize) -> (&[u8], &[u8]) {
-    text.split_at(len.min(text.len()))
-}
-
-/// Splits `text` before the first byte that `is_end` accepts, or at its end.
-pub fn split_before(text: &[u8], is_end: impl Fn(u8) -> bool) -> (&[u8], &[u8]) {
-    split_near(
-        text,
-        text.iter()
-            .position(|&byte| is_end(byte))
-            .unwrap_or(text.len()),
-    )
-}
-
-/// Splits `text` after the last byte that `is_mark` accepts, or at its start.
-pub fn split_after_last(text: &[u8], is_mark: impl Fn(u8) -> bool) -> (&[u8], &[u8]) {
-    split_near(
-        text,
-        text.iter()
-            .rposition(|&byte| is_mark(byte))
-            .map_or(0, |at| at + 1),
-    )
-}
-
-/// What comes before and after the first `byte`.
-#[inline(never)]
-pub fn split_once(text: &[u8], byte: u8) -> Option<(&[u8], &[u8])> {
-    let (before, rest) = split_before(text, |other| other == byte);
-    Some((before, rest.split_first()?.1))
-}
-
-/// What comes before and after the last `byte`.
-#[inline(never)]
-pub fn split_last(text: &[u8], byte: u8) -> Option<(&[u8], &[u8])> {
-    let (start, after) = split_after_last(text, |other| other == byte);
-    Some((start.split_last()?.1, after))
-}
-
-/// The pieces between each `separator`: one more than there are separators.
-#[derive(Clone)]
-pub struct Pieces<'a> {
-    rest: Option<&'a [u8]>,
-    separators: [u8; 2],
-}
-
-/// As `split` of a slice, whose bounds checks the optimiser does not always remove.
-pub fn pieces(text: &[u8], separator: u8) -> Pieces<'_> {
-    pieces_by_either(text, [separator; 2])
-}
-
-pub fn pieces_by_either(text: &[u8], separators: [u8; 2]) -> Pieces<'_> {
-    Pieces {
-        rest: Some(text),
-        separators,
-    }
-}
-
-impl<'a> Iterator for Pieces<'a> {
-    type Item = &'a [u8];
-
-    fn next(&mut self) -> Option<&'a [u8]> {
-        let [one, other] = self.separators;
-        let (piece, rest) = split_before(self.rest?, |byte| byte == one || byte == other);
-        self.rest = rest.split_first().map(|(_, rest)| rest);
-        Some(piece)
-    }
-}
-
-pub fn trim_end(text: &[u8], is_trimmed: impl Fn(u8) -> bool) -> &[u8] {
-    split_after_last(text, |byte| !is_trimmed(byte)).0
-}
-
-pub fn trim_start(text: &[u8], is_trimmed: impl Fn(u8) -> bool) -> &[u8] {
-    split_before(text, |byte| !is_trimmed(byte)).1
-}
+pub use cut::{
+    Cut, pieces, pieces_by_either, split_after_last, split_before, split_last, split_near,
+    split_once, trim_end, trim_start,
+};
 
 pub fn strip_prefix_ignoring_case<'a>(text: &'a [u8], prefix: &[u8]) -> Option<&'a [u8]> {
     text.split_at_checked(prefix.len())

@@ -1,122 +1,184 @@
-//! IPv6 addresses as text. The parser in `core` can panic, as far as the optimiser can tell.
+//! IPv6 addresses as text: read by RFC 4291, and written by RFC 5952. The parser in `core` can
+//! panic, as far as the optimiser can tell.
+//!
+//! The *gap* is the `::` that stands for groups of zeros. Each function takes the byte to use for a
+//! `colon`, because Windows's names for addresses have hyphens there.
 
 use crate::buffer::Buffer;
 use crate::error::Result;
-use crate::text::{number, pieces, split_near};
+use crate::text::{Cut, number, pieces};
+use core::ops::Range;
 
-pub type Groups = [u16; 8];
+const GROUP_COUNT: usize = 8;
+
+pub type Groups = [u16; GROUP_COUNT];
 
 pub const LOOPBACK: Groups = [0, 0, 0, 0, 0, 0, 0, 1];
 
-/// Some groups in a row, as one number.
-#[derive(Clone, Copy, Default)]
+/// The address that `text` spells.
+pub fn parse(text: &[u8], colon: u8) -> Option<Groups> {
+    let Some((before_gap, after_gap)) = split_at_gap(text, colon) else {
+        let all = Run::parse(text, colon)?;
+        return (all.len == GROUP_COUNT).then_some(all.groups);
+    };
+    // An IPv4 address can only come last.
+    if before_gap.contains(&b'.') {
+        return None;
+    }
+    let head = Run::parse(before_gap, colon)?;
+    let tail = Run::parse(after_gap, colon)?;
+
+    let mut address = head;
+    // The gap stands for one group at least.
+    address.push(0)?;
+    while address.len + tail.len < GROUP_COUNT {
+        address.push(0)?;
+    }
+    for &group in tail.groups.iter().take(tail.len) {
+        address.push(group)?;
+    }
+    Some(address.groups)
+}
+
+/// What comes before and after the first gap.
+fn split_at_gap(text: &[u8], colon: u8) -> Option<(&[u8], &[u8])> {
+    let gap = [colon, colon];
+    let start = (0..text.len()).find(|&at| text.skip(at).starts_with(&gap))?;
+    Some((text.up_to(start), text.skip(start + gap.len())))
+}
+
+/// Some groups in a row, with no gap.
+#[derive(Default)]
 struct Run {
-    bits: u128,
+    groups: Groups,
     len: usize,
 }
 
 impl Run {
-    /// The groups of `text`, which has no `::`. If it `ends_address`, it may end in an IPv4 address.
-    fn of(text: &[u8], colon: u8, ends_address: bool) -> Option<Self> {
-        let (mut run, mut groups) = (
-            Self::default(),
-            pieces(text, colon).filter(|_| !text.is_empty()).peekable(),
-        );
-        while let Some(group) = groups.next() {
-            run = match number(group, 16).filter(|_| group.len() <= 4) {
-                Some(value) => Self {
-                    bits: run.bits << 16 | u128::from(value),
-                    len: run.len + 1,
-                },
-                None if ends_address && groups.peek().is_none() => Self {
-                    bits: run.bits << 32 | u128::from(ipv4(group)?),
-                    len: run.len + 2,
-                },
-                None => return None,
-            };
+    /// The last two groups of `text` may be written as an IPv4 address.
+    fn parse(text: &[u8], colon: u8) -> Option<Self> {
+        let mut run = Self::default();
+        if text.is_empty() {
+            return Some(run);
+        }
+        let mut parts = pieces(text, colon).peekable();
+        while let Some(part) = parts.next() {
+            let is_last = parts.peek().is_none();
+            if is_last && part.contains(&b'.') {
+                let [a, b, c, d] = parse_ipv4(part)?;
+                run.push(u16::from_be_bytes([a, b]))?;
+                run.push(u16::from_be_bytes([c, d]))?;
+            } else {
+                run.push(parse_group(part)?)?;
+            }
         }
         Some(run)
     }
-}
 
-fn ipv4(text: &[u8]) -> Option<u32> {
-    let byte = |digits: &[u8]| {
-        number(digits, 10).filter(|&byte| byte < 256 && !matches!(digits, [b'0', _, ..]))
-    };
-    let add = |(address, len): (u32, usize), digits| Some((address << 8 | byte(digits)?, len + 1));
-    pieces(text, b'.')
-        .try_fold((0, 0), add)
-        .filter(|&(_, len)| len == 4)
-        .map(|(address, _)| address)
-}
-
-/// The address that `text` spells, with `colon` between its groups.
-pub fn parse(text: &[u8], colon: u8) -> Option<Groups> {
-    let gap = text
-        .iter()
-        .zip(split_near(text, 1).1)
-        .position(|(&first, &second)| first == colon && second == colon);
-    let mut bits = match gap {
-        None => Run::of(text, colon, true).filter(|all| all.len == 8)?.bits,
-        Some(at) => {
-            let head = Run::of(split_near(text, at).0, colon, false)?;
-            let tail = Run::of(split_near(text, at + 2).1, colon, true)
-                .filter(|tail| head.len + tail.len < 8)?;
-            (head.len..8).fold(head.bits, |bits, _| bits << 16) | tail.bits
-        }
-    };
-    let mut groups = [0; 8];
-    for group in groups.iter_mut().rev() {
-        (*group, bits) = (bits as u16, bits >> 16);
+    /// It fails if the run is a whole address already.
+    fn push(&mut self, group: u16) -> Option<()> {
+        *self.groups.get_mut(self.len)? = group;
+        self.len += 1;
+        Some(())
     }
-    Some(groups)
 }
 
-/// Appends an address with `colon` between its groups. The first of the longest runs of zeros is left out.
+fn parse_group(digits: &[u8]) -> Option<u16> {
+    const MAX_DIGITS: usize = 4;
+    if digits.len() > MAX_DIGITS {
+        return None;
+    }
+    u16::try_from(number(digits, 16)?).ok()
+}
+
+/// Four decimal bytes, with no leading zeros.
+fn parse_ipv4(text: &[u8]) -> Option<[u8; 4]> {
+    let mut address = [0; 4];
+    let mut parts = pieces(text, b'.');
+    for byte in &mut address {
+        let digits = parts.next()?;
+        if matches!(digits, [b'0', _, ..]) {
+            return None;
+        }
+        *byte = u8::try_from(number(digits, 10)?).ok()?;
+    }
+    parts.next().is_none().then_some(address)
+}
+
+/// Appends the shortest spelling of an address, in hex throughout.
 pub fn append(groups: Groups, colon: u8, out: &mut Buffer) -> Result {
-    let (mut gap, mut zeros) = (8..8, 0);
-    for (at, &group) in groups.iter().enumerate() {
-        zeros = if group == 0 { zeros + 1 } else { 0 };
-        if zeros > gap.len().max(1) {
-            gap = at + 1 - zeros..at + 1;
+    let Some(gap) = find_gap(&groups) else {
+        return append_run(&groups, colon, out);
+    };
+    append_run(groups.get(..gap.start).unwrap_or_default(), colon, out)?;
+    out.extend(&[colon, colon])?;
+    append_run(groups.get(gap.end..).unwrap_or_default(), colon, out)
+}
+
+/// The first of the longest rows of zeros. One zero alone makes no gap.
+fn find_gap(groups: &Groups) -> Option<Range<usize>> {
+    let mut longest = 0..0;
+    let mut zeros_start = 0;
+    for (index, &group) in groups.iter().enumerate() {
+        let end = index + 1;
+        if group != 0 {
+            zeros_start = end;
+        } else if end - zeros_start > longest.len() {
+            longest = zeros_start..end;
         }
     }
-    for (at, &group) in groups.iter().enumerate() {
-        if at == gap.start {
-            out.extend(&[colon, colon])?;
-        } else if !gap.contains(&at) {
-            if at != 0 && at != gap.end {
-                out.push(colon)?;
-            }
-            out.push_number::<16>(group.into())?;
+    (longest.len() > 1).then_some(longest)
+}
+
+fn append_run(groups: &[u16], colon: u8, out: &mut Buffer) -> Result {
+    for (index, &group) in groups.iter().enumerate() {
+        if index > 0 {
+            out.push(colon)?;
         }
+        out.push_number::<16>(group.into())?;
     }
     Ok(())
 }
 
-#[test]
-fn it_agrees_with_the_standard_library() {
-    use std::prelude::rust_2024::*;
-    let words = [
-        "0", "0:", "1:", "aB:", "0:0:", ":", "::", "fFfF", "00001", "1.2.3.4", "1.2.3", ".256",
-        ".01", "g", "1:2:3:",
-    ];
-    let (mut random, mut valid) = (fastrand::Rng::with_seed(1), 0);
-    for _ in 0..200_000 {
-        let text: String = (0..random.usize(..8))
-            .map(|_| words[random.usize(..words.len())])
-            .collect();
-        let expected = text.parse::<core::net::Ipv6Addr>().ok();
-        assert_eq!(
-            parse(text.as_bytes(), b':'),
-            expected.map(|address| address.segments()),
-            "{text}"
-        );
-        if let Some(address) = expected.filter(|address| address.to_ipv4_mapped().is_none()) {
-            let written = Buffer::text(&[], |out| append(address.segments(), b':', out));
-            assert_eq!(written, Ok(address.to_string()));
-            valid += 1;
-        }
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use alloc::string::{String, ToString};
+    use core::net::Ipv6Addr;
+
+    fn random_text(random: &mut fastrand::Rng) -> String {
+        const PIECES: [&str; 15] = [
+            "0", "0:", "1:", "aB:", "0:0:", ":", "::", "fFfF", "00001", "1.2.3.4", "1.2.3", ".256",
+            ".01", "g", "1:2:3:",
+        ];
+        let count = random.usize(..8);
+        (0..count).map(|_| random.choice(PIECES).unwrap()).collect()
     }
-    assert!(valid > 1000);
+
+    #[test]
+    fn it_agrees_with_the_standard_library() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut written_count = 0;
+        for _ in 0..200_000 {
+            let text = random_text(&mut random);
+            let expected = text.parse::<Ipv6Addr>().ok();
+            let groups = expected.map(|address| address.segments());
+            assert_eq!(parse(text.as_bytes(), b':'), groups, "{text}");
+
+            // The standard library writes a mapped IPv4 address in decimal.
+            if let Some(address) = expected.filter(|address| address.to_ipv4_mapped().is_none()) {
+                let mut written = Buffer::new();
+                append(address.segments(), b':', &mut written).unwrap();
+                assert_eq!(&*written, address.to_string().as_bytes(), "{text}");
+                written_count += 1;
+            }
+        }
+        assert!(written_count > 1000);
+    }
+
+    #[test]
+    fn a_hyphen_can_stand_for_the_colon() {
+        assert_eq!(parse(b"0--1", b'-'), Some(LOOPBACK));
+        assert_eq!(parse(b"::1", b'-'), None);
+    }
 }

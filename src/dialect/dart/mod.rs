@@ -1,29 +1,27 @@
-//! Dart's `Uri.file` and `Uri.parse(…).toFilePath()`. Both directions remove dot segments, allow
-//! control characters on Windows, and take only Unicode text.
+//! Dart's `Uri.file` and `Uri.parse(…).toFilePath()`.
+//!
+//! Both directions remove dot segments, allow control characters on Windows, and take only Unicode
+//! text. Names that start with `_` in these modules are those of Dart's own `uri.dart`.
 
+mod authority;
 mod host;
 mod read;
 mod write;
 
-use super::Rules;
+use super::{Rules, Styles};
 use crate::buffer::Buffer;
 use crate::dots;
 use crate::error::Result;
-use crate::percent::{Alphabet, Encoding};
-use crate::text::{Cut, split_after_last};
+use crate::percent::{Alphabet, ByteSet, Encoding};
+use crate::style::Syntax;
+use crate::text::Cut;
 
-pub const DART: Rules = Rules {
-    two_styles: true,
+pub const RULES: Rules = Rules {
+    styles: Styles::PosixAndWindows,
     escaping: Some(write::ESCAPING),
     write: Some(write::write),
     read: Some(read::read),
-    mark_directory: Some(|syntax, path| {
-        if path.is_empty() {
-            Ok(())
-        } else {
-            syntax.mark_directory(path)
-        }
-    }),
+    mark_directory: Some(mark_directory),
     ..Rules::STANDARD
 };
 
@@ -32,30 +30,47 @@ const WINDOWS: Alphabet = Alphabet::EITHER_SLASH
     .refusing(b"\"*:<>?|")
     .encoded_as(Encoding::Utf8);
 
-/// Normalises the URI path that starts at `start`. A drive or a share is a segment like any other.
-fn remove_dots(start: usize, out: &mut Buffer) -> Result {
-    let rules = dots::Rules {
-        escapes: true,
-        ..dots::Rules::URI
+/// RFC 3986's `gen-delims`.
+const GENERAL_DELIMITERS: ByteSet = ByteSet::of(b":/?#[]@");
+
+/// A dot segment may be escaped. A drive or a share is a segment like any other.
+const DOTS: dots::Rules = dots::Rules {
+    escapes: true,
+    ..dots::Rules::URI
+};
+
+/// The empty path stays empty.
+fn mark_directory(syntax: &dyn Syntax, path: &mut Buffer) -> Result {
+    if path.is_empty() {
+        return Ok(());
+    }
+    syntax.mark_directory(path)
+}
+
+/// `_normalizePath`, for the path that starts at `start` in `uri`.
+fn normalize_path(start: usize, uri: &mut Buffer) -> Result {
+    match uri.tail(start)? {
+        [] => Ok(()),
+        [b'/', ..] => dots::remove(uri, start + 1, DOTS),
+        _ => normalize_relative_path(start, uri),
+    }
+}
+
+/// `_normalizeRelativePath`: a leading `..` stays, and the path stays relative.
+fn normalize_relative_path(start: usize, uri: &mut Buffer) -> Result {
+    let keeping_parents = dots::Rules {
+        keep_parents: true,
+        ..DOTS
     };
-    if out.tail(start)?.starts_with(b"/") {
-        dots::remove(out, start + 1, rules)?;
-    } else if out.len() > start {
-        dots::remove(
-            out,
-            start,
-            dots::Rules {
-                keep_parents: true,
-                ..rules
-            },
-        )?;
-        let last = split_after_last(out.tail(start)?, |byte| byte == b'/').1;
-        if dots::count(last, true) == 2 {
-            out.push(b'/')?;
-        }
-        if matches!(out.tail(start)?, [] | [b'/', ..]) {
-            out.splice(start..start, b"./")?;
-        }
+    dots::remove(uri, start, keeping_parents)?;
+
+    let last_segment = uri.tail(start)?.after_last(|byte| byte == b'/');
+    let ends_in_parent = dots::count(last_segment, true) == 2;
+    if ends_in_parent {
+        uri.push(b'/')?;
+    }
+    if matches!(uri.tail(start)?, [] | [b'/', ..]) {
+        uri.splice(start..start, b"./")?;
     }
     Ok(())
 }

@@ -1,200 +1,291 @@
-//! `Uri.parse(…).toFilePath()`. A raw backslash is a slash in either style, nothing is trimmed, and a
-//! query or fragment is refused.
+//! `Uri.parse(…).toFilePath()`.
+//!
+//! A raw backslash is a slash on any platform, nothing is trimmed, and a query or a fragment is
+//! refused.
 
-use super::{POSIX, WINDOWS, host, remove_dots};
+use super::host::{self, Target};
+use super::{POSIX, WINDOWS, authority, normalize_path};
 use crate::buffer::{Buffer, scratch};
-use crate::dots;
+use crate::dialect::{Platform, starts_with_separator};
 use crate::error::{ErrorKind, Result};
 use crate::options::{Options, Suffix};
-use crate::percent::{self, Alphabet, Needles};
+use crate::percent::{self, Alphabet, ByteSet, Needles};
 use crate::style::Syntax;
-use crate::style::windows::is_separator;
-use crate::text::{
-    self, Cut, pieces, replace, split_after_last, split_before, split_last, split_near,
-    strip_prefix_ignoring_case,
-};
-use crate::uri::{self, BYTE_ORDER_MARK, host::NAME_BYTES};
+use crate::text::{self, Cut, pieces, replace, split_after_last, split_before, split_once};
+use crate::uri::host::NAME_BYTES;
+use crate::uri::{self, BYTE_ORDER_MARK};
 
-const TO_POSIX: Alphabet = Suffix::variants(POSIX.swapping(b'\\', b'/'))[Suffix::Refuse as usize];
-const TO_WINDOWS: Alphabet =
-    Suffix::variants(WINDOWS.swapping(b'/', b'\\'))[Suffix::Refuse as usize];
+const TO_POSIX: Alphabet = refusing_suffix(POSIX.swapping(b'\\', b'/'));
+const TO_WINDOWS: Alphabet = refusing_suffix(WINDOWS.swapping(b'/', b'\\'));
 
-/// A dot segment or a byte-order mark, raw or escaped, shows as two of these side by side.
-const SUSPECTS: Needles = Needles::of(b"./\\%");
+const fn refusing_suffix(alphabet: Alphabet) -> Alphabet {
+    Suffix::variants(alphabet)[Suffix::Refuse as usize]
+}
+
+pub fn read(syntax: &dyn Syntax, text: &[u8], _: &Options, out: &mut Buffer) -> Result {
+    let platform = Platform::of(syntax);
+    let uri = DartUri::parse(text)?;
+    if platform == Platform::Posix && !uri.host.is_empty() {
+        return Err(ErrorKind::RemoteHost.at(uri.host));
+    }
+    let suffix = if uri.may_need_normalizing() {
+        write_normalized_path(platform, &uri, out)?
+    } else {
+        write_path(platform, uri.host, uri.path_and_suffix, out)?
+    };
+    uri.refuse_suffix(suffix)
+}
+
+/// A `file:` URI or a relative reference, in the parts that `Uri.parse` finds.
+struct DartUri<'a> {
+    /// `file:` in any letter case, or nothing.
+    scheme: &'a [u8],
+    /// All that follows `scheme`.
+    after_scheme: &'a [u8],
+    authority: &'a [u8],
+    host: &'a [u8],
+    /// These two stay together, because unescaping the path finds its end at no cost.
+    path_and_suffix: &'a [u8],
+}
+
+impl<'a> DartUri<'a> {
+    #[inline]
+    fn parse(text: &'a [u8]) -> Result<Self> {
+        let (has_scheme, after_scheme) = uri::strip_file_scheme(text)?;
+        // What comes before a colon in the first segment would have to be a scheme.
+        if !has_scheme && text.until(ends_segment).contains(&b':') {
+            return Err(ErrorKind::NotFileUri.at(text));
+        }
+        let (authority, path_and_suffix) = match after_scheme {
+            [b'/' | b'\\', b'/' | b'\\', rest @ ..] => split_before(rest, ends_segment),
+            _ => (&[][..], after_scheme),
+        };
+        let host = match authority {
+            [] => authority,
+            _ => authority::host_of(authority)?,
+        };
+        Ok(Self {
+            scheme: text.before(after_scheme),
+            after_scheme,
+            authority,
+            host,
+            path_and_suffix,
+        })
+    }
+
+    /// Dart takes `file:a` for `file:/a`.
+    #[inline]
+    fn lacks_root(&self) -> bool {
+        !self.scheme.is_empty() && !starts_with_separator(self.path_and_suffix)
+    }
+
+    /// A quick test, which spares most paths a copy. It passes any path that lacks its root, or has
+    /// a dot segment or a byte-order mark.
+    #[inline]
+    fn may_need_normalizing(&self) -> bool {
+        /// A dot segment or an escaped byte-order mark shows as two of these side by side.
+        const SIGNS: Needles = Needles::of(b"./\\%");
+        let path = self.path_and_suffix;
+        matches!(path, [b'.' | b'%', ..])
+            || percent::has_pair(path, &SIGNS)
+            || !text::is_ascii(path)
+            || self.lacks_root()
+    }
+
+    /// Any suffix is refused, except an empty one that is lost in normalizing the URI.
+    #[inline]
+    fn refuse_suffix(&self, suffix: &[u8]) -> Result {
+        match suffix {
+            [] => Ok(()),
+            b"?" | b"#" | b"?#" if !self.is_simple(self.path_and_suffix.before(suffix)) => Ok(()),
+            _ => Err(ErrorKind::QueryOrFragment.at(suffix)),
+        }
+    }
+
+    /// Whether Dart finds nothing to normalize in the URI, whose path is `path`, and so keeps its
+    /// text as a `_SimpleUri`.
+    fn is_simple(&self, path: &[u8]) -> bool {
+        let has_simple_path = match self.scheme {
+            b"" => is_simple_reference(path),
+            b"file:" => is_simple_path(path),
+            _ => false,
+        };
+        has_simple_path
+            && is_simple_authority(self.authority)
+            && !self.after_scheme.contains(&b'\\')
+    }
+}
 
 fn ends_segment(byte: u8) -> bool {
     matches!(byte, b'/' | b'\\' | b'?' | b'#')
 }
 
-pub fn read(syntax: &dyn Syntax, uri: &[u8], _: &Options, out: &mut Buffer) -> Result {
-    let (has_scheme, text) = uri::strip_file_scheme(uri)?;
-    if !has_scheme && split_before(uri, ends_segment).0.contains(&b':') {
-        return Err(ErrorKind::NotFileUri.at(uri));
-    }
-    let (authority, path) = match text {
-        [b'/' | b'\\', b'/' | b'\\', rest @ ..] => split_before(rest, ends_segment),
-        _ => split_near(text, 0),
+/// Whether it is a name in lower case, and perhaps a port with no leading zero.
+fn is_simple_authority(authority: &[u8]) -> bool {
+    let (host, has_simple_port) = match split_once(authority, b':') {
+        None => (authority, true),
+        Some((host, [b'1'..=b'9', digits @ ..])) => (host, digits.iter().all(u8::is_ascii_digit)),
+        Some((host, _)) => (host, false),
     };
-    let server = if authority.is_empty() {
-        authority
-    } else {
-        server_of(authority)?
-    };
-    if !syntax.has_drives() && !server.is_empty() {
-        return Err(ErrorKind::RemoteHost.at(server));
-    }
-
-    let is_absolute = path.first().copied().is_some_and(is_separator);
-    let needs_care = matches!(path, [b'.' | b'%', ..])
-        || percent::has_pair(path, &SUSPECTS)
-        || !text::is_ascii(path);
-    let suffix = if needs_care || has_scheme && !is_absolute {
-        let (path, suffix) = uri::split_suffix(path);
-        scratch!(tidy);
-        tidy.extend(if has_scheme && !is_absolute {
-            b"/"
-        } else {
-            b""
-        })?;
-        tidy.extend(path)?;
-        replace(tidy, b'\\', b'/');
-        remove_dots(0, tidy)?;
-        read_path(syntax, server, tidy, out).map_err(|fault| fault.traced(tidy, path))?;
-        drop_byte_order_marks(if syntax.has_drives() { b'\\' } else { b'/' }, out)?;
-        suffix
-    } else {
-        read_path(syntax, server, path, out)?
-    };
-    match suffix {
-        [] => Ok(()),
-        b"?" | b"#" | b"?#" if !is_normal(uri, authority, path.before(suffix)) => Ok(()),
-        _ => Err(ErrorKind::QueryOrFragment.at(suffix)),
-    }
+    let is_simple = |&byte: &u8| NAME_BYTES.contains(byte) && !byte.is_ascii_uppercase();
+    has_simple_port && host.iter().all(is_simple)
 }
 
-/// The host of `user@host:port`. The other parts must be well formed, and are dropped.
-fn server_of(authority: &[u8]) -> Result<&[u8]> {
-    let (user, address) = split_last(authority, b'@').unwrap_or(split_near(authority, 0));
-    let literal = if address.starts_with(b"[") {
-        split_before(address, |byte| byte == b']').0.len()
-    } else {
-        0
-    };
-    let (server, port) = split_near(
-        address,
-        literal
-            + split_before(address.tail(literal)?, |byte| byte == b':')
-                .0
-                .len(),
-    );
-    let number = split_near(port, 1).1.trim_ascii();
-    let number = number
-        .strip_prefix(b"+")
-        .or_else(|| number.strip_prefix(b"-"))
-        .unwrap_or(number);
-    let (digits, radix) =
-        strip_prefix_ignoring_case(number, b"0x").map_or((number, 10), |digits| (digits, 16));
-    let is_port = port.len() < 2
-        || !digits.is_empty()
-            && digits
-                .iter()
-                .all(|&digit| text::number(&[digit], radix).is_some());
-    let is_user = user
-        .iter()
-        .all(|&byte| byte == b':' || !host::DELIMITERS.contains(byte));
-    if is_port && is_user {
-        Ok(server)
-    } else {
-        Err(ErrorKind::InvalidHost.at(authority))
+/// With no scheme, a simple path may follow any number of `../`.
+fn is_simple_reference(mut path: &[u8]) -> bool {
+    while let Some(rest) = path.strip_prefix(b"../") {
+        if rest.starts_with(b"/") {
+            return false;
+        }
+        path = rest;
     }
+    is_simple_path(path)
 }
 
-/// Returns the suffix.
-fn read_path<'a>(
-    syntax: &dyn Syntax,
-    server: &[u8],
+/// Whether it has no escape, needs none, and has no dot segment but for a final `.`.
+fn is_simple_path(path: &[u8]) -> bool {
+    const PATH_BYTES: ByteSet = NAME_BYTES.with(b"/");
+    let (folders, last) = split_after_last(path, |byte| byte == b'/');
+    path.iter().all(|&byte| PATH_BYTES.contains(byte))
+        && pieces(folders, b'/').all(|folder| !matches!(folder, b"." | b".."))
+        && last != b".."
+}
+
+/// As [`write_path`], by way of a normalized copy.
+fn write_normalized_path<'a>(
+    platform: Platform,
+    uri: &DartUri<'a>,
+    out: &mut Buffer,
+) -> Result<&'a [u8]> {
+    let (path, suffix) = uri::split_suffix(uri.path_and_suffix);
+    scratch!(normalized);
+    if uri.lacks_root() {
+        normalized.push(b'/')?;
+    }
+    normalized.extend(path)?;
+    replace(normalized, b'\\', b'/');
+    normalize_path(0, normalized)?;
+
+    write_path(platform, uri.host, normalized, out)
+        .map_err(|fault| fault.traced(normalized, path))?;
+    drop_byte_order_marks(platform, out)?;
+    Ok(suffix)
+}
+
+/// `toFilePath`. Returns the suffix at which it stopped, which may be empty.
+fn write_path<'a>(
+    platform: Platform,
+    host: &[u8],
     path: &'a [u8],
     out: &mut Buffer,
 ) -> Result<&'a [u8]> {
-    let (names, alphabet) = if syntax.has_drives() {
-        (read_windows_root(server, path, out)?, &TO_WINDOWS)
-    } else {
-        (path, &TO_POSIX)
+    let (names, alphabet) = match platform {
+        Platform::Posix => (path, &TO_POSIX),
+        Platform::Windows => (write_windows_root(host, path, out)?, &TO_WINDOWS),
     };
     match percent::unescape(names, alphabet, out) {
-        Err(fault) if fault.kind == ErrorKind::QueryOrFragment => Ok(uri::split_suffix(names).1),
-        read => read.map(|()| names.after(names)),
+        Ok(()) => Ok(b""),
+        Err(fault) if fault.kind == ErrorKind::QueryOrFragment => {
+            let (_, suffix) = uri::split_suffix(names);
+            Ok(suffix)
+        }
+        Err(fault) => Err(fault),
     }
 }
 
-/// Returns the names that are left to read.
-fn read_windows_root<'a>(server: &[u8], path: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
-    let is_absolute = path.first().copied().is_some_and(is_separator);
-    let names = split_near(path, is_absolute.into()).1;
-    let (first, rest) = split_before(names, ends_segment);
-    let drive = percent::unit(first).and_then(|letter| {
-        let has_colon = percent::unit(letter.rest)
-            .is_some_and(|mark| mark.byte == b':' && mark.rest.is_empty());
-        (letter.byte.is_ascii_alphabetic() && has_colon).then_some(letter.byte)
-    });
-    if is_absolute && drive.is_none() {
+/// The start of `_toWindowsFilePath`. Returns the names that are left to write.
+fn write_windows_root<'a>(host: &[u8], path: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
+    let names = without_separator(path);
+    let (first_segment, rest) = split_before(names, ends_segment);
+    let drive = drive_letter(first_segment);
+    // So a host before a drive gets one backslash, not two.
+    if starts_with_separator(path) && drive.is_none() {
         out.push(b'\\')?;
     }
-    if !server.is_empty() {
+    if !host.is_empty() {
         out.push(b'\\')?;
-        host::append(server, false, out)?;
+        host::append(host, Target::Path, out)?;
         out.push(b'\\')?;
     }
     let Some(letter) = drive else {
         return Ok(names);
     };
     out.extend(&[letter, b':', b'\\'])?;
-    Ok(split_near(rest, rest.first().copied().is_some_and(is_separator).into()).1)
+    Ok(without_separator(rest))
+}
+
+#[inline]
+fn without_separator(path: &[u8]) -> &[u8] {
+    match path {
+        [b'/' | b'\\', names @ ..] => names,
+        _ => path,
+    }
+}
+
+/// The letter of a `segment` that spells a drive, with or without escapes.
+#[inline]
+fn drive_letter(segment: &[u8]) -> Option<u8> {
+    let letter = percent::unit(segment)?;
+    let colon = percent::unit(letter.rest)?;
+    let is_drive = letter.byte.is_ascii_alphabetic() && colon.byte == b':' && colon.rest.is_empty();
+    is_drive.then_some(letter.byte)
 }
 
 /// Dart decodes each segment as a text of its own, which loses a leading byte-order mark.
-fn drop_byte_order_marks(separator: u8, out: &mut Buffer) -> Result {
-    let (mut at, mut end) = (0, 0);
-    while at < out.len() {
-        at += if out.tail(at)?.starts_with(BYTE_ORDER_MARK) {
-            BYTE_ORDER_MARK.len()
-        } else {
-            0
-        };
-        let next = out.len().min(
-            at + split_before(out.tail(at)?, |byte| byte == separator)
-                .0
-                .len()
-                + 1,
-        );
-        out.move_within(at..next, end)?;
-        (at, end) = (next, end + next - at);
+fn drop_byte_order_marks(platform: Platform, path: &mut Buffer) -> Result {
+    let may_have_mark = BYTE_ORDER_MARK.iter().all(|byte| path.contains(byte));
+    if !may_have_mark {
+        return Ok(());
     }
-    out.truncate(end);
-    Ok(())
+    let separator = match platform {
+        Platform::Posix => b'/',
+        Platform::Windows => b'\\',
+    };
+    scratch!(unmarked);
+    for name in pieces(path, separator) {
+        unmarked.extend(name.strip_prefix(BYTE_ORDER_MARK).unwrap_or(name))?;
+        unmarked.push(separator)?;
+    }
+    unmarked.drop_final(separator, 0);
+    path.assign(unmarked)
 }
 
-/// Whether Dart finds nothing to normalise in `uri`. Only then does it notice an empty suffix.
-fn is_normal(uri: &[u8], authority: &[u8], path: &[u8]) -> bool {
-    let scheme = uri::split_scheme(uri).0;
-    let (server, port) = split_before(authority, |byte| byte == b':');
-    let mut names = path;
-    while let (None, Some(rest)) = (scheme, names.strip_prefix(b"../")) {
-        names = rest;
-    }
-    let (folders, last) = split_after_last(names, |byte| byte == b'/');
+#[cfg(test)]
+mod tests {
+    use crate::dialect::testing::{reads, refuses_uri};
+    use crate::{Converter, Dialect, ErrorKind, Style};
 
-    scheme.is_none_or(|scheme| scheme == b"file")
-        && !uri.contains(&b'\\')
-        && server
-            .iter()
-            .all(|&byte| NAME_BYTES.contains(byte) && !byte.is_ascii_uppercase())
-        && matches!(port, [] | [_, b'1'..=b'9', ..])
-        && port.iter().skip(1).all(u8::is_ascii_digit)
-        && path
-            .iter()
-            .all(|&byte| const { NAME_BYTES.with(b"/") }.contains(byte))
-        && (names.len() == path.len() || !names.starts_with(b"/"))
-        && pieces(folders, b'/').all(|segment| dots::count(segment, false) == 0)
-        && last != b".."
+    static POSIX: Converter = Converter::new(Style::Posix, Dialect::Dart);
+    static WINDOWS: Converter = Converter::new(Style::Windows, Dialect::Dart);
+
+    #[test]
+    fn the_path_is_normalized_first() {
+        reads(&POSIX, r"file:a\b/%2E%2e/c", "/a/c");
+        reads(&POSIX, "a/../..", "../");
+        reads(&POSIX, "file:///%EF%BB%BFa/b\u{FEFF}/", "/a/b\u{FEFF}/");
+    }
+
+    #[test]
+    fn only_windows_has_hosts_and_drives() {
+        refuses_uri(&POSIX, "file://u@box/a", ErrorKind::RemoteHost, 9);
+        reads(&WINDOWS, "file://u@Box:80/a", r"\\box\a");
+        reads(&WINDOWS, "file:///c%3A", r"c:\");
+        reads(&WINDOWS, "file://box/C:/a", r"\box\C:\a");
+    }
+
+    #[test]
+    fn a_colon_in_the_first_segment_must_end_the_scheme() {
+        refuses_uri(&POSIX, "1:a", ErrorKind::NotFileUri, 0);
+        reads(&POSIX, "a/1:b", "a/1:b");
+    }
+
+    #[test]
+    fn an_empty_suffix_is_refused_only_in_a_simple_uri() {
+        refuses_uri(&POSIX, "file:///a?", ErrorKind::QueryOrFragment, 9);
+        refuses_uri(&POSIX, "../a#", ErrorKind::QueryOrFragment, 4);
+        refuses_uri(&POSIX, "FILE:///a?q", ErrorKind::QueryOrFragment, 9);
+        for uri in ["FILE:///a?", "file:///./a#", "file:///%61?#", r"file:\a?"] {
+            reads(&POSIX, uri, "/a");
+        }
+    }
 }

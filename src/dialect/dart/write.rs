@@ -1,76 +1,140 @@
 //! `Uri.file`.
 
-use super::{POSIX, WINDOWS, host, remove_dots};
+use super::host::{self, Target};
+use super::{POSIX, WINDOWS, normalize_path};
 use crate::buffer::Buffer;
+use crate::dialect::{Platform, starts_with_scheme};
+use crate::dots;
 use crate::error::{ErrorKind, Result};
 use crate::options::Options;
 use crate::percent::{self, Alphabet, Escaping};
 use crate::style::Syntax;
 use crate::style::windows::{Anatomy, Root};
 use crate::text::{Cut, split_before};
-use crate::{dots, uri};
 
 pub const ESCAPING: Escaping = Escaping::keeping(b"!$&'()*+,:;=@");
+
+/// After `\\?\`, a slash separates nothing, and no name may hold one.
 const VERBATIM: Alphabet = WINDOWS.refusing(b"/");
 
+/// All that comes before the path of a URI with no host.
+const LOCAL_ORIGIN: &[u8] = b"file://";
+
 pub fn write(syntax: &dyn Syntax, path: &[u8], _: &Options, out: &mut Buffer) -> Result {
-    let (start, names, alphabet) = if syntax.has_drives() {
-        let (start, names) = write_windows_root(path, out)?;
-        (
-            start,
-            names,
-            if Anatomy::without_kernel_prefix(path).is_verbatim() {
-                &VERBATIM
-            } else {
-                &WINDOWS
-            },
-        )
-    } else {
-        out.extend(if path.starts_with(b"/") {
-            b"file://"
-        } else {
-            b""
-        })?;
-        (out.len(), path, &POSIX)
-    };
-    percent::escape(names, alphabet, &ESCAPING, out)?;
-    if dots::may_be_untidy(names) {
-        remove_dots(start, out)?;
-    }
-    // Only a colon that would make a scheme is escaped.
-    match uri::split_scheme(out).0.filter(|_| start == 0) {
-        Some(scheme) => out.splice(scheme.len()..scheme.len() + 1, b"%3A"),
-        None => Ok(()),
+    match Platform::of(syntax) {
+        Platform::Posix if path.starts_with(b"/") => write_rooted(path, &POSIX, out),
+        Platform::Posix => write_relative(path, &POSIX, out),
+        Platform::Windows => write_windows(path, out),
     }
 }
 
-/// Returns where the URI's path starts, and the names that are left to write.
-fn write_windows_root<'a>(path: &'a [u8], out: &mut Buffer) -> Result<(usize, &'a [u8])> {
+/// `_makeWindowsFileUrl`.
+fn write_windows(path: &[u8], out: &mut Buffer) -> Result {
     let anatomy = Anatomy::without_kernel_prefix(path);
-    let share = match anatomy.root {
-        Root::Relative => return Ok((0, path)),
-        Root::DriveRelative(_) => return Err(ErrorKind::DriveRelative.at(anatomy.rest)),
-        Root::Rooted => return out.extend(b"file://").map(|()| (out.len(), path)),
-        Root::Drive(letter) if anatomy.prefix.is_empty() || anatomy.is_verbatim() => {
-            out.extend(b"file://")?;
-            return out
-                .extend(&[b'/', letter, b':'])
-                .map(|()| (out.len() - 3, anatomy.rest));
+    if anatomy.is_verbatim() {
+        return write_verbatim(path, &anatomy, out);
+    }
+    match anatomy.root {
+        Root::Relative => write_relative(path, &WINDOWS, out),
+        Root::Rooted => write_rooted(path, &WINDOWS, out),
+        Root::DriveRelative(_) => Err(ErrorKind::DriveRelative.at(anatomy.rest)),
+        Root::Drive(letter) if anatomy.prefix.is_empty() => {
+            write_on_drive(letter, anatomy.rest, &WINDOWS, out)
         }
-        _ if anatomy.is_verbatim() => path
-            .strip_prefix(br"\\?\UNC\")
-            .ok_or(ErrorKind::DevicePath.at(path))?,
-        // `\\.\` is no prefix to Dart, but a server.
-        _ => path.tail(2)?,
-    };
-    let (server, names) = split_before(share, |byte| anatomy.separates(byte));
+        // To Dart, `\\.\` is no prefix, but a server named `.`.
+        _ => write_on_server(path.skip(r"\\".len()), &anatomy, &WINDOWS, out),
+    }
+}
+
+/// A drive or `UNC\` may follow `\\?\`, and nothing else.
+fn write_verbatim(path: &[u8], anatomy: &Anatomy, out: &mut Buffer) -> Result {
+    if let Root::Drive(letter) = anatomy.root {
+        return write_on_drive(letter, anatomy.rest, &VERBATIM, out);
+    }
+    match path.strip_prefix(br"\\?\UNC\") {
+        Some(from_server) => write_on_server(from_server, anatomy, &VERBATIM, out),
+        None => Err(ErrorKind::DevicePath.at(path)),
+    }
+}
+
+fn write_relative(path: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+    append_names(path, alphabet, 0, out)?;
+    // `_escapeScheme`: the only colon that is escaped is one that would end a scheme.
+    if starts_with_scheme(out) {
+        let colon = out.until(|byte| byte == b':').len();
+        out.splice(colon..colon + 1, b"%3A")?;
+    }
+    Ok(())
+}
+
+#[inline]
+fn write_rooted(path: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+    out.extend(LOCAL_ORIGIN)?;
+    append_names(path, alphabet, LOCAL_ORIGIN.len(), out)
+}
+
+fn write_on_drive(letter: u8, names: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+    out.extend(LOCAL_ORIGIN)?;
+    out.extend(&[b'/', letter, b':'])?;
+    append_names(names, alphabet, LOCAL_ORIGIN.len(), out)
+}
+
+/// `from_server` is the path from its server's name on.
+fn write_on_server(
+    from_server: &[u8],
+    anatomy: &Anatomy,
+    alphabet: &Alphabet,
+    out: &mut Buffer,
+) -> Result {
+    let (server, names) = split_before(from_server, |byte| anatomy.separates(byte));
     out.extend(b"file://")?;
-    host::append(server, true, out)?;
-    let start = out.len();
-    match names {
-        [] => out.push(b'/').map(|()| (start, names)),
+    host::append(server, Target::Uri, out)?;
+    let names = match names {
+        [] => return out.push(b'/'),
         // One of two separators after the server is lost.
-        [_, second, ..] if anatomy.separates(*second) => Ok((start, names.tail(1)?)),
-        _ => Ok((start, names)),
+        [_, second, ..] if anatomy.separates(*second) => names.skip(1),
+        _ => names,
+    };
+    append_names(names, alphabet, out.len(), out)
+}
+
+/// Appends `names` to the URI's path, which starts at `path_start`, and normalizes that path.
+#[inline]
+fn append_names(names: &[u8], alphabet: &Alphabet, path_start: usize, out: &mut Buffer) -> Result {
+    percent::escape(names, alphabet, &ESCAPING, out)?;
+    if dots::may_be_untidy(names) {
+        normalize_path(path_start, out)?;
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::dialect::testing::{refuses_path, writes};
+    use crate::{Converter, Dialect, ErrorKind, Style};
+
+    static POSIX: Converter = Converter::new(Style::Posix, Dialect::Dart);
+    static WINDOWS: Converter = Converter::new(Style::Windows, Dialect::Dart);
+
+    #[test]
+    fn a_relative_path_stays_a_relative_reference() {
+        writes(&POSIX, "a:b:c", "a%3Ab:c");
+        writes(&POSIX, "1:b", "1:b");
+        writes(&POSIX, "a/..", "./");
+    }
+
+    #[test]
+    fn a_parent_can_remove_a_drive_or_a_share() {
+        writes(&WINDOWS, r"C:\..\a", "file:///a");
+        writes(&WINDOWS, r"\\Box\\share\..\a", "file://box/a");
+    }
+
+    #[test]
+    fn only_the_verbatim_prefix_is_a_prefix() {
+        writes(&WINDOWS, r"\\?\C:\a", "file:///C:/a");
+        writes(&WINDOWS, r"\\?\UNC\box\a", "file://box/a");
+        writes(&WINDOWS, r"\\.\pipe\a", "file://./pipe/a");
+        refuses_path(&WINDOWS, r"\\?\pipe\a", ErrorKind::DevicePath, 0);
+        refuses_path(&WINDOWS, "C:a", ErrorKind::DriveRelative, 2);
     }
 }

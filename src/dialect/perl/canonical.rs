@@ -1,60 +1,91 @@
-//! `$uri->canonical`: it settles escapes, the scheme's case and the local authority, and no more.
+//! `$uri->canonical`. It settles the scheme's case, the escapes and the local authority, and no more.
 
-use super::{UNRESERVED, restore_brackets, unwrap};
-use crate::buffer::Buffer;
+use super::UNRESERVED;
+use super::reference::{unescape_brackets_in_host, unwrap};
+use crate::buffer::{Buffer, scratch};
 use crate::error::Result;
 use crate::options::Options;
-use crate::percent::{self, ByteSet, Escaping, Unit};
+use crate::percent::{self, ByteSet, Escaping};
 use crate::style::Syntax;
 use crate::text::is_same_word;
 use crate::uri::{self, Parts, host};
 
+/// What `URI->new` leaves unescaped.
 const ALLOWED: ByteSet = UNRESERVED.with(b";/?:@&=+$,%#");
 
-pub fn canonical(_: &dyn Syntax, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let (has_scheme, mut text) = unwrap(uri)?;
-    out.extend(if has_scheme { b"file:" } else { b"" })?;
-    while let Some(Unit {
-        byte,
-        is_escaped,
-        rest,
-    }) = percent::unit(text)
-    {
-        let kept = if is_escaped { &UNRESERVED } else { &ALLOWED };
-        if kept.contains(byte) {
-            out.push(byte)
-        } else {
-            percent::escape_byte(byte, &Escaping::NONE, out)
-        }?;
-        text = rest;
+pub fn canonical(_: &dyn Syntax, text: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    let (has_scheme, rest) = uri::strip_file_scheme(unwrap(text))?;
+    if has_scheme {
+        out.extend(b"file:")?;
     }
-    restore_brackets(out)?;
+    append_with_normal_escapes(rest, out)?;
+    unescape_brackets_in_host(out)?;
+    replace_local_authority(options.authority(), out)
+}
 
-    let Parts {
-        scheme, host, path, ..
-    } = Parts::of(out);
-    let default = options.authority();
-    let is_local = |name: &[u8]| {
-        name.is_empty()
-            || host::is_localhost(name)
-            || default.is_some_and(|own| is_same_word(own, name))
+/// Unescapes what is unreserved, and escapes what is not allowed. Escapes get upper-case digits.
+fn append_with_normal_escapes(mut text: &[u8], out: &mut Buffer) -> Result {
+    while let Some(unit) = percent::unit(text) {
+        let unescaped = if unit.is_escaped { UNRESERVED } else { ALLOWED };
+        if unescaped.contains(unit.byte) {
+            out.push(unit.byte)?;
+        } else {
+            percent::escape_byte(unit.byte, &Escaping::NONE, out)?;
+        }
+        text = unit.rest;
+    }
+    Ok(())
+}
+
+/// If `text` names this machine, gives it the `default` authority, or none if there is no default.
+fn replace_local_authority(default: Option<&[u8]>, text: &mut Buffer) -> Result {
+    let parts = Parts::of(text);
+    let is_local = match parts.host {
+        None => parts.scheme.is_some(),
+        Some(b"") => true,
+        Some(name) => {
+            host::is_localhost(name) || default.is_some_and(|own| is_same_word(own, name))
+        }
     };
-    if !host.map_or(scheme.is_some(), is_local) {
+    if !is_local {
         return Ok(());
     }
-    let (start, end) = (
-        scheme.map_or(0, |scheme| scheme.len() + 1),
-        uri::origin_len(uri::split_suffix(out).0),
-    );
-    let Some(authority) = default else {
-        return out.splice(start..end, b"");
-    };
-    let slash: &[u8] = if matches!(path, [] | [b'/', ..]) {
-        b""
-    } else {
-        b"/"
-    };
-    out.splice(start..end, slash)?;
-    out.splice(start..start, authority)?;
-    out.splice(start..start, b"//")
+
+    scratch!(replacement);
+    if let Some(authority) = default {
+        replacement.extend_all(&[b"//", authority])?;
+        if !matches!(parts.path, [] | [b'/', ..]) {
+            replacement.push(b'/')?;
+        }
+    }
+    let start = parts.scheme.map_or(0, |scheme| scheme.len() + ":".len());
+    let len = parts.host.map_or(0, |name| "//".len() + name.len());
+    text.splice(start..start + len, replacement)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Style;
+
+    #[track_caller]
+    fn check(text: &str, expected: &str) {
+        let (syntax, options) = (Style::Posix.syntax(), Options::new());
+        let mut out = Buffer::new();
+        canonical(syntax, text.as_bytes(), &options, &mut out).unwrap();
+        assert_eq!(core::str::from_utf8(&out), Ok(expected));
+    }
+
+    #[test]
+    fn escapes_are_settled_and_dot_segments_stay() {
+        check("FILE:///%61/../%2f [", "file:///a/../%2F%20%5B");
+    }
+
+    #[test]
+    fn this_machine_gets_the_default_authority() {
+        check("file://LocalHost/a", "file:///a");
+        check("file:a", "file:///a");
+        check("file://Box/a", "file://Box/a");
+        check("/a", "/a");
+    }
 }

@@ -1,24 +1,29 @@
-//! Perl's `URI::file`. It refuses little, tidies some dot segments and doubled slashes, and escapes by
-//! RFC 2396.
+//! Perl's `URI::file`.
+//!
+//! It refuses little, removes some dot segments and doubled slashes, and escapes by RFC 2396. It has
+//! a class for each family of systems, and so this has a module for each.
 
 mod canonical;
-mod read;
-mod write;
+mod mac;
+mod reference;
+mod unix;
+mod win32;
 
-use super::Rules;
+use super::{Rules, starts_with_scheme};
 use crate::buffer::{Buffer, scratch};
-use crate::error::{ErrorKind, Result};
+use crate::dots;
+use crate::error::Result;
 use crate::options::Options;
-use crate::percent::{self, ByteSet};
+use crate::percent::{ByteSet, Escaping};
 use crate::style::{Style, Syntax, current_dir};
-use crate::text::{Cut, trim_end, trim_start};
-use crate::{dots, uri};
+use crate::text::{Cut, split_once};
+use reference::Reference;
 
-pub const PERL: Rules = Rules {
-    escaping: Some(write::ESCAPING),
-    has_scheme: |uri| !matches!(unwrap(uri), Ok((false, _))),
-    write: Some(write::write),
-    read: Some(read::read),
+pub const RULES: Rules = Rules {
+    escaping: Some(ESCAPING),
+    has_scheme: |text| starts_with_scheme(reference::unwrap(text)),
+    write: Some(write),
+    read: Some(read),
     write_absolute: Some(write_absolute),
     canonical: Some(canonical::canonical),
     mark_directory: Some(mark_directory),
@@ -27,75 +32,123 @@ pub const PERL: Rules = Rules {
 
 /// What RFC 2396 calls unreserved.
 const UNRESERVED: ByteSet = ByteSet::UNRESERVED.with(b"!*'()");
+const ESCAPING: Escaping = Escaping::of(UNRESERVED.with(b":@&=+$,"));
 
-/// Only a Mac directory has a form of its own.
-fn mark_directory(syntax: &dyn Syntax, path: &mut Buffer) -> Result {
-    match syntax.style() {
-        Some(Style::Mac) if path.ends_with(b":\n") => Ok(()),
-        Some(Style::Mac) => path.end_with(b':'),
-        Some(_) => Ok(()),
-        None => syntax.mark_directory(path),
+/// The class that `%OS_CLASS` gives for a style.
+#[derive(Clone, Copy)]
+enum Class {
+    Unix(unix::Class),
+    Win32(win32::Class),
+    Mac,
+    /// A style that the program registered. It has its own rules.
+    Registered,
+}
+
+impl Class {
+    #[inline]
+    fn of(syntax: &dyn Syntax) -> Self {
+        match syntax.style() {
+            Some(Style::Posix) => Self::Unix(unix::Class::Unix),
+            Some(Style::Qnx) => Self::Unix(unix::Class::Qnx),
+            Some(Style::Windows) => Self::Win32(win32::Class::Win32),
+            Some(Style::Dos) => Self::Win32(win32::Class::Fat),
+            Some(Style::Os2) => Self::Win32(win32::Class::Os2),
+            Some(Style::Mac) => Self::Mac,
+            None => Self::Registered,
+        }
     }
 }
 
-/// `new_abs`: a reference with no scheme is resolved by RFC 2396, where `..` may stay above the root.
+/// `URI::file->new`.
+fn write(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    match Class::of(syntax) {
+        Class::Unix(class) => unix::write(class, path, options, out),
+        Class::Win32(class) => win32::write(class, path, options, out),
+        Class::Mac => mac::write(path, out),
+        Class::Registered => write_registered(syntax, path, options, out),
+    }
+}
+
+/// A registered style writes by its own rules, but with Perl's escapes.
+#[cold]
+fn write_registered(
+    syntax: &dyn Syntax,
+    path: &[u8],
+    options: &Options,
+    out: &mut Buffer,
+) -> Result {
+    let mut options = options.try_clone()?;
+    options.choices.escaping = ESCAPING;
+    syntax.write(path, &options, out)
+}
+
+/// `URI::file->new_abs`. It resolves by RFC 2396, where a `..` may stay above the root.
 fn write_absolute(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    scratch!(reference, cwd);
-    write::write(syntax, path, options, reference)?;
-    if uri::split_scheme(reference).0.is_some() {
-        return out.extend(reference);
+    scratch!(written, cwd);
+    write(syntax, path, options, written)?;
+    if starts_with_scheme(written) {
+        return out.extend(written);
     }
+
     current_dir(syntax, options, cwd)?;
-    write::write(syntax, cwd, options, out)?;
+    write(syntax, cwd, options, out)?;
     out.end_with(b'/')?;
-    if !reference.is_empty() {
-        let floor = uri::origin_len(out) + 1;
-        out.extend(reference)?;
-        dots::remove(
-            out,
-            floor,
-            dots::Rules {
-                keep_parents: true,
-                ..dots::Rules::URI
-            },
-        )?;
+    if written.is_empty() {
+        return Ok(());
     }
-    Ok(())
+
+    let first_segment = reference::origin(out).len() + "/".len();
+    out.extend(written)?;
+    let keeping_parents = dots::Rules {
+        keep_parents: true,
+        ..dots::Rules::URI
+    };
+    dots::remove(out, first_segment, keeping_parents)
 }
 
-/// What `URI->new` takes of `text`: it drops angle brackets, then quotes, then white space.
-/// Returns whether there is a scheme, and what follows it.
-fn unwrap(text: &[u8]) -> Result<(bool, &[u8])> {
-    fn inside<'a>(text: &'a [u8], open: &[u8], close: &[u8]) -> Option<&'a [u8]> {
-        let line = text.strip_prefix(open)?;
-        line.strip_suffix(b"\n")
-            .unwrap_or(line)
-            .strip_suffix(close)
-            .filter(|inside| !inside.contains(&b'\n'))
+/// `$uri->file`.
+fn read(syntax: &dyn Syntax, text: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    let uri = Reference::parse(text)?;
+    match Class::of(syntax) {
+        Class::Unix(_) => unix::read(uri, options, out),
+        Class::Win32(class) => win32::read(class, uri, options, out),
+        Class::Mac => mac::read(uri, options, out),
+        Class::Registered => syntax.read(text, options, out),
     }
-    let text =
-        inside(text, b"<", b">").map_or(text, |text| text.strip_prefix(b"URL:").unwrap_or(text));
-    let text = inside(text, b"\"", b"\"").unwrap_or(text);
-    uri::strip_file_scheme(trim_end(trim_start(text, uri::is_space), uri::is_space))
 }
 
-fn unrepresentable(text: &[u8]) -> Result {
-    Err(ErrorKind::Unrepresentable.at(text))
+/// What `$uri->dir` adds to `$uri->file`.
+fn mark_directory(syntax: &dyn Syntax, path: &mut Buffer) -> Result {
+    match Class::of(syntax) {
+        Class::Unix(_) | Class::Win32(_) => Ok(()),
+        Class::Mac => mac::mark_directory(path),
+        Class::Registered => syntax.mark_directory(path),
+    }
 }
 
-/// Square brackets are escaped everywhere but in the host of the URI that `out` holds.
-fn restore_brackets(out: &mut Buffer) -> Result {
-    let origin = out.head(uri::origin_len(uri::split_suffix(out).0))?;
-    let start = origin.iter().rposition(|&byte| byte == b'@').unwrap_or(0);
-    let mut rest = origin.tail(start)?;
-    scratch!(restored);
-    while let Some(unit) = percent::unit(rest) {
-        if matches!(unit.byte, b'[' | b']') {
-            restored.push(unit.byte)
-        } else {
-            restored.extend(rest.before(unit.rest))
-        }?;
-        rest = unit.rest;
+/// Drops each `.` that stands between two slashes, in the path that starts at `path_start`.
+fn drop_current_segments(path_start: usize, uri: &mut Buffer) -> Result {
+    drop_segments(path_start, uri, &|_, segment| segment == b".")
+}
+
+/// Drops those segments between two slashes that `is_dropped` picks. It is given the path that is
+/// kept so far, and the segment.
+fn drop_segments(
+    path_start: usize,
+    uri: &mut Buffer,
+    is_dropped: &dyn Fn(&[u8], &[u8]) -> bool,
+) -> Result {
+    // Kept segments move down in place, each with the slash after it.
+    let mut kept_end = path_start;
+    let mut next = path_start;
+    while let Some((segment, _)) = split_once(uri.tail(next)?, b'/') {
+        let len = segment.len() + "/".len();
+        let kept = uri.head(kept_end)?.tail(path_start)?;
+        if kept.is_empty() || !is_dropped(kept, segment) {
+            uri.move_within(next..next + len, kept_end)?;
+            kept_end += len;
+        }
+        next += len;
     }
-    out.splice(start..origin.len(), restored)
+    uri.splice(kept_end..next, b"")
 }

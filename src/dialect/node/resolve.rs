@@ -1,0 +1,129 @@
+//! Node.js's `path.resolve`, with the final separator that `pathToFileURL` puts back.
+//!
+//! It differs from the full path that Windows makes: it trims no name, and knows no legacy device.
+
+use super::{POSIX, WINDOWS};
+use crate::buffer::Buffer;
+use crate::dots;
+use crate::error::{ErrorKind, Result};
+use crate::options::Options;
+use crate::percent::{self, Alphabet};
+use crate::style::Syntax;
+use crate::style::windows::{self, Anatomy, Root, is_separator};
+use crate::text::Cut;
+
+/// `path.posix.resolve`.
+#[inline]
+pub fn posix(syntax: &dyn Syntax, path: &[u8], options: &Options, full: &mut Buffer) -> Result {
+    syntax.full_path(path, options, full)?;
+    if !ends_in_separator(path, &POSIX) {
+        full.drop_final(b'/', "/".len());
+    }
+    Ok(())
+}
+
+/// `path.win32.resolve`.
+pub fn windows(syntax: &dyn Syntax, path: &[u8], options: &Options, full: &mut Buffer) -> Result {
+    let (path, anatomy) = parse_root(path);
+    join_to_base(syntax, path, &anatomy, options, full)?;
+    // A short cut: such a path is full as it stands.
+    if matches!(anatomy.root, Root::Drive(_)) && !dots::may_be_untidy(path) {
+        return Ok(());
+    }
+
+    let root_len = remove_dots(&anatomy, full)?;
+    if full.len() == root_len {
+        return full.end_with(b'\\');
+    }
+    if !ends_in_separator(path, &WINDOWS) {
+        full.drop_final(b'\\', root_len);
+    }
+    Ok(())
+}
+
+/// Two separators start a share or a device only if two names follow. Otherwise the path is rooted,
+/// and comes back with just one of its leading separators.
+#[inline]
+fn parse_root(path: &[u8]) -> (&[u8], Anatomy<'_>) {
+    let anatomy = Anatomy::without_kernel_prefix(path);
+    let lacks_volume = || matches!(anatomy.split_volume(), ([], _));
+    let lacks_a_name = match anatomy.root {
+        Root::Share(server) if anatomy.prefix.is_empty() => server.is_empty() || lacks_volume(),
+        Root::Device => lacks_volume(),
+        _ => false,
+    };
+    if !lacks_a_name {
+        return (path, anatomy);
+    }
+    let separators = path.until(|byte| !is_separator(byte));
+    let rooted = path.after(separators.skip(1));
+    (rooted, Anatomy::without_kernel_prefix(rooted))
+}
+
+/// Writes `path` with backslashes, after the current directory or drive that it depends on.
+#[inline]
+fn join_to_base(
+    syntax: &dyn Syntax,
+    path: &[u8],
+    anatomy: &Anatomy,
+    options: &Options,
+    full: &mut Buffer,
+) -> Result {
+    const TO_BACKSLASHES: Alphabet = Alphabet::NAME.swapping(b'/', b'\\');
+    match windows::join_to_base(syntax, path, anatomy, options, full) {
+        // With no current drive, the URI has none either.
+        Err(fault) if fault.kind == ErrorKind::NoBase && anatomy.root == Root::Rooted => {
+            percent::copy(path, &TO_BACKSLASHES, full)
+        }
+        joined => joined,
+    }
+}
+
+/// Removes the dot segments of `full`, which was made from the path `given`. Returns the length of
+/// the root. If `given` has a device prefix, that alone is the root.
+fn remove_dots(given: &Anatomy, full: &mut Buffer) -> Result<usize> {
+    if Anatomy::without_kernel_prefix(full).root == Root::Rooted {
+        let root_len = r"\".len();
+        dots::remove(full, root_len, dots::Rules::path(b'\\'))?;
+        return Ok(root_len);
+    }
+    let stops_at_prefix = !given.prefix.is_empty();
+    windows::remove_dots(full, stops_at_prefix)
+}
+
+#[inline]
+fn ends_in_separator(path: &[u8], alphabet: &Alphabet) -> bool {
+    path.last().is_some_and(|&last| alphabet.separates(last))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::dialect::testing::writes;
+    use crate::{Converter, Dialect, Style};
+
+    fn in_directory(style: Style, cwd: &str) -> Converter {
+        let converter = Converter::new(style, Dialect::Node);
+        converter.with("cwd", cwd).unwrap()
+    }
+
+    #[test]
+    fn a_final_separator_comes_only_from_the_path_or_the_root() {
+        let posix = in_directory(Style::Posix, "/work/");
+        writes(&posix, ".", "file:///work");
+        writes(&posix, "a/", "file:///work/a/");
+        writes(&posix, "..", "file:///");
+    }
+
+    #[test]
+    fn no_name_is_trimmed_or_taken_for_a_device() {
+        let windows = in_directory(Style::Windows, r"C:\work");
+        writes(&windows, r"a.\nul", "file:///C:/work/a./nul");
+    }
+
+    #[test]
+    fn two_separators_without_two_names_are_one() {
+        let windows = in_directory(Style::Windows, r"C:\work");
+        writes(&windows, "//box", "file:///C:/box");
+        writes(&windows, "///a/b", "file:///C:/a/b");
+    }
+}
