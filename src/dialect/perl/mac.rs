@@ -31,7 +31,7 @@ pub fn read(uri: Reference, options: &Options, out: &mut Buffer) -> Result {
         (None, b"" | b"/") => return Err(ErrorKind::Unrepresentable.at(path)),
         (None, [b'/', names @ ..]) => {
             append_segments(names, out)?;
-            // A volume alone keeps its colon.
+            // A volume alone keeps its colon, so it gets one to spare, as `..` already has.
             if !names.contains(&b'/') && names != b".." {
                 out.push(b':')?;
             }

@@ -43,9 +43,6 @@ pub fn write(class: Class, path: &[u8], options: &Options, out: &mut Buffer) -> 
 }
 
 /// Writes the scheme and the authority, if `path` has a root. Returns what is left of `path`.
-///
-/// This is `_file_extract_authority`: where no default authority applies, the server or the drive
-/// takes its place.
 #[inline]
 fn write_origin<'a>(
     class: Class,
@@ -53,23 +50,38 @@ fn write_origin<'a>(
     options: &Options,
     out: &mut Buffer,
 ) -> Result<&'a [u8]> {
-    let default_authority = options.authority().filter(|_| class != Class::Os2);
-    if let (None, Some((server, names))) = (default_authority, split_server(path)) {
+    let default_authority = options.authority();
+    if default_authority.is_none() || class == Class::Os2 {
+        return write_root_as_origin(class, path, out);
+    }
+    if starts_with_separator(path) || split_drive(class, path).is_some() {
+        uri::write_origin(default_authority, out)?;
+    }
+    Ok(path)
+}
+
+/// `_file_extract_authority`: where no default authority applies, the server or the drive takes its
+/// place. Returns what is left of `path`.
+fn write_root_as_origin<'a>(class: Class, path: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
+    if let Some((server, names)) = split_server(path) {
         out.extend(b"file://")?;
         percent::escape(server, &Alphabet::NAME, &IN_AUTHORITY, out)?;
         return Ok(names);
     }
-    match (split_drive(class, path), default_authority) {
-        (Some(_), None) if class == Class::Os2 => uri::write_origin(Some(b""), out)?,
-        (Some((drive, names)), None) => {
-            uri::write_origin(Some(drive), out)?;
-            if !starts_with_separator(names) {
-                out.extend(RELATIVE)?;
-            }
-            return Ok(names);
+    if let Some((drive, names)) = split_drive(class, path) {
+        out.extend(b"file://")?;
+        // OS/2 leaves its drive in the path.
+        if class == Class::Os2 {
+            return Ok(path);
         }
-        (None, _) if !starts_with_separator(path) => {}
-        _ => uri::write_origin(default_authority, out)?,
+        out.extend(drive)?;
+        if !starts_with_separator(names) {
+            out.extend(RELATIVE)?;
+        }
+        return Ok(names);
+    }
+    if starts_with_separator(path) {
+        out.extend(b"file:")?;
     }
     Ok(path)
 }
