@@ -1,7 +1,7 @@
 //! Vectors that report a failed allocation, where `alloc` would abort.
 //!
-//! Each function checks the room once more after it has reserved it. That is what lets the optimiser drop
-//! the vector's own way of growing, which can panic.
+//! Each function checks the room once more after it has reserved it. That is what lets the
+//! optimiser drop the vector's own way of growing, which can panic.
 
 use crate::error::{INTERNAL, Result};
 use alloc::vec::Vec;
@@ -18,6 +18,15 @@ pub fn owned(text: &[u8]) -> Result<Vec<u8>> {
     Ok(copy)
 }
 
+/// A copy of each of `texts`.
+pub fn all_owned(texts: &[Vec<u8>]) -> Result<Vec<Vec<u8>>> {
+    let mut copies = Vec::new();
+    for text in texts {
+        try_push(&mut copies, owned(text)?)?;
+    }
+    Ok(copies)
+}
+
 pub fn try_push<T>(list: &mut Vec<T>, item: T) -> Result {
     list.try_reserve(1)?;
     if list.len() == list.capacity() {
@@ -27,21 +36,25 @@ pub fn try_push<T>(list: &mut Vec<T>, item: T) -> Result {
     Ok(())
 }
 
-/// Calls `work` with `items` as a slice, which is on the stack unless they are many.
+/// Calls `work` with `items` as a slice, which is on the stack unless they are many. `filler` is
+/// any value of their type.
 pub fn with_slice<T: Copy, R>(
-    mut items: impl Iterator<Item = T> + Clone,
+    items: impl Iterator<Item = T> + Clone,
     filler: T,
     work: impl FnOnce(&[T]) -> R,
 ) -> Result<R> {
-    let (count, mut few, mut many) = (items.clone().count(), [filler; 64], Vec::new());
-    if let Some(slice) = few.get_mut(..count) {
-        slice
-            .iter_mut()
-            .zip(items)
-            .for_each(|(place, item)| *place = item);
+    let count = items.clone().count();
+    let mut on_stack = [filler; 64];
+    if let Some(slice) = on_stack.get_mut(..count) {
+        for (place, item) in slice.iter_mut().zip(items) {
+            *place = item;
+        }
         return Ok(work(slice));
     }
-    many.try_reserve_exact(count)?;
-    items.try_for_each(|item| try_push(&mut many, item))?;
-    Ok(work(&many))
+    let mut on_heap = Vec::new();
+    on_heap.try_reserve_exact(count)?;
+    for item in items {
+        try_push(&mut on_heap, item)?;
+    }
+    Ok(work(&on_heap))
 }

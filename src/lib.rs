@@ -29,9 +29,8 @@ extern crate std;
 
 mod api;
 mod buffer;
-mod context {
-    pub use crate::mapping::Context;
-}
+mod canonical;
+mod context;
 mod converter;
 mod dialect;
 mod dots;
@@ -47,7 +46,8 @@ mod mapping;
 mod operation;
 mod options;
 mod percent;
-mod resolve;
+mod position;
+mod reference;
 mod setting;
 mod style;
 mod system;
@@ -66,7 +66,7 @@ pub use limits::{MAX_LIST_LEN, MAX_PATH_LEN, MAX_URI_LEN};
 pub use operation::{Entries, ListEntry, UriList};
 #[cfg(fuzzing)]
 pub use percent::check_kernels;
+pub use position::{Position, PositionForm};
 pub use setting::Setting;
 pub use style::{CustomStyle, PathKind, Segments, Style};
 pub use uri::Parts;
-pub use uri::position::{Position, PositionForm};

@@ -9,11 +9,11 @@ pub const MAX_URI_LEN: usize = 4 << 20;
 /// The longest `text/uri-list`, in bytes: 16 MiB.
 pub const MAX_LIST_LEN: usize = 16 << 20;
 
+/// Refuses `text` at its first byte past `limit`.
 #[inline]
-pub(crate) fn check(text: &[u8], limit: usize) -> Result {
+pub fn check_length(text: &[u8], limit: usize) -> Result {
     if text.len() > limit {
-        Err(ErrorKind::TooLong.at_offset(text, limit))
-    } else {
-        Ok(())
+        return Err(ErrorKind::TooLong.at_offset(text, limit));
     }
+    Ok(())
 }

@@ -99,12 +99,10 @@ impl Buffer<'_> {
         Ok(())
     }
 
-    #[allow(dead_code)]
     pub(crate) fn insert(&mut self, at: usize, text: &[u8]) -> Result {
         self.splice(at..at, text)
     }
 
-    #[allow(dead_code)]
     pub(crate) fn remove(&mut self, range: Range<usize>) -> Result {
         self.splice(range, b"")
     }

@@ -119,7 +119,7 @@ impl Converter {
     fn apply(&mut self, name: &[u8], value: Option<&[u8]>) -> Result {
         let setting = Setting::named(name).ok_or(ErrorKind::InvalidArgument)?;
         if let Some(text) = value {
-            limits::check(text, MAX_PATH_LEN)?;
+            limits::check_length(text, MAX_PATH_LEN)?;
             require(text.iter().all(|&byte| byte != 0))?;
         }
         // A converter may have thousands of these, so one more does not rebuild the mapping.
@@ -145,15 +145,17 @@ impl Converter {
     }
 
     fn add_map(&mut self, text: &[u8]) -> Result {
-        let (_uri, path) = Mapping::split(text)?;
+        let path = Mapping::path_of_value(text)?;
         value::check_fully_qualified(path, self.style, &self.registered_styles)?;
         let context = Context {
             syntax: self.style.syntax(&self.registered_styles)?,
             dialect: self.dialect,
             options: &self.options,
         };
-        let must_fit_style = self.style != StyleChoice::Unset;
-        self.mapping.add(&context, text, must_fit_style)
+        match self.style {
+            StyleChoice::Unset => self.mapping.add_even_if_misfit(&context, text),
+            _ => self.mapping.add(&context, text),
+        }
     }
 
     /// The direct route if no setting stands between a call and its style.

@@ -5,7 +5,7 @@ use crate::buffer::Buffer;
 use crate::error::{ErrorKind, Result};
 use crate::percent::{self, Alphabet, ByteSet, Escaping, NonAscii};
 use crate::setting::{Id, Setting};
-use crate::style::is_complete;
+use crate::style::is_fully_qualified;
 use crate::text::Cut;
 use core::ffi::CStr;
 
@@ -66,7 +66,7 @@ impl Converter {
             (&self.options.home, HOME_CLASHES),
         ];
         for (path, clash) in directories {
-            if !path.is_empty() && !is_complete(syntax, path)? {
+            if !path.is_empty() && !is_fully_qualified(syntax, path)? {
                 return Ok(Complaint::Fixed(clash));
             }
         }

@@ -6,8 +6,8 @@ use crate::error::{ErrorKind, Result};
 use crate::fallible::owned;
 use crate::options::MAX_NAME_LEN;
 use crate::percent::{self, Alphabet, ByteSet, Escaping};
-use crate::style::windows::{Anatomy, Root};
-use crate::style::{Segmented, Style, is_complete};
+use crate::style::windows::{Root, WindowsPath};
+use crate::style::{Segmented, Style, is_fully_qualified};
 use crate::text::{is_same_word, number, wtf8};
 use crate::uri::host;
 use alloc::vec::Vec;
@@ -91,8 +91,8 @@ pub fn absolute_posix_path(text: &[u8]) -> Result<Vec<u8>> {
 
 /// A fully qualified Windows path that starts with a drive.
 pub fn path_on_drive(text: &[u8]) -> Result<Vec<u8>> {
-    require(matches!(Anatomy::of(text).root, Root::Drive(_)))?;
-    require(is_complete(Style::Windows.syntax(), text)?)?;
+    require(matches!(WindowsPath::parse(text).root, Root::Drive(_)))?;
+    require(is_fully_qualified(Style::Windows.syntax(), text)?)?;
     owned(text)
 }
 
@@ -103,13 +103,13 @@ pub(super) fn check_fully_qualified(
     registered_styles: &[Segmented],
 ) -> Result {
     if style != StyleChoice::Unset {
-        return require(is_complete(style.syntax(registered_styles)?, path)?);
+        return require(is_fully_qualified(style.syntax(registered_styles)?, path)?);
     }
     let is_posix = path.starts_with(b"/");
     // A single letter before the colon is a drive, not a volume of classic Mac OS.
     let first_colon = path.iter().position(|&byte| byte == b':');
     let is_mac = first_colon.is_some_and(|colon| colon > 1);
-    require(is_posix || is_mac || is_complete(Style::Windows.syntax(), path)?)
+    require(is_posix || is_mac || is_fully_qualified(Style::Windows.syntax(), path)?)
 }
 
 #[cfg(test)]

@@ -13,8 +13,8 @@ use crate::buffer::Buffer;
 use crate::error::Result;
 use crate::options::Options;
 use crate::percent::Escaping;
-use crate::style::{Style, Syntax};
-use crate::uri;
+use crate::style::{Style, Syntax, windows};
+use crate::uri::{self, Uri};
 
 /// Makes [`Dialect`] from one row for each: its variant and its rules.
 macro_rules! dialects {
@@ -163,16 +163,16 @@ impl Platform {
     #[inline]
     fn of(syntax: &dyn Syntax) -> Self {
         // A mapping asks how Visual Studio Code would spell its entries, whatever their style.
-        match syntax.style() {
-            Some(Style::Windows | Style::Dos | Style::Os2) => Self::Windows,
-            _ => Self::Posix,
+        if windows::is_in_family(syntax.style()) {
+            Self::Windows
+        } else {
+            Self::Posix
         }
     }
 }
 
 fn starts_with_scheme(text: &[u8]) -> bool {
-    let (scheme, _) = uri::split_scheme(text);
-    scheme.is_some()
+    Uri::parse_path_only(text).has_scheme()
 }
 
 /// Whether `text` starts with a slash or a backslash.

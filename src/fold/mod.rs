@@ -69,7 +69,7 @@ fn append_unicode(text: &[u8], folding: Folding, out: &mut Buffer) -> Result {
 /// The NFD form of `text`, which it writes to `storage`.
 #[cfg(feature = "unicode")]
 fn decomposed<'a>(text: &str, storage: &'a mut Buffer) -> Result<&'a str> {
-    storage.truncate(0);
+    storage.clear();
     nfd::append(text, storage)?;
     core::str::from_utf8(storage).map_err(|_| INTERNAL)
 }

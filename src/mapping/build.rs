@@ -1,162 +1,228 @@
-//! From the settings to the entries of a mapping.
+//! From the settings `map`, `wsl` and `drive-mount` to the entries of a mapping.
 
-use super::entry::{Entry, read_foreign, read_full};
+use super::Mapping;
+use super::entry::{Entry, Foreign, read_full_path};
 use super::index::Index;
-use super::{Context, Mapping};
+use super::side::Side;
 use crate::buffer::{Buffer, scratch};
+use crate::context::Context;
 use crate::dialect::{Dialect, Rules};
-use crate::error::{ErrorKind, Result, unless_refused};
+use crate::error::{ErrorKind, Result, succeeds, unless_refused};
 use crate::fallible::{owned, try_push};
 use crate::options::DEFAULTS;
 use crate::percent::{self, Alphabet};
-use crate::resolve::Hierarchy;
-use crate::style::Style;
+use crate::reference::UriRules;
+use crate::style::{Style, Syntax};
 use crate::text::{split_once, strip_prefix_ignoring_case};
-use crate::uri;
+use crate::uri::{self, Uri};
+use alloc::vec::Vec;
+
+/// A value of `map`.
+struct Value<'a> {
+    uri: &'a [u8],
+    path: &'a [u8],
+}
+
+impl<'a> Value<'a> {
+    /// Refuses a value whose URI cannot serve. Whether its path can depends on the style.
+    fn parse(text: &'a [u8]) -> Result<Self> {
+        let (uri, path) = split_once(text, b' ').ok_or(ErrorKind::InvalidArgument)?;
+        let uri = uri::trim(uri);
+        scratch!(directory);
+        let has_suffix = !Uri::parse(uri).suffix().is_empty();
+        if has_suffix || unless_refused(Foreign::read(uri, directory))?.is_none() {
+            return Err(ErrorKind::InvalidArgument.into());
+        }
+        Ok(Self { uri, path })
+    }
+}
 
 impl Mapping {
     /// The same values under other settings, after the entries that `wsl` and `drive-mount` stand for.
     pub fn rebuilt(&self, context: &Context) -> Result<Self> {
-        let (mut mapping, wsl) = (Self::new(), &context.options.wsl);
-        scratch!(posix, windows);
-        let mut link = |posix: &[u8], windows: &[u8]| {
-            let (local, foreign) = if context.syntax.has_drives() {
-                (windows, posix)
-            } else {
-                (posix, windows)
-            };
-            mapping.has_misfit |= unless_refused(mapping.link(context, local, foreign))?.is_none();
-            Result::Ok(())
-        };
-        if !wsl.is_empty() {
-            windows.extend(b"file://wsl.localhost/")?;
-            percent::escape(wsl, &Alphabet::NAME, &DEFAULTS.choices.escaping, windows)?;
-            link(b"file:///", windows)?;
+        let mut mapping = Self::new();
+        mapping.add_wsl_root(context)?;
+        mapping.add_drives(context)?;
+        for value in &self.values {
+            mapping.add_even_if_misfit(context, value)?;
         }
-        let mount: &[u8] = match &*context.options.drive_mount {
-            [] if !wsl.is_empty() => b"/mnt",
-            mount => mount,
-        };
-        for letter in (b'a'..=b'z').filter(|_| !mount.is_empty()) {
-            posix.truncate(0);
-            Style::Posix.syntax().write(mount, &DEFAULTS, posix)?;
-            posix.end_with(b'/').and_then(|()| posix.push(letter))?;
-            windows
-                .assign(b"file:///")
-                .and_then(|()| windows.extend(&[letter.to_ascii_uppercase(), b':', b'/']))?;
-            link(posix, windows)?;
-        }
-        self.values
-            .iter()
-            .try_for_each(|value| mapping.add(context, value, false))?;
         Ok(mapping)
     }
 
-    /// Splits a value of `map` into its URI and its path, if the URI can serve.
-    pub fn split(value: &[u8]) -> Result<(&[u8], &[u8])> {
-        let (uri, path) = split_once(value, b' ').ok_or(ErrorKind::InvalidArgument)?;
-        scratch!(foreign);
-        let is_valid = uri::split_suffix(uri).1.is_empty()
-            && unless_refused(read_foreign(uri::trim(uri), foreign))?.is_some();
-        if is_valid {
-            Ok((uri::trim(uri), path))
-        } else {
-            Err(ErrorKind::InvalidArgument.into())
-        }
+    /// The path in a value of `map`. It refuses a value whose URI cannot serve.
+    pub fn path_of_value(value: &[u8]) -> Result<&[u8]> {
+        Ok(Value::parse(value)?.path)
     }
 
-    /// Adds a value of `map`. Unless it `must_fit` the style, one that does not is kept as a misfit.
-    /// A failure changes nothing.
-    pub fn add(&mut self, context: &Context, value: &[u8], must_fit: bool) -> Result {
-        let (foreign, path) = Self::split(value)?;
-        let copy = owned(value)?;
-        self.values.try_reserve(1)?;
-        scratch!(local);
-        let linked = context
-            .syntax
-            .write(path, &DEFAULTS, local)
-            .and_then(|()| self.link(context, local, foreign));
-        let fits = unless_refused(linked)?.is_some();
-        if must_fit && !fits {
+    /// Adds a value of `map`, whose path must fit the style. A failure changes nothing.
+    pub fn add(&mut self, context: &Context, value: &[u8]) -> Result {
+        let copy = self.make_room_for(value)?;
+        if !self.add_entry_if_it_fits(context, value)? {
             return Err(ErrorKind::InvalidArgument.into());
         }
-        self.has_misfit |= !fits;
         try_push(&mut self.values, copy)
     }
 
+    /// Adds a value of `map`, whose path may be meant for a style that is set later. A failure
+    /// changes nothing.
+    pub fn add_even_if_misfit(&mut self, context: &Context, value: &[u8]) -> Result {
+        let copy = self.make_room_for(value)?;
+        if !self.add_entry_if_it_fits(context, value)? {
+            self.has_misfit = true;
+        }
+        try_push(&mut self.values, copy)
+    }
+
+    /// Returns a copy of `value`, which can then be kept without failing.
+    fn make_room_for(&mut self, value: &[u8]) -> Result<Vec<u8>> {
+        self.values.try_reserve(1)?;
+        owned(value)
+    }
+
+    fn add_entry_if_it_fits(&mut self, context: &Context, value: &[u8]) -> Result<bool> {
+        let Value { uri, path } = Value::parse(value)?;
+        scratch!(local);
+        Ok(succeeds(context.syntax.write(path, &DEFAULTS, local))?
+            && succeeds(self.add_entry(context, local, uri))?)
+    }
+
+    /// The root of the distribution is the share `\\wsl.localhost\NAME`.
+    fn add_wsl_root(&mut self, context: &Context) -> Result {
+        let distribution = &context.options.wsl;
+        if distribution.is_empty() {
+            return Ok(());
+        }
+        scratch!(share);
+        share.extend(b"file://wsl.localhost/")?;
+        percent::escape(
+            distribution,
+            &Alphabet::NAME,
+            &DEFAULTS.choices.escaping,
+            share,
+        )?;
+        self.add_pair(context, b"file:///", share)
+    }
+
+    /// Each drive is a folder with its letter, below the mount point.
+    fn add_drives(&mut self, context: &Context) -> Result {
+        let Some(mount_point) = context.options.drive_mount_point() else {
+            return Ok(());
+        };
+        scratch!(folder, drive);
+        for letter in b'a'..=b'z' {
+            folder.clear();
+            Style::Posix
+                .syntax()
+                .write(mount_point, &DEFAULTS, folder)?;
+            folder.end_with(b'/')?;
+            folder.push(letter)?;
+            drive.clear();
+            drive.extend_all(&[b"file:///", &[letter.to_ascii_uppercase()], b":/"])?;
+            self.add_pair(context, folder, drive)?;
+        }
+        Ok(())
+    }
+
+    /// Adds the entry for a directory's two URIs. The converter's style decides which is local.
+    fn add_pair(&mut self, context: &Context, posix: &[u8], windows: &[u8]) -> Result {
+        let added = match Side::local(context) {
+            Side::Windows => self.add_entry(context, windows, posix),
+            _ => self.add_entry(context, posix, windows),
+        };
+        if !succeeds(added)? {
+            self.has_misfit = true;
+        }
+        Ok(())
+    }
+
     /// Makes an entry of two URIs. It takes effect in the last steps, which cannot fail.
-    fn link(&mut self, context: &Context, local: &[u8], given: &[u8]) -> Result {
-        scratch!(local_path, foreign);
-        read_full(context.syntax, local, local_path)?;
-        let side = read_foreign(given, foreign)?;
-        let entry = Entry::new(context, local, given, (side, foreign))?;
+    fn add_entry(&mut self, context: &Context, local_uri: &[u8], foreign_uri: &[u8]) -> Result {
+        scratch!(local_path, foreign_directory);
+        read_full_path(context.syntax, local_uri, local_path)?;
+        let foreign = Foreign::read(foreign_uri, foreign_directory)?;
+        let entry = Entry::new(context, local_uri, &foreign)?;
+
         let local_node = prepare(
             &mut self.local,
-            &context.hierarchy(),
+            &context.local_rules(),
             context.dialect,
             local_path,
         )?;
+        let foreign_rules = foreign.side.rules(context.options);
         let foreign_node = prepare(
-            self.index_mut(side),
-            &side.hierarchy(context),
+            self.index_mut(foreign.side),
+            &foreign_rules,
             context.dialect,
-            foreign,
+            foreign.directory,
         )?;
+
         let number = self.entries.len();
         try_push(&mut self.entries, entry)?;
-        self.sides |= side as u8;
-        self.local.name(local_node, number)?;
-        self.index_mut(side).name(foreign_node, number)
+        self.sides.add(foreign.side);
+        self.local.set_entry(local_node, number)?;
+        self.index_mut(foreign.side).set_entry(foreign_node, number)
     }
 }
 
 /// Prepares the node of `directory`: a full path, or for another scheme a URI.
 fn prepare(
     index: &mut Index,
-    rules: &Hierarchy,
+    rules: &UriRules,
     dialect: &Rules,
     directory: &[u8],
 ) -> Result<usize> {
     let Some(syntax) = rules.syntax else {
-        return index
-            .prepare(rules, directory)
-            .and_then(|node| index.learn_spelling(rules, directory).map(|()| node));
+        let node = index.prepare(rules, directory)?;
+        index.learn_spelling(rules, directory)?;
+        return Ok(node);
     };
     scratch!(uri, respelled);
     syntax.write(directory, &DEFAULTS, uri)?;
     let node = index.prepare(rules, uri)?;
-
-    // Peers write a directory as we do, as the standard dialect does or as VS Code does.
-    let mut learn = |path: &[u8]| {
-        let writers = [
-            (dialect, rules.options),
-            (&Rules::STANDARD, &DEFAULTS),
-            (Dialect::VsCode.rules(), &DEFAULTS),
-        ];
-        writers.into_iter().try_for_each(|(writer, options)| {
-            uri.truncate(0);
-            unless_refused(writer.write(syntax, path, options, uri))?
-                .map_or(Ok(()), |()| index.learn_spelling(rules, uri))
-        })
-    };
-    learn(directory)?;
-    respelled.extend(directory)?;
-    if respell_root(respelled)? {
-        learn(respelled).map(|()| node)
-    } else {
-        Ok(node)
+    learn_common_spellings(index, rules, syntax, dialect, directory)?;
+    respell_root(directory, respelled)?;
+    if !respelled.is_empty() {
+        learn_common_spellings(index, rules, syntax, dialect, respelled)?;
     }
+    Ok(node)
 }
 
-/// Gives the root of `path` its other usual spelling, if it has one: a drive in the other case, or WSL's older name.
-fn respell_root(path: &mut Buffer) -> Result<bool> {
-    const WSL: &[u8] = br"\\wsl.localhost";
-    if strip_prefix_ignoring_case(path, WSL).is_some() {
-        return path.splice(0..WSL.len(), br"\\wsl$").map(|()| true);
+/// Programs write a directory as this converter does, as the standard dialect does or as VS Code does.
+fn learn_common_spellings(
+    index: &mut Index,
+    rules: &UriRules,
+    syntax: &dyn Syntax,
+    dialect: &Rules,
+    path: &[u8],
+) -> Result {
+    let writers = [
+        (dialect, rules.options),
+        (&Rules::STANDARD, &DEFAULTS),
+        (Dialect::VsCode.rules(), &DEFAULTS),
+    ];
+    scratch!(uri);
+    for (writer, options) in writers {
+        uri.clear();
+        if succeeds(writer.write(syntax, path, options, uri))? {
+            index.learn_spelling(rules, uri)?;
+        }
     }
-    let [letter @ (b'A'..=b'Z' | b'a'..=b'z'), b':', ..] = &mut **path else {
-        return Ok(false);
-    };
-    *letter ^= b'a' ^ b'A';
-    Ok(true)
+    Ok(())
+}
+
+/// Writes `path` with the other common spelling of its root: a drive in the other case, or WSL's
+/// older name. It writes nothing for any other root.
+fn respell_root(path: &[u8], out: &mut Buffer) -> Result {
+    if let Some(rest) = strip_prefix_ignoring_case(path, br"\\wsl.localhost") {
+        return out.extend_all(&[br"\\wsl$", rest]);
+    }
+    match path {
+        [letter @ b'A'..=b'Z', rest @ ..] if rest.starts_with(b":") => {
+            out.extend_all(&[&[letter.to_ascii_lowercase()], rest])
+        }
+        [letter @ b'a'..=b'z', rest @ ..] if rest.starts_with(b":") => {
+            out.extend_all(&[&[letter.to_ascii_uppercase()], rest])
+        }
+        _ => Ok(()),
+    }
 }

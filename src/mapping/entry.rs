@@ -1,18 +1,136 @@
 //! One directory under its two names, with all that can be worked out before a call.
 
-use super::{Context, Side, is_windows_uri};
+use super::side::{Side, is_windows_uri};
 use crate::buffer::{Buffer, scratch};
+use crate::context::Context;
 use crate::dialect::Rules;
 use crate::dots::Doubled;
 use crate::error::{ErrorKind, Fault, Result};
 use crate::fallible::owned;
-use crate::options::DEFAULTS;
-use crate::resolve::Hierarchy;
-use crate::style::windows::{self, Root};
-use crate::style::{Base, Syntax, is_complete};
-use crate::text::{Cut, split_near, trim_end};
-use crate::uri;
+use crate::options::{DEFAULTS, Options};
+use crate::reference::{self, UriRules};
+use crate::style::{Base, Syntax, Volume, is_fully_qualified};
+use crate::text::{Cut, is_slash, trim_end};
+use crate::uri::{self, Uri};
 use alloc::vec::Vec;
+
+#[derive(Debug)]
+pub struct Entry {
+    pub local: Prefix,
+    /// The local path, with no final separator.
+    local_path: Vec<u8>,
+    /// The other side's name in the converter's dialect, or why it has none there.
+    foreign_in_dialect: Result<Prefix>,
+    /// The same in the standard dialect, which links are written in.
+    foreign_in_standard: Result<Prefix>,
+}
+
+impl Entry {
+    pub fn new(context: &Context, local_uri: &[u8], foreign: &Foreign) -> Result<Self> {
+        scratch!(path);
+        context.syntax.read(local_uri, &DEFAULTS, path)?;
+        let is_separator = |byte| byte == b'/' || byte == context.syntax.key_separator();
+        Ok(Self {
+            local: Prefix::of_file(&context.local_rules(), local_uri)?,
+            local_path: owned(trim_end(path, is_separator))?,
+            foreign_in_dialect: keep_refusal(foreign.prefix(context.dialect, context.options))?,
+            foreign_in_standard: keep_refusal(foreign.prefix(&Rules::STANDARD, context.options))?,
+        })
+    }
+
+    pub fn base(&self) -> Base<'_> {
+        Base {
+            uri: &self.local.stem,
+            path: &self.local_path,
+            is_origin: self.local.is_origin,
+        }
+    }
+
+    /// The other side's name. `dialect` is the converter's or the standard one.
+    pub fn foreign(&self, dialect: &Rules) -> Result<&Prefix> {
+        let prefix = if dialect.is_standard() {
+            &self.foreign_in_standard
+        } else {
+            &self.foreign_in_dialect
+        };
+        prefix.as_ref().map_err(|fault| *fault)
+    }
+}
+
+/// Keeps a refusal for the call that needs the prefix, and passes on a lack of memory now.
+fn keep_refusal(prefix: Result<Prefix>) -> Result<Result<Prefix>> {
+    match prefix {
+        Ok(prefix) => Ok(Ok(prefix)),
+        Err(fault) if fault.is_refusal() => Ok(Err(Fault::from(fault.kind))),
+        Err(fault) => Err(fault),
+    }
+}
+
+/// The other side's name for a directory.
+pub struct Foreign<'a> {
+    pub side: Side,
+    /// The URI as it was given.
+    given: &'a [u8],
+    /// Its full path on that side. For another scheme, it is the URI with no dot segments.
+    pub directory: &'a [u8],
+}
+
+impl<'a> Foreign<'a> {
+    /// Reads the URI `given`, and keeps its directory in `storage`.
+    pub fn read(given: &'a [u8], storage: &'a mut Buffer) -> Result<Self> {
+        let side = side_of_prefix(&Uri::parse_path_only(given))?;
+        match side.syntax() {
+            Some(syntax) => read_full_path(syntax, given, storage)?,
+            None => {
+                storage.extend(given)?;
+                reference::remove_dots(&side.rules(&DEFAULTS), Doubled::Kept, storage)?;
+            }
+        }
+        Ok(Self {
+            side,
+            given,
+            directory: storage,
+        })
+    }
+
+    /// The prefix as `dialect` writes it. That of another scheme is written as it was given.
+    fn prefix(&self, dialect: &Rules, options: &Options) -> Result<Prefix> {
+        let Some(syntax) = self.side.syntax() else {
+            return Ok(Prefix {
+                keeps_slash: self.given.ends_with(b"/"),
+                ..Prefix::of(self.given)?
+            });
+        };
+        scratch!(uri);
+        dialect.write(syntax, self.directory, options, uri)?;
+        Prefix::of_file(&self.side.rules(options), uri)
+    }
+}
+
+fn side_of_prefix(uri: &Uri) -> Result<Side> {
+    if uri.may_be_file() {
+        return Ok(if is_windows_uri(uri, &DEFAULTS) {
+            Side::Windows
+        } else {
+            Side::Posix
+        });
+    }
+    // One letter is a drive, and a scheme alone is no directory.
+    if matches!(uri.scheme(), Some([_])) || uri.after_scheme().is_empty() {
+        return Err(ErrorKind::InvalidArgument.into());
+    }
+    Ok(Side::OtherScheme)
+}
+
+/// Writes the full path of a URI that must name a fully qualified one.
+pub fn read_full_path(syntax: &dyn Syntax, uri: &[u8], out: &mut Buffer) -> Result {
+    scratch!(path);
+    syntax.read(uri, &DEFAULTS, path)?;
+    if !is_fully_qualified(syntax, path)? {
+        return Err(ErrorKind::InvalidArgument.into());
+    }
+    syntax.full_path(path, &DEFAULTS, out)
+}
 
 /// The URI of a directory, as the start of others.
 #[derive(Debug)]
@@ -22,31 +140,28 @@ pub struct Prefix {
     /// Whether it ends in a slash when nothing follows, as a root does.
     keeps_slash: bool,
     /// Whether the stem has no path, so that two slashes after it would start a host.
-    is_bare: bool,
+    is_origin: bool,
 }
 
 impl Prefix {
-    fn of(uri: &[u8], keeps_slash: bool) -> Result<Self> {
-        let (origin, path) = split_near(uri, uri::origin_len(uri));
-        let path = trim_end(path, |byte| byte == b'/');
-        let stem = owned(uri.head(origin.len() + path.len())?)?;
+    fn of(text: &[u8]) -> Result<Self> {
+        let uri = Uri::parse_path_only(text);
+        let path = trim_end(uri.path(), is_slash);
+        let stem = text.head(uri.origin().len() + path.len())?;
         Ok(Self {
-            stem,
-            keeps_slash,
-            is_bare: path.is_empty(),
+            stem: owned(stem)?,
+            keeps_slash: false,
+            is_origin: path.is_empty(),
         })
     }
 
-    fn of_file(syntax: &dyn Syntax, uri: &[u8], context: &Context) -> Result<Self> {
-        let prefix = Self::of(uri, false)?;
+    fn of_file(rules: &UriRules, text: &[u8]) -> Result<Self> {
+        let mut prefix = Self::of(text)?;
+        let stem = Uri::parse_path_only(&prefix.stem);
         let is_drive =
-            |it: windows::Anatomy| matches!(it.root, Root::Drive(_)) && it.rest.is_empty();
-        let is_drive = syntax.has_drives()
-            && windows::locate(&prefix.stem, context.options).is_ok_and(is_drive);
-        Ok(Self {
-            keeps_slash: prefix.is_bare || is_drive,
-            ..prefix
-        })
+            rules.volume(&stem) == Volume::Drive && rules.root_len(&stem) == prefix.stem.len();
+        prefix.keeps_slash = prefix.is_origin || is_drive;
+        Ok(prefix)
     }
 
     /// What follows the stem, given a `rest` that is empty or starts with a slash.
@@ -54,100 +169,8 @@ impl Prefix {
     pub fn tail<'a>(&self, rest: &'a [u8]) -> &'a [u8] {
         match rest {
             [] if self.keeps_slash => b"/",
-            [_, b'/', ..] if self.is_bare => split_near(rest, uri::leading_slashes(rest) - 1).1,
+            [b'/', b'/', ..] if self.is_origin => rest.skip(uri::leading_slashes(rest) - 1),
             _ => rest,
         }
-    }
-}
-
-#[derive(Debug)]
-pub struct Entry {
-    pub local: Prefix,
-    /// The local path, with no final separator.
-    local_path: Vec<u8>,
-    /// The other side's name in the converter's dialect and in the standard one, or why it has none there.
-    foreign: [Result<Prefix>; 2],
-}
-
-impl Entry {
-    /// `local` is a URI, and `foreign` is what [`read_foreign`] wrote for the URI that was `given`.
-    pub fn new(
-        context: &Context,
-        local: &[u8],
-        given: &[u8],
-        (side, foreign): (Side, &[u8]),
-    ) -> Result<Self> {
-        let written = |dialect: &Rules| {
-            let Some(syntax) = side.syntax() else {
-                return Prefix::of(given, given.ends_with(b"/"));
-            };
-            scratch!(uri);
-            dialect.write(syntax, foreign, context.options, uri)?;
-            Prefix::of_file(syntax, uri, context)
-        };
-        let kept = |prefix: Result<Prefix>| match prefix {
-            Err(fault) if !fault.is_refusal() => Err(fault),
-            _ => Ok(prefix.map_err(|fault| Fault::from(fault.kind))),
-        };
-        scratch!(path);
-        context.syntax.read(local, &DEFAULTS, path)?;
-        let is_separator = |byte| byte == b'/' || byte == context.syntax.key_separator();
-        Ok(Self {
-            local: Prefix::of_file(context.syntax, local, context)?,
-            local_path: owned(trim_end(path, is_separator))?,
-            foreign: [
-                kept(written(context.dialect))?,
-                kept(written(&Rules::STANDARD))?,
-            ],
-        })
-    }
-
-    pub fn base(&self) -> Base<'_> {
-        Base {
-            uri: &self.local.stem,
-            path: &self.local_path,
-            is_bare: self.local.is_bare,
-        }
-    }
-
-    /// `dialect` is the converter's or the standard one.
-    pub fn foreign(&self, dialect: &Rules) -> Result<&Prefix> {
-        let [own, standard] = &self.foreign;
-        if dialect.is_standard() { standard } else { own }
-            .as_ref()
-            .map_err(|fault| *fault)
-    }
-}
-
-/// Finds the side of a URI prefix. Writes its full path there, or for another scheme the URI with no dot segments.
-pub fn read_foreign(uri: &[u8], out: &mut Buffer) -> Result<Side> {
-    let side = match uri::split_scheme(uri) {
-        _ if uri::may_be_file(uri) && is_windows_uri(uri, &DEFAULTS) => Side::Windows,
-        _ if uri::may_be_file(uri) => Side::Posix,
-        // One letter is a drive, and a scheme alone is no directory.
-        (Some([_, _, ..]), [_, ..]) => Side::Other,
-        _ => return Err(ErrorKind::InvalidArgument.into()),
-    };
-    match side.syntax() {
-        Some(syntax) => read_full(syntax, uri, out)?,
-        None => out.extend(uri).and_then(|()| {
-            Hierarchy {
-                syntax: None,
-                options: &DEFAULTS,
-            }
-            .remove_dots(Doubled::Kept, out)
-        })?,
-    }
-    Ok(side)
-}
-
-/// Writes the full path of a URI that must name a fully qualified one.
-pub fn read_full(syntax: &dyn Syntax, uri: &[u8], out: &mut Buffer) -> Result {
-    scratch!(path);
-    syntax.read(uri, &DEFAULTS, path)?;
-    if is_complete(syntax, path)? {
-        syntax.full_path(path, &DEFAULTS, out)
-    } else {
-        Err(ErrorKind::InvalidArgument.into())
     }
 }

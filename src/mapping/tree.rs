@@ -1,9 +1,28 @@
 //! Nodes that are found by their parent and their name, in constant time.
+//!
+//! It is a hash table of its own, because `alloc` has none, and because this one reports a failed
+//! allocation. The names come from the program's settings, so no one can choose them to collide.
 
 use crate::error::{INTERNAL, Result};
 use crate::fallible::{owned, try_push};
-use crate::text::split_near;
 use alloc::vec::Vec;
+
+/// The parent of the nodes at the top.
+pub const NO_PARENT: usize = usize::MAX;
+/// In a slot that holds no node.
+const FREE: usize = usize::MAX;
+/// The digest of a name up to this long holds all its bytes.
+const WORD: usize = size_of::<u64>();
+/// 2⁶⁴ divided by the golden ratio, which spreads bits well.
+const MULTIPLIER: u64 = 0x9E37_79B9_7F4A_7C15;
+
+#[derive(Debug)]
+pub struct Tree<T> {
+    nodes: Vec<Node<T>>,
+    /// An open hash table of places in `nodes`. Its length is a power of two, and it is at most
+    /// half full.
+    slots: Vec<usize>,
+}
 
 #[derive(Debug)]
 struct Node<T> {
@@ -12,68 +31,18 @@ struct Node<T> {
     value: T,
 }
 
-/// Tells nodes apart, unless their names are longer than a word.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Label {
-    parent: usize,
-    len: usize,
-    digest: u64,
+/// A node's number, and its value.
+#[derive(Clone, Copy)]
+pub struct Place<'a, T> {
+    pub node: usize,
+    pub value: &'a T,
 }
 
-const WORD: usize = size_of::<u64>();
-const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
-
-impl Label {
-    #[inline]
-    fn of(parent: usize, name: &[u8]) -> Self {
-        let digest = match (
-            name.last_chunk(),
-            name.first_chunk().zip(name.last_chunk()),
-            name,
-        ) {
-            (Some(last), ..) => {
-                let mix = |digest: u64, word: &[u8; WORD]| {
-                    (digest.rotate_left(26) ^ u64::from_le_bytes(*word)).wrapping_mul(ODD)
-                };
-                split_near(name, name.len() - 1)
-                    .0
-                    .as_chunks()
-                    .0
-                    .iter()
-                    .fold(u64::from_le_bytes(*last), mix)
-            }
-            (_, Some((first, last)), _) => {
-                u64::from(u32::from_le_bytes(*first)) << 32 | u64::from(u32::from_le_bytes(*last))
-            }
-            (.., [first, middle, last]) => u32::from_le_bytes([*first, *middle, *last, 0]).into(),
-            (.., [first, .., last]) | (.., [first @ last]) => {
-                u16::from_le_bytes([*first, *last]).into()
-            }
-            _ => 0,
-        };
-        Self {
-            parent,
-            len: name.len(),
-            digest,
-        }
-    }
-
-    /// The names come from the program's own settings, so no one can choose them to collide.
-    fn hash(self) -> usize {
-        let folded =
-            (self.digest ^ self.digest >> 32).wrapping_add((self.parent as u64).rotate_left(32));
-        (folded.wrapping_mul(ODD) >> 40) as usize
-    }
+/// What a search of the table ends at.
+enum Slot<'a, T> {
+    Taken(Place<'a, T>),
+    Free(usize),
 }
-
-#[derive(Debug)]
-pub struct Tree<T> {
-    nodes: Vec<Node<T>>,
-    /// An open hash table of places in `nodes`. Its length is a power of two, and it is at most half full.
-    slots: Vec<usize>,
-}
-
-const FREE: usize = usize::MAX;
 
 impl<T> Tree<T> {
     pub const fn new() -> Self {
@@ -87,71 +56,165 @@ impl<T> Tree<T> {
         self.nodes.is_empty()
     }
 
+    pub fn place(&self, node: usize) -> Option<Place<'_, T>> {
+        let value = &self.nodes.get(node)?.value;
+        Some(Place { node, value })
+    }
+
     pub fn value_mut(&mut self, node: usize) -> Result<&mut T> {
-        self.nodes
-            .get_mut(node)
-            .map(|node| &mut node.value)
-            .ok_or(INTERNAL)
+        Ok(&mut self.nodes.get_mut(node).ok_or(INTERNAL)?.value)
     }
 
-    /// The child with this name, or else the free slot where it would go.
-    #[inline]
-    fn search(&self, label: Label, name: &[u8]) -> core::result::Result<(usize, &T), usize> {
-        let (mask, mut slot) = (self.slots.len().wrapping_sub(1), label.hash());
-        while let Some(&place) = self.slots.get(slot & mask)
-            && let Some(node) = self.nodes.get(place)
-        {
-            if node.label == label && (name.len() <= WORD || node.name == name) {
-                return Ok((place, &node.value));
-            }
-            slot = slot.wrapping_add(1);
-        }
-        Err(slot & mask)
-    }
-
-    /// The child with this name, and its value.
     #[inline(never)]
-    pub fn child(&self, parent: usize, name: &[u8]) -> Option<(usize, &T)> {
-        self.search(Label::of(parent, name), name).ok()
-    }
-
-    pub fn node(&self, node: usize) -> Option<(usize, &T)> {
-        self.nodes.get(node).map(|found| (node, &found.value))
+    pub fn child(&self, parent: usize, name: &[u8]) -> Option<Place<'_, T>> {
+        match self.search(Label::of(parent, name), name) {
+            Slot::Taken(place) => Some(place),
+            Slot::Free(_) => None,
+        }
     }
 
     /// The child with this name. If there is none, it is made with `value`. A failure changes nothing.
     pub fn child_or_new(&mut self, parent: usize, name: &[u8], value: T) -> Result<usize> {
-        if let Some((node, _)) = self.child(parent, name) {
-            return Ok(node);
+        if let Some(place) = self.child(parent, name) {
+            return Ok(place.node);
         }
-        if 2 * self.nodes.len() >= self.slots.len() {
+        let node = self.nodes.len();
+        if 2 * node >= self.slots.len() {
             self.grow()?;
         }
+        let label = Label::of(parent, name);
         try_push(
             &mut self.nodes,
             Node {
-                label: Label::of(parent, name),
+                label,
                 name: owned(name)?,
                 value,
             },
         )?;
-        self.file(self.nodes.len() - 1)
-            .map(|()| self.nodes.len() - 1)
+        self.enter(node)?;
+        Ok(node)
+    }
+
+    #[inline]
+    fn search(&self, label: Label, name: &[u8]) -> Slot<'_, T> {
+        let mask = self.slots.len().wrapping_sub(1);
+        let mut slot = label.hash() & mask;
+        loop {
+            let number = self.slots.get(slot).copied().unwrap_or(FREE);
+            let Some(node) = self.nodes.get(number) else {
+                return Slot::Free(slot);
+            };
+            if node.label == label && (name.len() <= WORD || node.name == name) {
+                return Slot::Taken(Place {
+                    node: number,
+                    value: &node.value,
+                });
+            }
+            slot = slot.wrapping_add(1) & mask;
+        }
     }
 
     fn grow(&mut self) -> Result {
-        let (mut slots, len) = (Vec::new(), (2 * self.slots.len()).max(16));
+        let len = (2 * self.slots.len()).max(16);
+        let mut slots = Vec::new();
         slots.try_reserve_exact(len)?;
-        (0..len).try_for_each(|_| try_push(&mut slots, FREE))?;
+        for _ in 0..len {
+            try_push(&mut slots, FREE)?;
+        }
         self.slots = slots;
-        (0..self.nodes.len()).try_for_each(|node| self.file(node))
+        for node in 0..self.nodes.len() {
+            self.enter(node)?;
+        }
+        Ok(())
     }
 
     /// Enters a node in the table.
-    fn file(&mut self, node: usize) -> Result {
+    fn enter(&mut self, node: usize) -> Result {
         let Node { label, name, .. } = self.nodes.get(node).ok_or(INTERNAL)?;
-        let slot = self.search(*label, name).err().ok_or(INTERNAL)?;
+        let Slot::Free(slot) = self.search(*label, name) else {
+            return Err(INTERNAL);
+        };
         *self.slots.get_mut(slot).ok_or(INTERNAL)? = node;
         Ok(())
+    }
+}
+
+/// Tells nodes apart, unless their names are longer than a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Label {
+    parent: usize,
+    len: usize,
+    digest: u64,
+}
+
+impl Label {
+    #[inline]
+    fn of(parent: usize, name: &[u8]) -> Self {
+        Self {
+            parent,
+            len: name.len(),
+            digest: digest(name),
+        }
+    }
+
+    fn hash(self) -> usize {
+        let folded = self.digest ^ (self.digest >> 32);
+        let with_parent = folded.wrapping_add((self.parent as u64).rotate_left(32));
+        // The high bits of a product depend on all the bits that went in.
+        (with_parent.wrapping_mul(MULTIPLIER) >> 40) as usize
+    }
+}
+
+/// A word made of the bytes of `name`. Its pieces may overlap, which spares a loop over single bytes.
+#[inline]
+fn digest(name: &[u8]) -> u64 {
+    if let Some(last_word) = name.last_chunk() {
+        return mix_words(name, u64::from_le_bytes(*last_word));
+    }
+    if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
+        return (u64::from(u32::from_le_bytes(*first)) << 32)
+            | u64::from(u32::from_le_bytes(*last));
+    }
+    let bytes = match *name {
+        [first, second, third] => [first, second, third, 0],
+        [first, second] => [first, second, 0, 0],
+        [first] => [first, 0, 0, 0],
+        _ => [0; 4],
+    };
+    u32::from_le_bytes(bytes).into()
+}
+
+/// Mixes each word of `name` but the last into `digest`.
+#[inline]
+fn mix_words(mut name: &[u8], mut digest: u64) -> u64 {
+    while let Some((word, rest @ [_, ..])) = name.split_first_chunk() {
+        digest = (digest.rotate_left(26) ^ u64::from_le_bytes(*word)).wrapping_mul(MULTIPLIER);
+        name = rest;
+    }
+    digest
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_that_differ_in_one_byte_are_different_nodes() {
+        let mut tree = Tree::new();
+        let mut names = Vec::new();
+        for len in 1..20 {
+            for place in 0..len {
+                let mut name = alloc::vec![b'a'; len];
+                name[place] = b'b';
+                names.push(name);
+            }
+        }
+        for (number, name) in names.iter().enumerate() {
+            assert_eq!(tree.child_or_new(7, name, number), Ok(number));
+        }
+        for (number, name) in names.iter().enumerate() {
+            assert_eq!(*tree.child(7, name).unwrap().value, number);
+            assert!(tree.child(8, name).is_none());
+        }
     }
 }

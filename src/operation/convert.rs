@@ -1,67 +1,86 @@
 //! Paths to URIs and back.
+//!
+//! `from_path` and `to_path` are `inline(always)`, because one more call is a tenth of their time.
 
 use crate::buffer::{Buffer, scratch};
-use crate::converter::{Converter, route};
+use crate::converter::Converter;
 use crate::error::{ErrorKind, Result};
-use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check};
+use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check_length};
 use crate::style::current_dir;
+use crate::{canonical, uri};
 
 #[inline(always)]
 pub fn from_path(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
-    check(path, MAX_PATH_LEN)?;
+    check_length(path, MAX_PATH_LEN)?;
+    // An escape has three bytes.
     out.expect(3 * path.len())?;
     (converter.route.write)(converter, path, out)
 }
 
 pub fn from_dir(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
     from_path(converter, path, out)?;
-    if out.is_empty() {
-        Ok(())
-    } else {
-        out.end_with(b'/')
+    // Some dialects write nothing for the empty path, and a slash would make that the root.
+    if !out.is_empty() {
+        out.end_with(b'/')?;
     }
+    Ok(())
 }
 
 #[inline(always)]
 pub fn to_path(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
-    check(uri, MAX_URI_LEN)?;
+    check_length(uri, MAX_URI_LEN)?;
     out.expect(uri.len())?;
     (converter.route.read)(converter, uri, out)?;
     if out.len() > MAX_PATH_LEN {
-        Err(ErrorKind::TooLong.into())
-    } else {
-        Ok(())
+        return Err(ErrorKind::TooLong.into());
     }
+    Ok(())
 }
 
 pub fn to_dir(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     to_path(converter, uri, out)?;
     let syntax = converter.syntax()?;
     match converter.dialect.mark_directory {
+        Some(mark_directory) => mark_directory(syntax, out),
         None => syntax.mark_directory(out),
-        Some(mark) => mark(syntax, out),
     }
 }
 
 pub fn absolute_uri(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
-    check(path, MAX_PATH_LEN)?;
+    check_length(path, MAX_PATH_LEN)?;
     let context = &converter.context()?;
-    if let Some(write) = context.dialect.write_absolute {
-        write(context.syntax, path, context.options, out)?;
-        return route::export(converter, context, out);
+    if let Some(write_absolute) = context.dialect.write_absolute {
+        write_absolute(context.syntax, path, context.options, out)?;
+        return converter.mapping.export(context, out);
     }
+    // Asking for the kind refuses what is not valid text.
     context.syntax.kind(path, context.options)?;
-    scratch!(full);
-    let is_complete = context.syntax.anchor(path)?.is_complete();
-    if !is_complete {
-        context.syntax.full_path(path, context.options, full)?;
+    if context.syntax.root_kind(path)?.is_fully_qualified() {
+        return from_path(converter, path, out);
     }
-    from_path(converter, if is_complete { path } else { full }, out)
-        .map_err(|fault| fault.traced(full, path))
+    scratch!(full);
+    context.syntax.full_path(path, context.options, full)?;
+    from_path(converter, full, out).map_err(|fault| fault.traced(full, path))
 }
 
 pub fn cwd(converter: &Converter, out: &mut Buffer) -> Result {
     scratch!(cwd);
     current_dir(converter.syntax()?, &converter.options, cwd)?;
     from_dir(converter, cwd, out)
+}
+
+pub fn canonical(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
+    let context = &converter.context()?;
+    check_length(text, MAX_URI_LEN)?;
+    let uri = uri::Uri::inspect(uri::trim(text), context.options.choices.suffix)?;
+    context.refuse_relative_uri(text)?;
+    if let Some(own_canonical) = context.dialect.canonical {
+        own_canonical(context.syntax, text, context.options, out)?;
+    } else {
+        scratch!(path);
+        canonical::read(context, &converter.mapping, &uri.without_suffix(), path)?;
+        canonical::write(context, &converter.mapping, path, out)?;
+        out.extend(uri.suffix())?;
+    }
+    check_length(out, MAX_URI_LEN)
 }

@@ -3,12 +3,13 @@
 use super::convert::to_path;
 use crate::buffer::{Buffer, scratch};
 use crate::converter::Converter;
-use crate::error::{ErrorKind, Result, unless_refused};
-use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check};
-use crate::{identity, uri};
+use crate::error::{ErrorKind, Result, succeeds};
+use crate::identity;
+use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check_length};
+use crate::uri::{self, Uri};
 
 pub fn path_key(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
-    check(path, MAX_PATH_LEN)?;
+    check_length(path, MAX_PATH_LEN)?;
     converter.syntax()?.key(path, &converter.options, out)
 }
 
@@ -18,29 +19,23 @@ pub fn uri_key(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     path_key(converter, path, out)
 }
 
-pub fn document_key(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
-    check(uri, MAX_URI_LEN)?;
-    let trimmed = uri::trim(uri);
-    if uri::split_scheme(trimmed).0.is_none() {
-        return Err(if trimmed.is_empty() {
-            ErrorKind::Empty
-        } else {
-            ErrorKind::NotFileUri
-        }
-        .at(trimmed));
+pub fn document_key(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
+    check_length(text, MAX_URI_LEN)?;
+    let trimmed = uri::trim(text);
+    if trimmed.is_empty() {
+        return Err(ErrorKind::Empty.at(trimmed));
     }
-    if unless_refused(uri_key(converter, uri, out))?.is_some() {
+    if !Uri::parse_path_only(trimmed).has_scheme() {
+        return Err(ErrorKind::NotFileUri.at(trimmed));
+    }
+    if succeeds(uri_key(converter, text, out))? {
         return Ok(());
     }
-    uri::refuse_nul(trimmed)?;
-    identity::other_uri_key(
-        &converter
-            .mapping
-            .hierarchy(&converter.context()?, trimmed)?
-            .of(trimmed),
-        trimmed,
-        out,
-    )
+    let uri = uri::checked(text)?;
+    let rules = converter
+        .mapping
+        .rules_for(&converter.context()?, uri.text())?;
+    identity::other_uri_key(&rules.by_scheme_of(&uri), &uri, out)
 }
 
 pub fn is_within(converter: &Converter, directory: &[u8], path: &[u8]) -> Result<bool> {
@@ -52,28 +47,28 @@ pub fn is_within(converter: &Converter, directory: &[u8], path: &[u8]) -> Result
 
 pub fn uri_is_within(converter: &Converter, directory: &[u8], uri: &[u8]) -> Result<bool> {
     scratch!(outer, inner);
-    key_without_query(converter, directory, outer)?;
-    key_without_query(converter, uri, inner)?;
+    key_without_suffix(converter, directory, outer)?;
+    key_without_suffix(converter, uri, inner)?;
     Ok(identity::is_within(converter.syntax()?, outer, inner))
 }
 
-fn key_without_query(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
-    // A file's key has no query to leave out.
-    if uri.starts_with(b"file:") && unless_refused(uri_key(converter, uri, out))?.is_some() {
+fn key_without_suffix(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
+    // A short cut: a file's key has no suffix to leave out.
+    if text.starts_with(b"file:") && succeeds(uri_key(converter, text, out))? {
         return Ok(());
     }
-    check(uri, MAX_URI_LEN)?;
-    out.truncate(0);
-    let path = converter
-        .context()?
-        .hierarchy()
-        .of(uri::trim(uri))
-        .survey(uri::trim(uri))?
-        .path;
-    // White space before the suffix is part of the name.
-    scratch!(guarded);
-    guarded
-        .extend(path)
-        .and_then(|()| uri::guard_end(guarded))?;
-    document_key(converter, guarded, out).map_err(|fault| fault.traced_from_start(guarded, path))
+    check_length(text, MAX_URI_LEN)?;
+    let context = converter.context()?;
+    let uri = context.inspect_any_uri(uri::trim(text))?;
+    let kept = context
+        .local_rules()
+        .by_scheme_of(&uri)
+        .without_suffix(&uri)
+        .text();
+
+    scratch!(copy);
+    copy.extend(kept)?;
+    uri::escape_final_space(copy)?;
+    out.clear();
+    document_key(converter, copy, out).map_err(|fault| fault.traced_from_start(copy, kept))
 }

@@ -6,9 +6,9 @@ use crate::buffer::{Buffer, scratch};
 use crate::converter::Converter;
 use crate::error::{Error, ErrorKind, Result};
 use crate::fallible::try_push;
-use crate::limits::{MAX_LIST_LEN, check};
+use crate::limits::{MAX_LIST_LEN, check_length};
 use crate::text::wtf8;
-use crate::uri;
+use crate::uri::Uri;
 use crate::uri_list::{self, Line, Lines};
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -183,7 +183,7 @@ impl<'a> IntoIterator for &'a UriList {
 
 /// Reads a list in any form of Unicode.
 pub fn read_list(converter: &Converter, saved: &[u8]) -> Result<UriList> {
-    check(saved, MAX_LIST_LEN)?;
+    check_length(saved, MAX_LIST_LEN)?;
     // Settings that clash are an error of the call, not of each entry.
     converter.syntax()?;
     scratch!(text);
@@ -201,8 +201,7 @@ pub fn read_list(converter: &Converter, saved: &[u8]) -> Result<UriList> {
 
 fn entry_to_path(converter: &Converter, entry: &[u8], out: &mut Buffer) -> Result {
     // A list has no base, so a line of plain text is not a relative path.
-    let (scheme, _) = uri::split_scheme(entry);
-    if scheme.is_none() {
+    if !Uri::parse_path_only(entry).has_scheme() {
         return Err(ErrorKind::NotFileUri.at(entry));
     }
     // A list that was saved in a code page does not say which. Its bytes would name another file.
@@ -223,5 +222,5 @@ pub fn append_list_line(converter: &Converter, path: &[u8], out: &mut Buffer) ->
     }
     out.extend(uri)?;
     out.extend(b"\r\n")?;
-    check(out, MAX_LIST_LEN)
+    check_length(out, MAX_LIST_LEN)
 }

@@ -1,7 +1,6 @@
 //! The operations, named as in C. Each writes to an empty buffer. The Rust API and the C library both call these.
 #![allow(missing_docs, reason = "the header and the Rust API describe each")]
 
-mod canonical;
 mod convert;
 mod keys;
 mod links;
@@ -12,8 +11,7 @@ mod translate;
 mod uris;
 mod utf16;
 
-pub use canonical::canonical;
-pub use convert::{absolute_uri, cwd, from_dir, from_path, to_dir, to_path};
+pub use convert::{absolute_uri, canonical, cwd, from_dir, from_path, to_dir, to_path};
 pub use keys::{document_key, is_within, path_key, uri_is_within, uri_key};
 pub use links::{from_input, from_link};
 pub use list::{Entries, ListEntry, UriList, append_list_line, read_list};

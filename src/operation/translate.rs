@@ -3,12 +3,12 @@
 use super::convert::{from_path, to_path};
 use crate::buffer::{Buffer, scratch};
 use crate::converter::Converter;
-use crate::dots;
-use crate::error::{ErrorKind, Result};
+use crate::dots::{self, EscapedDots};
+use crate::error::{ErrorKind, Fault, Result};
 use crate::percent;
-use crate::style::windows::{Anatomy, Root, is_altered_name};
-use crate::text::{pieces_by_either, split_near};
-use crate::uri::Parts;
+use crate::style::Syntax;
+use crate::text::Cut;
+use crate::uri::Uri;
 
 pub fn translate(
     converter: &Converter,
@@ -19,62 +19,66 @@ pub fn translate(
     scratch!(uri);
     from_path(converter, path, uri)?;
     drop_authority(converter, path, uri)?;
-    let unrepresentable =
-        |tail: usize| ErrorKind::Unrepresentable.at_offset(path, path.len().saturating_sub(tail));
+    let from = converter.syntax()?;
+    let to = target.syntax()?;
+
     // A dialect with a reader of its own has its own refusals.
-    let (from, to, is_strict) = (
-        converter.syntax()?,
-        target.syntax()?,
-        target.dialect.read.is_none(),
-    );
-    if is_strict
-        && from.has_dot_names()
-        && !to.has_dot_names()
-        && let Some(rest) = dots::find_escaped(uri)
-    {
-        return Err(unrepresentable(percent::decoded(rest).count()));
+    let has_standard_reader = target.dialect.read.is_none();
+    if has_standard_reader {
+        refuse_names_of_dots(from, to, uri, path)?;
     }
-    to_path(target, uri, out).map_err(|fault| {
-        use ErrorKind::{
-            DriveRelative, EncodedSeparator, IllegalCharacter, InvalidEncoding, Unrepresentable,
-        };
-        match (fault.kind, fault.offset_in(uri)) {
-            (
-                IllegalCharacter | EncodedSeparator | InvalidEncoding | DriveRelative
-                | Unrepresentable,
-                Some(at),
-            ) => unrepresentable(percent::decoded(split_near(uri, at).1).count()),
-            _ => fault,
+    to_path(target, uri, out).map_err(|fault| blame_path(fault, uri, path))?;
+    match to.mistranslated_name(out, from.style()) {
+        Some(name) if has_standard_reader => {
+            Err(ErrorKind::Unrepresentable.before_end(path, out.len() - out.offset_of(name)))
         }
-    })?;
-    // Windows would take these names for a stream, a device or a shorter name.
-    if is_strict && to.has_drives() && !from.has_drives() {
-        let anatomy = Anatomy::of(out);
-        let is_lost =
-            |name: &&[u8]| name.contains(&b':') || !anatomy.is_verbatim() && is_altered_name(name);
-        if let Some(name) = pieces_by_either(anatomy.rest, *br"\/").find(is_lost) {
-            return Err(unrepresentable(
-                out.as_ptr_range().end.addr() - name.as_ptr().addr(),
-            ));
-        }
+        _ => Ok(()),
     }
-    Ok(())
 }
 
 /// The target need not know this converter's name for the machine. A share keeps its server.
 fn drop_authority(converter: &Converter, path: &[u8], uri: &mut Buffer) -> Result {
-    let (start, own) = ("file://".len(), &converter.options.authority);
+    let own = &*converter.options.authority;
     if own.is_empty() {
         return Ok(());
     }
-    let parts = Parts::of(uri);
-    let is_share =
-        converter.syntax()?.has_drives() && matches!(Anatomy::of(path).root, Root::Share(_));
-    let is_own = parts.host == Some(own)
-        && (!is_share || converter.dialect.write.is_some() && parts.path.starts_with(b"//"));
-    if is_own {
-        uri.splice(start..start + own.len(), b"")
-    } else {
-        Ok(())
+    let parsed = Uri::parse(uri);
+    let is_share = converter.syntax()?.server(path).is_some();
+    // Perl writes a share after the authority, as in `file://own//server/share`.
+    let server_is_in_path = converter.dialect.write.is_some() && parsed.path().starts_with(b"//");
+    if parsed.authority() == Some(own) && (!is_share || server_is_in_path) {
+        let start = "file://".len();
+        uri.remove(start..start + own.len())?;
     }
+    Ok(())
+}
+
+/// A Mac file that is named `..` would become a step up.
+fn refuse_names_of_dots(from: &dyn Syntax, to: &dyn Syntax, uri: &[u8], path: &[u8]) -> Result {
+    let changes_meaning =
+        from.escaped_dots() == EscapedDots::AreNames && to.escaped_dots() == EscapedDots::AreDots;
+    match dots::find_escaped(uri) {
+        Some(rest) if changes_meaning => Err(unrepresentable(rest, path)),
+        _ => Ok(()),
+    }
+}
+
+/// What the target cannot read in `uri` is a part of `path` that it cannot express.
+fn blame_path(fault: Fault, uri: &[u8], path: &[u8]) -> Fault {
+    use ErrorKind::{
+        DriveRelative, EncodedSeparator, IllegalCharacter, InvalidEncoding, Unrepresentable,
+    };
+    let is_about_name = matches!(
+        fault.kind,
+        IllegalCharacter | EncodedSeparator | InvalidEncoding | DriveRelative | Unrepresentable
+    );
+    match fault.rest_of(uri) {
+        Some(rest) if is_about_name => unrepresentable(rest, path),
+        _ => fault,
+    }
+}
+
+/// A fault in `path`, at the place where `rest_of_uri` starts to spell it.
+fn unrepresentable(rest_of_uri: &[u8], path: &[u8]) -> Fault {
+    ErrorKind::Unrepresentable.before_end(path, percent::decoded(rest_of_uri).count())
 }

@@ -1,132 +1,157 @@
 //! References, and walking from one URI to another. These take any scheme.
 
 use crate::buffer::{Buffer, scratch};
-use crate::converter::{Converter, route};
-use crate::dots::{self, Doubled};
+use crate::converter::Converter;
+use crate::dots::{self, Doubled, EscapedDots, Segment};
 use crate::error::{ErrorKind, Result};
-use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check};
-use crate::mapping::{Context, Mapping};
+use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check_length};
 use crate::percent;
-use crate::resolve::Hierarchy;
-use crate::style::windows::Root;
-use crate::style::{PathKind, posix};
-use crate::text::{Cut, split_after_last, trim_end};
-use crate::uri::{self, Survey};
+use crate::reference::{self, UriRules};
+use crate::style::{PathKind, Volume, posix};
+use crate::text::{Cut, is_slash, split_after_last, trim_end};
+use crate::uri::{self, Uri};
 
-/// The rules for `file:` URIs like `uri`.
-pub(super) fn hierarchy<'a>(converter: &'a Converter, uri: &[u8]) -> Result<Hierarchy<'a>> {
-    check(uri, MAX_URI_LEN)?;
-    converter.mapping.hierarchy(&converter.context()?, uri)
+/// The rules for `file:` URIs like `base`.
+fn rules_for<'a>(converter: &'a Converter, base: &[u8]) -> Result<UriRules<'a>> {
+    check_length(base, MAX_URI_LEN)?;
+    converter.mapping.rules_for(&converter.context()?, base)
 }
 
 pub fn resolve(converter: &Converter, base: &[u8], reference: &[u8], out: &mut Buffer) -> Result {
-    hierarchy(converter, base)?
-        .resolve(base, reference, out)
-        .and_then(|()| check(out, MAX_URI_LEN))
+    let rules = rules_for(converter, base)?;
+    reference::resolve(&rules, &uri::checked(base)?, &uri::checked(reference)?, out)?;
+    check_length(out, MAX_URI_LEN)
 }
 
 pub fn relative(converter: &Converter, base: &[u8], target: &[u8], out: &mut Buffer) -> Result {
-    hierarchy(converter, base)?
-        .relative(base, target, out)
-        .and_then(|()| check(out, MAX_URI_LEN))
+    let rules = rules_for(converter, base)?;
+    reference::relative(&rules, &uri::checked(base)?, &uri::checked(target)?, out)?;
+    check_length(out, MAX_URI_LEN)
 }
 
-/// Writes `uri` without its suffix and its dot segments. Returns its rules, and what was kept as it was written.
-fn tidied<'a, 'u>(
-    mapping: &Mapping,
-    context: &Context<'a>,
-    uri: &'u [u8],
-    out: &mut Buffer,
-) -> Result<(Hierarchy<'a>, &'u [u8])> {
-    check(uri, MAX_URI_LEN)?;
-    let uri = uri::trim(uri);
-    if matches!(uri, [] | [b'?' | b'#', ..]) {
-        return Err(ErrorKind::Empty.at(uri));
+/// The URI that a walk starts from.
+struct Start<'a> {
+    rules: UriRules<'a>,
+    /// As it was given, without its suffix.
+    uri: Uri<'a>,
+}
+
+impl<'a> Start<'a> {
+    fn parse(converter: &'a Converter, text: &'a [u8]) -> Result<Self> {
+        let context = &converter.context()?;
+        check_length(text, MAX_URI_LEN)?;
+        let text = uri::trim(text);
+        if matches!(text, [] | [b'?' | b'#', ..]) {
+            return Err(ErrorKind::Empty.at(text));
+        }
+        context.refuse_relative_uri(text)?;
+        let uri = context.inspect_any_uri(text)?;
+        let rules = converter
+            .mapping
+            .rules_for(context, text)?
+            .by_scheme_of(&uri);
+        let uri = rules.without_suffix(&uri);
+        if rules.volume(&uri) == Volume::DriveRelative {
+            return Err(ErrorKind::DriveRelative.at_offset(uri.text(), rules.root_len(&uri)));
+        }
+        Ok(Self { rules, uri })
     }
-    route::refuse_relative_uri(context, uri)?;
-    let rules = mapping.hierarchy(context, uri)?.of(uri);
-    let Survey { path, is_tidy, .. } = rules.survey(uri)?;
-    if let Some(Root::DriveRelative(_)) = rules.windows_root(path) {
-        return Err(ErrorKind::DriveRelative.at_offset(path, rules.root_len(path)));
+
+    /// Writes the URI without its dot segments.
+    fn write_normalized(&self, out: &mut Buffer) -> Result {
+        if self.uri.is_normalized() {
+            return out.extend(self.uri.text());
+        }
+        self.rules.copy_with_slashes(self.uri.text(), out)?;
+        uri::escape_final_space(out)?;
+        reference::normalize(&self.rules, self.uri.text(), out)
     }
-    out.extend(path)?;
-    if !is_tidy {
-        rules.use_slashes(out);
-        uri::guard_end(out)?;
-        rules.tidy(path, out)?;
+
+    /// Splits a normalized URI before its last name, and leaves out the slashes after that name.
+    fn split_last_name<'u>(&self, text: &'u [u8]) -> Result<(&'u [u8], &'u [u8])> {
+        let below_root = text.tail(self.rules.root_len_of_text(text))?;
+        let (folders, name) = split_after_last(trim_end(below_root, is_slash), is_slash);
+        Ok((text.before(below_root.after(folders)), name))
     }
-    Ok((rules, path))
+
+    fn is_dots(&self, segment: &[u8]) -> bool {
+        Segment::of(segment, self.rules.escaped_dots()).is_dots()
+    }
 }
 
 pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
-    check(path, MAX_PATH_LEN)?;
-    let context = &converter.context()?;
-    let (rules, _) = tidied(&converter.mapping, context, directory, out)?;
-    if uri::split_scheme(out).0.is_none() {
+    check_length(path, MAX_PATH_LEN)?;
+    let start = Start::parse(converter, directory)?;
+    start.write_normalized(out)?;
+    if !Uri::parse_path_only(out).has_scheme() {
         return Err(ErrorKind::NoBase.at(directory));
     }
-    if context.syntax.anchor(path)? != PathKind::Relative
-        || context.syntax.is_legacy_device(path, context.options)
-    {
+    let context = converter.context()?;
+    let is_relative = context.syntax.root_kind(path)? == PathKind::Relative;
+    if !is_relative || context.syntax.is_legacy_device(path, context.options) {
         return Err(ErrorKind::InvalidArgument.at(path));
     }
     uri::end_as_directory(out)?;
-    let start = out.len();
+    let names_start = out.len();
     if !path.is_empty() {
         context
             .syntax
             .write_names(path, context.dialect.escaping(context.options), out)?;
     }
-    let names = out.tail(start)?;
+
+    let names = out.tail(names_start)?;
     if dots::is_in_uri(names) {
         // Where `%2E` is a dot, a name of dots would lead elsewhere.
-        if !rules.has_dot_names() && dots::find_escaped(names).is_some() {
+        if start.rules.escaped_dots() == EscapedDots::AreDots && dots::find_escaped(names).is_some()
+        {
             return Err(ErrorKind::Unrepresentable.at(path));
         }
-        rules.tidy(path, out)?;
+        reference::normalize(&start.rules, path, out)?;
     }
-    check(out, MAX_URI_LEN)
-}
-
-/// The last name of a tidied URI, and all that comes before it.
-fn split_name<'a>(rules: &Hierarchy, uri: &'a [u8]) -> Result<(&'a [u8], &'a [u8])> {
-    let below = uri.tail(rules.root_len(uri))?;
-    let (above, name) = split_after_last(trim_end(below, |byte| byte == b'/'), |byte| byte == b'/');
-    Ok((uri.before(below.after(above)), name))
+    check_length(out, MAX_URI_LEN)
 }
 
 pub fn uri_parent(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
-    let (rules, _) = tidied(&converter.mapping, &converter.context()?, uri, out)?;
-    let (above, name) = split_name(&rules, out)?;
-    match dots::count(name, !rules.has_dot_names()) {
-        _ if name.is_empty() => uri::end_as_directory(out),
-        // Only a relative reference still has dot segments.
-        0 => {
-            let floor = rules.root_len(out) + 1;
-            let (len, bare_len) = (above.len(), trim_end(above, |byte| byte == b'/').len());
-            out.truncate(len.min(floor.max(bare_len + 1)));
-            out.extend(if len == 0 { b"./" } else { b"" })
-        }
-        _ => out
-            .end_with(b'/')
-            .and_then(|()| out.extend(b"../"))
-            .and_then(|()| rules.remove_dots(Doubled::Kept, out)),
+    let start = Start::parse(converter, uri)?;
+    start.write_normalized(out)?;
+    let (above, name) = start.split_last_name(out)?;
+    if name.is_empty() {
+        return uri::end_as_directory(out);
     }
+    // Only a relative reference still has dot segments.
+    if start.is_dots(name) {
+        out.end_with(b'/')?;
+        out.extend(b"../")?;
+        return reference::remove_dots(&start.rules, Doubled::Kept, out);
+    }
+    if above.is_empty() {
+        return out.assign(b"./");
+    }
+    // Of the slashes before the name, one stays, and so do those of the root.
+    let last_kept_slash = trim_end(above, is_slash)
+        .len()
+        .max(start.rules.root_len_of_text(out));
+    out.truncate(above.len().min(last_kept_slash + 1));
+    Ok(())
 }
 
 pub fn uri_name(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
-    scratch!(tidy);
-    let (rules, spelled) = tidied(&converter.mapping, &converter.context()?, uri, tidy)?;
-    let name = Some(split_name(&rules, tidy)?.1)
-        .filter(|name| dots::count(name, !rules.has_dot_names()) == 0)
-        .unwrap_or_default();
-    // The name must be one name in the local style, and in a URI that is not a file's.
-    let mut decode = |alphabet| {
-        out.truncate(0);
-        percent::unescape(name, alphabet, out).map_err(|fault| fault.traced(tidy, spelled))
-    };
-    if rules.syntax.is_none() {
-        decode(&posix::NAME)?;
+    let start = Start::parse(converter, uri)?;
+    scratch!(normalized);
+    start.write_normalized(normalized)?;
+    let (_, name) = start.split_last_name(normalized)?;
+    if start.is_dots(name) {
+        return Ok(());
     }
-    decode(converter.syntax()?.name_alphabet())
+    let decoded = decode_name(converter, &start.rules, name, out);
+    decoded.map_err(|fault| fault.traced(normalized, start.uri.text()))
+}
+
+/// The name must be one name in the local style. In a URI that is no file's, it must have no slash.
+fn decode_name(converter: &Converter, rules: &UriRules, name: &[u8], out: &mut Buffer) -> Result {
+    if !rules.are_for_files() {
+        percent::unescape(name, &posix::NAME, out)?;
+        out.clear();
+    }
+    percent::unescape(name, converter.syntax()?.name_alphabet(), out)
 }

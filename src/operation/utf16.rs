@@ -5,7 +5,7 @@ use super::convert::to_path;
 use crate::buffer::{Buffer, scratch};
 use crate::converter::Converter;
 use crate::error::Result;
-use crate::limits::{MAX_URI_LEN, check};
+use crate::limits::{MAX_URI_LEN, check_length};
 use crate::text::wtf8;
 use crate::uri;
 
@@ -23,13 +23,14 @@ pub fn to_utf16(text: &[u8], out: &mut Buffer) -> Result {
 pub fn to_path_utf16(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     scratch!(path);
     to_path(converter, uri, path)?;
-    to_utf16(path, out).map_err(|fault| converter.options.traced_to_uri(fault, path, uri))
+    let suffix = converter.options.choices.suffix;
+    to_utf16(path, out).map_err(|fault| uri::trace_from_path(fault, path, uri, suffix))
 }
 
 /// Writes `text` as it is, unless it is too long or has a NUL. This is all that is left to do when
 /// the C library converts UTF-16 to WTF-8.
 pub fn wtf8_copy(_: &Converter, text: &[u8], out: &mut Buffer) -> Result {
-    check(text, MAX_URI_LEN)?;
+    check_length(text, MAX_URI_LEN)?;
     uri::refuse_nul(text)?;
     out.extend(text)
 }

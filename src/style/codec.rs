@@ -1,18 +1,21 @@
-//! What a style provides that only translates between its paths and escaped URI paths.
+//! The little that a [`Segmented`](super::Segmented) style must provide: a translation between its
+//! paths and the escaped paths of URIs.
 
 use super::Style;
 use crate::buffer::Buffer;
+use crate::dots::EscapedDots;
 use crate::error::Result;
 use crate::percent::{Alphabet, Escaping};
-use crate::text::{split_before, split_near};
+use crate::text::{Cut, is_slash};
 
+/// The facts about a style that need no code.
 pub struct Traits {
     pub style: Option<Style>,
     /// Whether an absolute path starts with a volume, which `..` cannot leave.
     pub has_volumes: bool,
     pub ignores_case: bool,
-    /// Whether `%2E` in a URI spells a name, and not a dot segment.
-    pub has_dot_names: bool,
+    pub escaped_dots: EscapedDots,
+    /// What one name may hold.
     pub name: Alphabet,
 }
 
@@ -29,12 +32,8 @@ pub trait Codec: Sync {
     fn write_root(&self, path: &[u8], uri_path: &[u8], out: &mut Buffer) -> Result;
 }
 
-/// The length of `/volume/` in an absolute URI path.
-pub fn volume_len(uri_path: &[u8]) -> usize {
-    uri_path.len().min(
-        split_before(split_near(uri_path, 1).1, |byte| byte == b'/')
-            .0
-            .len()
-            + 2,
-    )
+/// The `/volume/` that an absolute URI path starts with.
+pub fn volume_of(uri_path: &[u8]) -> &[u8] {
+    let name = uri_path.skip(1).until(is_slash);
+    uri_path.up_to("/".len() + name.len() + "/".len())
 }

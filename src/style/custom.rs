@@ -1,20 +1,22 @@
-//! Styles that a program registers.
+//! Styles that a program registers. It gives two functions, and these make a [`Codec`] of them.
 
-use super::codec::{Codec, Traits, volume_len};
+use super::codec::{Codec, Traits, volume_of};
 use crate::buffer::{Buffer, scratch};
-use crate::error::{Error, ErrorKind, Fault, Result, unless_refused};
+use crate::dots::EscapedDots;
+use crate::error::{Error, ErrorKind, Fault, Result, succeeds};
 use crate::fallible::{owned, with_slice};
 use crate::percent::{self, Alphabet, Escaping};
-use crate::text::{Cut, pieces};
+use crate::text::pieces;
 use crate::uri;
 use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-/// A path syntax of your own, for [`Converter::register_style`](crate::Converter::register_style).
+/// A path syntax of your own, for [`Converter::register_style`](crate::Converter::register_style),
+/// which has a sample.
 ///
-/// Segments are those of a URI's path, unescaped. An absolute path starts with an empty segment and a
-/// directory ends with one; `.` and `..` mean what they do in a URI.
+/// Segments are those of a URI's path, unescaped. An absolute path starts with an empty segment and
+/// a directory ends with one; `.` and `..` mean what they do in a URI.
 pub trait CustomStyle: Send + Sync {
     /// Adds the segments of `path`, which is not empty and has no NUL.
     fn split(
@@ -38,16 +40,29 @@ pub struct Segments<'a, 'storage> {
 
 impl Segments<'_, '_> {
     /// Adds one segment.
+    ///
+    /// ```
+    /// fn split(path: &[u8], segments: &mut fileuri::Segments) -> Result<(), fileuri::Error> {
+    ///     for name in path.split(|&byte| byte == b'>') {
+    ///         segments.push(name)?;
+    ///     }
+    ///     Ok(())
+    /// }
+    /// ```
     pub fn push(&mut self, segment: &[u8]) -> core::result::Result<(), Error> {
-        let slash: &[u8] = if core::mem::take(&mut self.is_first) {
-            b""
-        } else {
-            b"/"
-        };
-        let result = self.out.extend(slash);
-        let result = result
-            .and_then(|()| percent::escape(segment, &Alphabet::NAME, self.escaping, self.out));
-        result.map_err(|fault| Error::from(*self.failure.insert(fault.kind)))
+        if let Err(fault) = self.write(segment) {
+            self.failure = Some(fault.kind);
+            return Err(fault.kind.into());
+        }
+        Ok(())
+    }
+
+    fn write(&mut self, segment: &[u8]) -> Result {
+        if !self.is_first {
+            self.out.push(b'/')?;
+        }
+        self.is_first = false;
+        percent::escape(segment, &Alphabet::NAME, self.escaping, self.out)
     }
 }
 
@@ -66,20 +81,24 @@ impl CustomStyle for Shared {
         path: &[u8],
         segments: &mut Segments<'_, '_>,
     ) -> core::result::Result<(), Error> {
-        self.0.split(path, segments)
+        let Self(style) = self;
+        style.split(path, segments)
     }
 
     fn join(&self, segments: &[&[u8]], path: &mut Buffer<'_>) -> core::result::Result<(), Error> {
-        self.0.join(segments, path)
+        let Self(style) = self;
+        style.join(segments, path)
     }
 }
 
 impl Registered for Shared {
     fn duplicate(&self) -> Result<Box<dyn Registered>> {
-        Ok(Box::new(Self(Arc::clone(&self.0))))
+        let Self(style) = self;
+        Ok(Box::new(Self(Arc::clone(style))))
     }
 }
 
+/// A registered style, with its name.
 pub struct Custom {
     pub name: Vec<u8>,
     pub style: Box<dyn Registered>,
@@ -94,6 +113,7 @@ impl Custom {
     }
 }
 
+/// The program's `error` as a fault in `text`. Its offset is not trusted.
 fn fault_in(text: &[u8], error: Error) -> Fault {
     error.kind().at(text.get(error.offset()..).unwrap_or(text))
 }
@@ -104,7 +124,7 @@ impl Codec for Custom {
             style: None,
             has_volumes: false,
             ignores_case: false,
-            has_dot_names: false,
+            escaped_dots: EscapedDots::AreDots,
             name: Alphabet::NAME,
         }
     }
@@ -117,38 +137,39 @@ impl Codec for Custom {
             is_first: true,
             failure: None,
         };
-        self.style
-            .split(path, &mut segments)
-            .map_err(|error| fault_in(path, error))?;
-        match segments.failure {
-            Some(kind) => Err(kind.into()),
-            None if out.len() == start => Err(ErrorKind::Empty.into()),
-            None => Ok(()),
+        let split = self.style.split(path, &mut segments);
+        split.map_err(|error| fault_in(path, error))?;
+        if let Some(kind) = segments.failure {
+            return Err(kind.into());
         }
+        if out.len() == start {
+            return Err(ErrorKind::Empty.into());
+        }
+        Ok(())
     }
 
     fn decode(&self, uri_path: &[u8], out: &mut Buffer) -> Result {
-        // No name has a NUL, so one can stand between them.
+        // A name may hold a slash but no NUL, so a NUL stands between them.
         scratch!(names);
         percent::unescape(uri_path, &const { Alphabet::NAME.swapping(b'/', 0) }, names)?;
         let joined = with_slice(pieces(names, 0), &[], |segments| {
             self.style.join(segments, out)
         })?;
         joined.map_err(|error| error.kind().at(uri_path))?;
+
         uri::refuse_nul(out).map_err(|fault| fault.kind.at(uri_path))?;
         if out.is_empty() {
-            Err(ErrorKind::Unrepresentable.at(uri_path))
-        } else {
-            Ok(())
+            return Err(ErrorKind::Unrepresentable.at(uri_path));
         }
+        Ok(())
     }
 
     /// The root is `/` if the style can express that, and the first segment otherwise.
     fn write_root(&self, _: &[u8], uri_path: &[u8], out: &mut Buffer) -> Result {
-        if unless_refused(self.decode(b"/", out))?.is_some() {
+        if succeeds(self.decode(b"/", out))? {
             return Ok(());
         }
-        out.truncate(0);
-        self.decode(uri_path.head(volume_len(uri_path))?, out)
+        out.clear();
+        self.decode(volume_of(uri_path), out)
     }
 }

@@ -2,13 +2,16 @@
 
 use super::Style;
 use super::windows::Windows;
+use crate::error::Result;
 use crate::text::replace;
 
 pub static OS2: Windows = Windows {
     style: Style::Os2,
     separator: b'/',
-    finish: Some(|path| {
-        replace(path, b'\\', b'/');
-        Ok(())
-    }),
+    finish: Some(use_slashes),
 };
+
+fn use_slashes(path: &mut [u8]) -> Result {
+    replace(path, b'\\', b'/');
+    Ok(())
+}

@@ -1,39 +1,53 @@
 //! POSIX paths: any bytes but NUL, between slashes.
 
-use super::separated::{Parted, part};
-use super::{Base, PathKind, Style, Syntax, Way, current_dir};
+use super::walk::LastName;
+use super::{
+    Base, Converting, Identity, Linking, Opening, PathKind, Style, Syntax, UriLayout, Walking, Way,
+    current_dir,
+};
 use crate::buffer::{Buffer, scratch};
+use crate::dots;
 use crate::error::{ErrorKind, Result};
 use crate::fold::{self, Case, Folding};
-use crate::options::{Options, Suffix};
+use crate::options::Options;
 use crate::percent::{self, Alphabet, Escaping};
-use crate::text::{Cut, split_before};
-use crate::uri::host;
-use crate::{dots, uri};
+use crate::text::Cut;
+use crate::uri::{self, Suffix, Uri, host};
 
-pub struct Posix(Style);
+pub struct Posix {
+    style: Style,
+}
 
-pub static POSIX: Posix = Posix(Style::Posix);
-pub static QNX: Posix = Posix(Style::Qnx);
+pub static POSIX: Posix = Posix {
+    style: Style::Posix,
+};
+pub static QNX: Posix = Posix { style: Style::Qnx };
 
-/// One name.
+/// What one name may hold.
 pub const NAME: Alphabet = Alphabet::NAME.refusing(b"/");
 
-/// The path of `uri`, still escaped and with its suffix, for a style that has no remote files.
-pub fn local_path<'a>(uri: &'a [u8], options: &Options) -> Result<&'a [u8]> {
-    let text = uri::strip_file_scheme(uri::trim(uri))?.1;
-    let Some(text) = text.strip_prefix(b"//") else {
-        return Ok(text);
-    };
-    let authority = options
-        .split_suffix(split_before(text, |byte| byte == b'/').0)
-        .0;
-    let host = host::without_user(authority);
-    uri::refuse_nul(authority.before(host))?;
-    if options.is_local(host) {
-        Ok(text.after(authority))
-    } else {
-        Err(ErrorKind::RemoteHost.at(host))
+/// Writes the URI of `path`.
+#[inline]
+pub fn write(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    // A short cut for an absolute path, the default authority and a buffer that has storage.
+    if matches!(path, [b'/', ..]) && options.has_empty_authority() && out.start_with(b"file://") {
+        return write_names(path, options, out);
+    }
+    write_any(path, options, out)
+}
+
+#[inline(never)]
+fn write_any(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    match path {
+        [] => Err(ErrorKind::Empty.into()),
+        [b'/', ..] => {
+            options.write_origin(path, out)?;
+            write_names(path, options, out)
+        }
+        _ => {
+            write_names(path, options, out)?;
+            uri::guard_relative(&options.choices.escaping, out)
+        }
     }
 }
 
@@ -42,16 +56,25 @@ fn write_names(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     percent::escape(path, &Alphabet::SLASHES, &options.choices.escaping, out)
 }
 
-#[inline(never)]
-fn write_any(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    match path {
-        [] => Err(ErrorKind::Empty.into()),
-        [b'/', ..] => options
-            .write_origin(path, out)
-            .and_then(|()| write_names(path, options, out)),
-        _ => write_names(path, options, out)
-            .and_then(|()| uri::guard_relative(&options.choices.escaping, out)),
+/// Writes the path of the URI `text`.
+#[inline]
+pub fn read(text: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    match uri::short_cut_to_path(text) {
+        Some(path) => read_names(path, options, out),
+        None => read_any(text, options, out),
     }
+}
+
+#[inline(never)]
+fn read_any(text: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    let uri = parse_local(text, options)?;
+    // The reader of names deals with the suffix when it comes to it.
+    let from_path_on = uri.text().after(uri.origin());
+    read_names(from_path_on, options, out)?;
+    if out.is_empty() {
+        return Err(ErrorKind::Empty.at(from_path_on));
+    }
+    Ok(())
 }
 
 #[inline]
@@ -60,44 +83,37 @@ fn read_names(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
     percent::unescape(path, options.choices.suffix.pick(&NAMES), out)
 }
 
-#[inline(never)]
-fn read_any(uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let path = local_path(uri, options)?;
-    read_names(path, options, out)?;
-    if out.is_empty() {
-        Err(ErrorKind::Empty.at(path))
-    } else {
-        Ok(())
-    }
-}
-
-#[inline]
-pub fn write(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    match path {
-        [b'/', ..] if options.has_empty_authority() && out.start_with(b"file://") => {
-            write_names(path, options, out)
+/// Parses the URI `text`, which must name a file on this machine.
+pub fn parse_local<'a>(text: &'a [u8], options: &Options) -> Result<Uri<'a>> {
+    let uri = Uri::parse_with(uri::trim(text), options.choices.suffix);
+    uri.require_file()?;
+    if let Some(authority) = uri.authority() {
+        let host = host::without_user(authority);
+        uri::refuse_nul(authority.before(host))?;
+        if !options.is_local(host) {
+            return Err(ErrorKind::RemoteHost.at(host));
         }
-        _ => write_any(path, options, out),
     }
+    Ok(uri)
 }
 
-#[inline]
-pub fn read(uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    match uri::usual_path(uri) {
-        Some(path) => read_names(path, options, out),
-        None => read_any(uri, options, out),
-    }
+fn is_absolute(path: &[u8]) -> bool {
+    path.starts_with(b"/")
 }
 
-fn parted(path: &[u8]) -> Result<Parted<'_>> {
-    uri::refuse_nul(path).map(|()| part(path, path.strip_prefix(b"/").unwrap_or(path), *b"//"))
+fn last_name(path: &[u8]) -> Result<LastName<'_>> {
+    uri::refuse_nul(path)?;
+    let below_root = path.strip_prefix(b"/").unwrap_or(path);
+    Ok(LastName::of(path, below_root, *b"//"))
 }
 
 impl Syntax for Posix {
     fn style(&self) -> Option<Style> {
-        Some(self.0)
+        Some(self.style)
     }
+}
 
+impl Converting for Posix {
     fn write(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
         write(path, options, out)
     }
@@ -106,25 +122,27 @@ impl Syntax for Posix {
         percent::escape(path, &Alphabet::SLASHES, escaping, out)
     }
 
-    fn name_alphabet(&self) -> &'static Alphabet {
-        &NAME
-    }
-
     fn read(&self, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
         read(uri, options, out)
     }
 
     fn read_below(&self, base: Base, names: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        out.extend(base.path)
-            .and_then(|()| read_names(names, options, out))
+        out.extend(base.path)?;
+        read_names(names, options, out)
     }
 
-    fn mark_directory(&self, out: &mut Buffer) -> Result {
-        out.end_with(b'/')
+    fn name_alphabet(&self) -> &'static Alphabet {
+        &NAME
     }
 
-    fn anchor(&self, path: &[u8]) -> Result<PathKind> {
-        Ok(if path.starts_with(b"/") {
+    fn mark_directory(&self, path: &mut Buffer) -> Result {
+        path.end_with(b'/')
+    }
+}
+
+impl Walking for Posix {
+    fn root_kind(&self, path: &[u8]) -> Result<PathKind> {
+        Ok(if is_absolute(path) {
             PathKind::Absolute
         } else {
             PathKind::Relative
@@ -132,49 +150,57 @@ impl Syntax for Posix {
     }
 
     fn kind(&self, path: &[u8], _: &Options) -> Result<PathKind> {
-        uri::refuse_nul(path).and_then(|()| self.anchor(path))
+        uri::refuse_nul(path)?;
+        self.root_kind(path)
+    }
+
+    fn root(&self, path: &[u8], out: &mut Buffer) -> Result {
+        uri::refuse_nul(path)?;
+        if is_absolute(path) {
+            out.push(b'/')?;
+        }
+        Ok(())
+    }
+
+    fn parent(&self, path: &[u8], out: &mut Buffer) -> Result {
+        out.extend(last_name(path)?.parent)
+    }
+
+    fn name(&self, path: &[u8], out: &mut Buffer) -> Result {
+        out.extend(last_name(path)?.name)
     }
 
     fn join(&self, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
         uri::refuse_nul(directory)?;
         uri::refuse_nul(path)?;
-        if !directory.is_empty() && !path.starts_with(b"/") {
+        if !directory.is_empty() && !is_absolute(path) {
             out.extend(directory)?;
             out.end_with(b'/')?;
         }
         out.extend(path)
     }
 
-    fn parent(&self, path: &[u8], out: &mut Buffer) -> Result {
-        out.extend(parted(path)?.parent)
-    }
-
-    fn name(&self, path: &[u8], out: &mut Buffer) -> Result {
-        out.extend(parted(path)?.name)
-    }
-
-    fn write_way(&self, way: Way, full: &[u8], out: &mut Buffer) -> Result {
-        way.write(full, b'/', out)
-    }
-
-    fn root(&self, path: &[u8], out: &mut Buffer) -> Result {
-        uri::refuse_nul(path)?;
-        out.extend(if path.starts_with(b"/") { b"/" } else { b"" })
-    }
-
     fn full_path(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        let is_relative = !path.starts_with(b"/");
+        let is_relative = !is_absolute(path);
         if is_relative {
             current_dir(self, options, out)?;
-            out.extend(if path.is_empty() { b"" } else { b"/" })?;
+            if !path.is_empty() {
+                out.push(b'/')?;
+            }
         }
         percent::copy(path, &Alphabet::SLASHES, out)?;
-        if is_relative || dots::may_be_untidy(path) {
+        if is_relative || dots::may_be_in_path(path) {
             dots::remove(out, 1, dots::Rules::path(b'/'))?;
         }
         Ok(())
     }
 
+    fn write_way(&self, way: Way, full: &[u8], out: &mut Buffer) -> Result {
+        way.write(full, b'/', out)
+    }
+}
+
+impl Identity for Posix {
     fn key(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
         let folding = self.folding(b"", options);
         if folding.case == Case::Sensitive && !folding.decompose {
@@ -189,14 +215,16 @@ impl Syntax for Posix {
     }
 
     fn folding(&self, _: &[u8], options: &Options) -> Folding {
-        // Together, the two settings stand for APFS.
-        options.folding(
-            if options.choices.decompose {
-                Case::Full
-            } else {
-                Case::Simple
-            },
-            false,
-        )
+        // Together, `case=insensitive` and `unicode=canonical` stand for APFS.
+        let table = if options.choices.decompose {
+            Case::Full
+        } else {
+            Case::Simple
+        };
+        options.folding_where_case_counts(table)
     }
 }
+
+impl UriLayout for Posix {}
+impl Opening for Posix {}
+impl Linking for Posix {}

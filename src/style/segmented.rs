@@ -1,17 +1,24 @@
-//! Styles whose text does not line up with a URI's. All but the work of their [`Codec`] is done on the URI path.
+//! Styles whose text does not line up with a URI's: classic Mac OS, and those that programs register.
+//!
+//! Such a style has only a [`Codec`]. Every job is done by encoding the path as the path of a URI,
+//! working on that, and decoding the result.
 
-use super::codec::{Codec, volume_len};
+use super::codec::{Codec, volume_of};
 use super::custom::Custom;
 use super::mac::Mac;
-use super::separated::part;
-use super::{Base, PathKind, Style, Syntax, Way, current_dir, posix};
+use super::walk::LastName;
+use super::{
+    Base, Converting, Identity, Linking, Opening, PathKind, Style, Syntax, UriLayout, Walking, Way,
+    current_dir, posix,
+};
 use crate::buffer::{Buffer, scratch};
-use crate::error::{ErrorKind, Result, unless_refused};
+use crate::dots::{self, EscapedDots};
+use crate::error::{ErrorKind, Result, succeeds};
 use crate::fold::{self, Case, Folding};
 use crate::options::Options;
 use crate::percent::{self, Alphabet, Escaping};
-use crate::text::{Cut, pieces, split_near};
-use crate::{dots, uri};
+use crate::text::{Cut, pieces};
+use crate::uri::{self, Uri};
 
 /// Just enough escapes to tell segments apart.
 const MINIMAL: Escaping = Escaping::only(b"%/");
@@ -21,6 +28,10 @@ pub static MAC: Segmented = Segmented::Mac;
 pub enum Segmented {
     Mac,
     Custom(Custom),
+}
+
+fn is_absolute(uri_path: &[u8]) -> bool {
+    uri_path.starts_with(b"/")
 }
 
 impl Segmented {
@@ -46,62 +57,67 @@ impl Segmented {
         }
     }
 
-    fn encode_any(&self, path: &[u8], out: &mut Buffer) -> Result {
+    /// Appends the URI path of any `path`, for working on.
+    fn encode(&self, path: &[u8], out: &mut Buffer) -> Result {
         uri::refuse_nul(path)?;
         if path.is_empty() {
-            Ok(())
-        } else {
-            self.codec().encode(path, &MINIMAL, out)
+            return Ok(());
         }
+        self.codec().encode(path, &MINIMAL, out)
+    }
+
+    fn decode(&self, uri_path: &[u8], out: &mut Buffer) -> Result {
+        self.codec().decode(uri_path, out)
     }
 
     /// Writes the URI path of the full path.
     fn encode_full(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
         scratch!(own, cwd);
-        self.encode_any(path, own)?;
-        if !own.starts_with(b"/") {
+        self.encode(path, own)?;
+        if !is_absolute(own) {
             current_dir(self, options, cwd)?;
-            self.codec().encode(cwd, &MINIMAL, out)?;
-            out.extend(if own.is_empty() { b"" } else { b"/" })?;
-        }
-        out.extend(own)?;
-        let floor = if self.codec().traits().has_volumes {
-            volume_len(out)
-        } else {
-            1
-        };
-        dots::remove(
-            out,
-            floor,
-            dots::Rules {
-                mark_directory: true,
-                ..dots::Rules::path(b'/')
-            },
-        )
-    }
-
-    /// Writes the last name of `path` if `wants_name`, and else its parent.
-    fn write_part(&self, path: &[u8], wants_name: bool, out: &mut Buffer) -> Result {
-        scratch!(uri_path, root, encoded_root);
-        self.encode_any(path, uri_path)?;
-        if uri_path.starts_with(b"/") {
-            self.codec().write_root(path, uri_path, root)?;
-            self.encode_any(root, encoded_root)?;
-        }
-        let parted = part(uri_path, uri_path.after(encoded_root), *b"//");
-        match parted.parent {
-            _ if wants_name => percent::unescape(parted.name, &Alphabet::NAME, out),
-            _ if parted.name.is_empty() && !path.is_empty() => out.extend(path),
-            parent if parent == &**encoded_root => out.extend(root),
-            parent if unless_refused(self.codec().decode(parent, out))?.is_some() => Ok(()),
-            // The style may have a form for it only as a directory.
-            parent => {
-                out.truncate(0);
-                root.assign(parent)
-                    .and_then(|()| root.push(b'/'))
-                    .and_then(|()| self.codec().decode(root, out))
+            self.encode(cwd, out)?;
+            if !own.is_empty() {
+                out.push(b'/')?;
             }
         }
+        out.extend(own)?;
+
+        let has_volumes = self.codec().traits().has_volumes;
+        let floor = if has_volumes { volume_of(out).len() } else { 1 };
+        let rules = dots::Rules {
+            mark_directory: true,
+            ..dots::Rules::path(b'/')
+        };
+        dots::remove(out, floor, rules)
+    }
+
+    /// Writes the URI path of `path`, its root, and the root's URI path.
+    fn encode_with_root(
+        &self,
+        path: &[u8],
+        uri_path: &mut Buffer,
+        root: &mut Buffer,
+        encoded_root: &mut Buffer,
+    ) -> Result {
+        self.encode(path, uri_path)?;
+        if is_absolute(uri_path) {
+            self.codec().write_root(path, uri_path, root)?;
+            self.encode(root, encoded_root)?;
+        }
+        Ok(())
+    }
+
+    /// Writes the path of the URI path of a directory, which has no final slash.
+    fn decode_directory(&self, uri_path: &[u8], out: &mut Buffer) -> Result {
+        if succeeds(self.decode(uri_path, out))? {
+            return Ok(());
+        }
+        // The style may have a form for it only with the slash.
+        scratch!(with_slash);
+        with_slash.extend_all(&[uri_path, b"/"])?;
+        out.clear();
+        self.decode(with_slash, out)
     }
 }
 
@@ -109,55 +125,58 @@ impl Syntax for Segmented {
     fn style(&self) -> Option<Style> {
         self.codec().traits().style
     }
+}
 
+impl Converting for Segmented {
     fn write(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        uri::refuse_nul(path)?;
         if path.is_empty() {
             return Err(ErrorKind::Empty.into());
         }
-        self.codec().encode(path, &options.choices.escaping, out)?;
-        if !out.starts_with(b"/") {
+        self.write_names(path, &options.choices.escaping, out)?;
+        if !is_absolute(out) {
             return uri::guard_relative(&options.choices.escaping, out);
         }
         scratch!(origin);
         options.write_origin(out, origin)?;
-        out.splice(0..0, origin)
+        out.insert(0, origin)
     }
 
     fn write_names(&self, path: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
-        uri::refuse_nul(path).and_then(|()| self.codec().encode(path, escaping, out))
+        uri::refuse_nul(path)?;
+        self.codec().encode(path, escaping, out)
     }
 
-    fn name_alphabet(&self) -> &'static Alphabet {
-        &self.codec().traits().name
-    }
-
-    fn read(&self, uri: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        let (path, suffix) = options.split_suffix(posix::local_path(uri, options)?);
-        options.choices.suffix.judge(suffix)?;
-        if path.is_empty() {
-            Err(ErrorKind::Empty.at(path))
-        } else {
-            self.codec().decode(path, out)
+    fn read(&self, text: &[u8], options: &Options, out: &mut Buffer) -> Result {
+        let uri = posix::parse_local(text, options)?;
+        options.choices.suffix.judge(uri.suffix())?;
+        if uri.path().is_empty() {
+            return Err(ErrorKind::Empty.at(uri.path()));
         }
+        self.decode(uri.path(), out)
     }
 
     fn read_below(&self, base: Base, names: &[u8], options: &Options, out: &mut Buffer) -> Result {
         base.read_joined(self, names, options, out)
     }
 
-    fn mark_directory(&self, out: &mut Buffer) -> Result {
-        scratch!(uri_path);
-        self.encode_any(out, uri_path)?;
-        uri_path.end_with(b'/')?;
-        out.truncate(0);
-        self.codec().decode(uri_path, out)
+    fn name_alphabet(&self) -> &'static Alphabet {
+        &self.codec().traits().name
     }
 
-    fn anchor(&self, path: &[u8]) -> Result<PathKind> {
+    fn mark_directory(&self, path: &mut Buffer) -> Result {
         scratch!(uri_path);
-        self.encode_any(path, uri_path)?;
-        Ok(if uri_path.starts_with(b"/") {
+        self.encode(path, uri_path)?;
+        uri_path.end_with(b'/')?;
+        path.clear();
+        self.decode(uri_path, path)
+    }
+}
+
+impl Walking for Segmented {
+    fn root_kind(&self, path: &[u8]) -> Result<PathKind> {
+        scratch!(uri_path);
+        self.encode(path, uri_path)?;
+        Ok(if is_absolute(uri_path) {
             PathKind::Absolute
         } else {
             PathKind::Relative
@@ -165,52 +184,65 @@ impl Syntax for Segmented {
     }
 
     fn kind(&self, path: &[u8], _: &Options) -> Result<PathKind> {
-        self.anchor(path)
-    }
-
-    fn join(&self, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
-        scratch!(joined, own);
-        self.encode_any(directory, joined)?;
-        self.encode_any(path, own)?;
-        if joined.is_empty() || own.starts_with(b"/") {
-            return out.extend(path);
-        }
-        joined.end_with(b'/')?;
-        joined.extend(own)?;
-        self.codec().decode(joined, out)
-    }
-
-    fn parent(&self, path: &[u8], out: &mut Buffer) -> Result {
-        self.write_part(path, false, out)
-    }
-
-    fn name(&self, path: &[u8], out: &mut Buffer) -> Result {
-        self.write_part(path, true, out)
-    }
-
-    fn write_way(&self, way: Way, full: &[u8], out: &mut Buffer) -> Result {
-        scratch!(uri_path, relative);
-        self.encode_any(full, uri_path)?;
-        way.write(uri_path, b'/', relative)?;
-        self.codec().decode(relative, out)
+        self.root_kind(path)
     }
 
     fn root(&self, path: &[u8], out: &mut Buffer) -> Result {
         scratch!(uri_path);
-        self.encode_any(path, uri_path)?;
-        if uri_path.starts_with(b"/") {
-            self.codec().write_root(path, uri_path, out)
-        } else {
-            Ok(())
+        self.encode(path, uri_path)?;
+        if is_absolute(uri_path) {
+            self.codec().write_root(path, uri_path, out)?;
         }
+        Ok(())
+    }
+
+    fn parent(&self, path: &[u8], out: &mut Buffer) -> Result {
+        scratch!(uri_path, root, encoded_root);
+        self.encode_with_root(path, uri_path, root, encoded_root)?;
+        let last = LastName::of(uri_path, uri_path.after(encoded_root), *b"//");
+        if last.name.is_empty() && !path.is_empty() {
+            return out.extend(path);
+        }
+        if last.parent == &**encoded_root {
+            return out.extend(root);
+        }
+        self.decode_directory(last.parent, out)
+    }
+
+    fn name(&self, path: &[u8], out: &mut Buffer) -> Result {
+        scratch!(uri_path, root, encoded_root);
+        self.encode_with_root(path, uri_path, root, encoded_root)?;
+        let last = LastName::of(uri_path, uri_path.after(encoded_root), *b"//");
+        percent::unescape(last.name, &Alphabet::NAME, out)
+    }
+
+    fn join(&self, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
+        scratch!(joined, own);
+        self.encode(directory, joined)?;
+        self.encode(path, own)?;
+        if joined.is_empty() || is_absolute(own) {
+            return out.extend(path);
+        }
+        joined.end_with(b'/')?;
+        joined.extend(own)?;
+        self.decode(joined, out)
     }
 
     fn full_path(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
         scratch!(full);
         self.encode_full(path, options, full)?;
-        self.codec().decode(full, out)
+        self.decode(full, out)
     }
 
+    fn write_way(&self, way: Way, full: &[u8], out: &mut Buffer) -> Result {
+        scratch!(uri_path, relative);
+        self.encode(full, uri_path)?;
+        way.write(uri_path, b'/', relative)?;
+        self.decode(relative, out)
+    }
+}
+
+impl Identity for Segmented {
     fn key(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
         scratch!(full);
         self.encode_full(path, options, full)?;
@@ -219,22 +251,29 @@ impl Syntax for Segmented {
     }
 
     fn folding(&self, _: &[u8], options: &Options) -> Folding {
-        options.folding(Case::Simple, self.codec().traits().ignores_case)
-    }
-
-    fn uri_root_len(&self, uri: &[u8], _: &Options) -> usize {
-        let origin = uri::origin_len(uri);
-        let path = split_near(uri, origin).1;
-        if !self.codec().traits().has_volumes || !path.starts_with(b"/") {
-            return origin;
+        if self.codec().traits().ignores_case {
+            options.folding_where_case_is_ignored(Case::Simple)
+        } else {
+            options.folding_where_case_counts(Case::Simple)
         }
-        let volume = pieces(path, b'/').find(|name| !matches!(*name, b"" | b"."));
-        volume.filter(|name| *name != b"..").map_or(origin, |name| {
-            name.as_ptr_range().end.addr() - uri.as_ptr().addr()
-        })
-    }
-
-    fn has_dot_names(&self) -> bool {
-        self.codec().traits().has_dot_names
     }
 }
+
+impl UriLayout for Segmented {
+    fn uri_root_len(&self, uri: &Uri, _: &Options) -> usize {
+        if !self.codec().traits().has_volumes || !is_absolute(uri.path()) {
+            return uri.origin().len();
+        }
+        match pieces(uri.path(), b'/').find(|name| !matches!(*name, b"" | b".")) {
+            None | Some(b"..") => uri.origin().len(),
+            Some(volume) => uri.text().offset_of(volume) + volume.len(),
+        }
+    }
+
+    fn escaped_dots(&self) -> EscapedDots {
+        self.codec().traits().escaped_dots
+    }
+}
+
+impl Opening for Segmented {}
+impl Linking for Segmented {}

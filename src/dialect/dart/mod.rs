@@ -10,7 +10,7 @@ mod write;
 
 use super::{Rules, Styles};
 use crate::buffer::Buffer;
-use crate::dots;
+use crate::dots::{self, EscapedDots, Segment};
 use crate::error::Result;
 use crate::percent::{Alphabet, ByteSet, Encoding};
 use crate::style::Syntax;
@@ -35,7 +35,7 @@ const GENERAL_DELIMITERS: ByteSet = ByteSet::of(b":/?#[]@");
 
 /// A dot segment may be escaped. A drive or a share is a segment like any other.
 const DOTS: dots::Rules = dots::Rules {
-    escapes: true,
+    escaped_dots: EscapedDots::AreDots,
     ..dots::Rules::URI
 };
 
@@ -65,7 +65,7 @@ fn normalize_relative_path(start: usize, uri: &mut Buffer) -> Result {
     dots::remove(uri, start, keeping_parents)?;
 
     let last_segment = uri.tail(start)?.after_last(|byte| byte == b'/');
-    let ends_in_parent = dots::count(last_segment, true) == 2;
+    let ends_in_parent = Segment::of_uri(last_segment) == Segment::Parent;
     if ends_in_parent {
         uri.push(b'/')?;
     }

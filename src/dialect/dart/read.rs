@@ -8,12 +8,13 @@ use super::{POSIX, WINDOWS, authority, normalize_path};
 use crate::buffer::{Buffer, scratch};
 use crate::dialect::{Platform, starts_with_separator};
 use crate::error::{ErrorKind, Result};
-use crate::options::{Options, Suffix};
+use crate::options::Options;
 use crate::percent::{self, Alphabet, ByteSet, Needles};
 use crate::style::Syntax;
 use crate::text::{self, Cut, pieces, replace, split_after_last, split_before, split_once};
 use crate::uri::host::NAME_BYTES;
 use crate::uri::{self, BYTE_ORDER_MARK};
+use crate::uri::{Suffix, Uri};
 
 const TO_POSIX: Alphabet = refusing_suffix(POSIX.swapping(b'\\', b'/'));
 const TO_WINDOWS: Alphabet = refusing_suffix(WINDOWS.swapping(b'/', b'\\'));
@@ -51,9 +52,11 @@ struct DartUri<'a> {
 impl<'a> DartUri<'a> {
     #[inline]
     fn parse(text: &'a [u8]) -> Result<Self> {
-        let (has_scheme, after_scheme) = uri::strip_file_scheme(text)?;
+        let uri = Uri::parse_path_only(text);
+        uri.require_file()?;
+        let after_scheme = uri.after_scheme();
         // What comes before a colon in the first segment would have to be a scheme.
-        if !has_scheme && text.until(ends_segment).contains(&b':') {
+        if !uri.has_scheme() && text.until(ends_segment).contains(&b':') {
             return Err(ErrorKind::NotFileUri.at(text));
         }
         let (authority, path_and_suffix) = match after_scheme {

@@ -9,7 +9,7 @@ use crate::error::{ErrorKind, Result};
 use crate::options::Options;
 use crate::percent::{self, Alphabet, Escaping};
 use crate::style::Syntax;
-use crate::style::windows::{Anatomy, Root};
+use crate::style::windows::{Root, WindowsPath};
 use crate::text::{Cut, split_before};
 
 pub const ESCAPING: Escaping = Escaping::keeping(b"!$&'()*+,:;=@");
@@ -29,31 +29,31 @@ pub fn write(syntax: &dyn Syntax, path: &[u8], _: &Options, out: &mut Buffer) ->
 }
 
 /// `_makeWindowsFileUrl`.
-fn write_windows(path: &[u8], out: &mut Buffer) -> Result {
-    let anatomy = Anatomy::without_kernel_prefix(path);
-    if anatomy.is_verbatim() {
-        return write_verbatim(path, &anatomy, out);
+fn write_windows(text: &[u8], out: &mut Buffer) -> Result {
+    let path = WindowsPath::parse_without_kernel_prefix(text);
+    if path.is_verbatim() {
+        return write_verbatim(&path, out);
     }
-    match anatomy.root {
-        Root::Relative => write_relative(path, &WINDOWS, out),
-        Root::Rooted => write_rooted(path, &WINDOWS, out),
-        Root::DriveRelative(_) => Err(ErrorKind::DriveRelative.at(anatomy.rest)),
-        Root::Drive(letter) if anatomy.prefix.is_empty() => {
-            write_on_drive(letter, anatomy.rest, &WINDOWS, out)
+    match path.root {
+        Root::Relative => write_relative(text, &WINDOWS, out),
+        Root::Rooted => write_rooted(text, &WINDOWS, out),
+        Root::DriveRelative(_) => Err(ErrorKind::DriveRelative.at(path.rest)),
+        Root::Drive(letter) if !path.has_prefix() => {
+            write_on_drive(letter, path.rest, &WINDOWS, out)
         }
         // To Dart, `\\.\` is no prefix, but a server named `.`.
-        _ => write_on_server(path.skip(r"\\".len()), &anatomy, &WINDOWS, out),
+        _ => write_on_server(text.skip(r"\\".len()), &path, &WINDOWS, out),
     }
 }
 
 /// A drive or `UNC\` may follow `\\?\`, and nothing else.
-fn write_verbatim(path: &[u8], anatomy: &Anatomy, out: &mut Buffer) -> Result {
-    if let Root::Drive(letter) = anatomy.root {
-        return write_on_drive(letter, anatomy.rest, &VERBATIM, out);
+fn write_verbatim(path: &WindowsPath, out: &mut Buffer) -> Result {
+    if let Root::Drive(letter) = path.root {
+        return write_on_drive(letter, path.rest, &VERBATIM, out);
     }
-    match path.strip_prefix(br"\\?\UNC\") {
-        Some(from_server) => write_on_server(from_server, anatomy, &VERBATIM, out),
-        None => Err(ErrorKind::DevicePath.at(path)),
+    match path.text.strip_prefix(br"\\?\UNC\") {
+        Some(from_server) => write_on_server(from_server, path, &VERBATIM, out),
+        None => Err(ErrorKind::DevicePath.at(path.text)),
     }
 }
 
@@ -82,17 +82,17 @@ fn write_on_drive(letter: u8, names: &[u8], alphabet: &Alphabet, out: &mut Buffe
 /// `from_server` is the path from its server's name on.
 fn write_on_server(
     from_server: &[u8],
-    anatomy: &Anatomy,
+    path: &WindowsPath,
     alphabet: &Alphabet,
     out: &mut Buffer,
 ) -> Result {
-    let (server, names) = split_before(from_server, |byte| anatomy.separates(byte));
+    let (server, names) = split_before(from_server, |byte| path.separates(byte));
     out.extend(b"file://")?;
     host::append(server, Target::Uri, out)?;
     let names = match names {
         [] => return out.push(b'/'),
         // One of two separators after the server is lost.
-        [_, second, ..] if anatomy.separates(*second) => names.skip(1),
+        [_, second, ..] if path.separates(*second) => names.skip(1),
         _ => names,
     };
     append_names(names, alphabet, out.len(), out)
@@ -102,7 +102,7 @@ fn write_on_server(
 #[inline]
 fn append_names(names: &[u8], alphabet: &Alphabet, path_start: usize, out: &mut Buffer) -> Result {
     percent::escape(names, alphabet, &ESCAPING, out)?;
-    if dots::may_be_untidy(names) {
+    if dots::may_be_in_path(names) {
         normalize_path(path_start, out)?;
     }
     Ok(())

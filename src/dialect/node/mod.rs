@@ -13,7 +13,7 @@ use crate::error::{ErrorKind, Result};
 use crate::options::Options;
 use crate::percent::{self, Alphabet, ByteSet, Encoding, Escaping};
 use crate::style::Syntax;
-use crate::style::windows::Anatomy;
+use crate::style::windows::WindowsPath;
 use crate::text::{Cut, split_before};
 
 pub const RULES: Rules = Rules {
@@ -57,9 +57,9 @@ fn append_full_windows_path(full: &[u8], out: &mut Buffer) -> Result {
 
 /// Of the UNC and device paths that come from resolving, only a root keeps its final separator.
 fn without_final_separator(full: &[u8]) -> &[u8] {
-    let anatomy = Anatomy::of(full);
-    let (_, below_share) = anatomy.split_volume();
-    let below_root = match anatomy.prefix {
+    let parsed = WindowsPath::parse(full);
+    let (_, below_share) = parsed.split_volume();
+    let below_root = match parsed.prefix {
         [] => below_share.skip(1),
         prefix => full.after(prefix),
     };
@@ -83,7 +83,7 @@ fn append_unc(path: &[u8], out: &mut Buffer) -> Result {
 
     let path_start = out.len();
     percent::escape(names, &WINDOWS, &ESCAPING, out)?;
-    if dots::may_be_untidy(names) {
+    if dots::may_be_in_path(names) {
         remove_dots(path_start, out)?;
     }
     Ok(())

@@ -9,7 +9,7 @@ use crate::error::{ErrorKind, Result};
 use crate::options::Options;
 use crate::percent::{self, Alphabet};
 use crate::style::Syntax;
-use crate::style::windows::{self, Anatomy, Root, is_separator};
+use crate::style::windows::{self, Floor, Root, WindowsPath, is_separator};
 use crate::text::Cut;
 
 /// `path.posix.resolve`.
@@ -23,19 +23,19 @@ pub fn posix(syntax: &dyn Syntax, path: &[u8], options: &Options, full: &mut Buf
 }
 
 /// `path.win32.resolve`.
-pub fn windows(syntax: &dyn Syntax, path: &[u8], options: &Options, full: &mut Buffer) -> Result {
-    let (path, anatomy) = parse_root(path);
-    join_to_base(syntax, path, &anatomy, options, full)?;
+pub fn windows(syntax: &dyn Syntax, text: &[u8], options: &Options, full: &mut Buffer) -> Result {
+    let path = parse(text);
+    join_to_base(syntax, &path, options, full)?;
     // A short cut: such a path is full as it stands.
-    if matches!(anatomy.root, Root::Drive(_)) && !dots::may_be_untidy(path) {
+    if matches!(path.root, Root::Drive(_)) && !dots::may_be_in_path(path.text) {
         return Ok(());
     }
 
-    let root_len = remove_dots(&anatomy, full)?;
+    let root_len = remove_dots(&path, full)?;
     if full.len() == root_len {
         return full.end_with(b'\\');
     }
-    if !ends_in_separator(path, &WINDOWS) {
+    if !ends_in_separator(path.text, &WINDOWS) {
         full.drop_final(b'\\', root_len);
     }
     Ok(())
@@ -44,36 +44,34 @@ pub fn windows(syntax: &dyn Syntax, path: &[u8], options: &Options, full: &mut B
 /// Two separators start a share or a device only if two names follow. Otherwise the path is rooted,
 /// and comes back with just one of its leading separators.
 #[inline]
-fn parse_root(path: &[u8]) -> (&[u8], Anatomy<'_>) {
-    let anatomy = Anatomy::without_kernel_prefix(path);
-    let lacks_volume = || matches!(anatomy.split_volume(), ([], _));
-    let lacks_a_name = match anatomy.root {
-        Root::Share(server) if anatomy.prefix.is_empty() => server.is_empty() || lacks_volume(),
+fn parse(text: &[u8]) -> WindowsPath<'_> {
+    let path = WindowsPath::parse_without_kernel_prefix(text);
+    let lacks_volume = || matches!(path.split_volume(), ([], _));
+    let lacks_a_name = match path.root {
+        Root::Share(server) if !path.has_prefix() => server.is_empty() || lacks_volume(),
         Root::Device => lacks_volume(),
         _ => false,
     };
     if !lacks_a_name {
-        return (path, anatomy);
+        return path;
     }
-    let separators = path.until(|byte| !is_separator(byte));
-    let rooted = path.after(separators.skip(1));
-    (rooted, Anatomy::without_kernel_prefix(rooted))
+    let separators = text.until(|byte| !is_separator(byte));
+    WindowsPath::parse_without_kernel_prefix(text.after(separators.skip(1)))
 }
 
 /// Writes `path` with backslashes, after the current directory or drive that it depends on.
 #[inline]
 fn join_to_base(
     syntax: &dyn Syntax,
-    path: &[u8],
-    anatomy: &Anatomy,
+    path: &WindowsPath,
     options: &Options,
     full: &mut Buffer,
 ) -> Result {
     const TO_BACKSLASHES: Alphabet = Alphabet::NAME.swapping(b'/', b'\\');
-    match windows::join_to_base(syntax, path, anatomy, options, full) {
+    match windows::join_to_base(syntax, path, options, full) {
         // With no current drive, the URI has none either.
-        Err(fault) if fault.kind == ErrorKind::NoBase && anatomy.root == Root::Rooted => {
-            percent::copy(path, &TO_BACKSLASHES, full)
+        Err(fault) if fault.kind == ErrorKind::NoBase && path.root == Root::Rooted => {
+            percent::copy(path.text, &TO_BACKSLASHES, full)
         }
         joined => joined,
     }
@@ -81,14 +79,13 @@ fn join_to_base(
 
 /// Removes the dot segments of `full`, which was made from the path `given`. Returns the length of
 /// the root. If `given` has a device prefix, that alone is the root.
-fn remove_dots(given: &Anatomy, full: &mut Buffer) -> Result<usize> {
-    if Anatomy::without_kernel_prefix(full).root == Root::Rooted {
+fn remove_dots(given: &WindowsPath, full: &mut Buffer) -> Result<usize> {
+    if WindowsPath::parse_without_kernel_prefix(full).root == Root::Rooted {
         let root_len = r"\".len();
         dots::remove(full, root_len, dots::Rules::path(b'\\'))?;
         return Ok(root_len);
     }
-    let stops_at_prefix = !given.prefix.is_empty();
-    windows::remove_dots(full, stops_at_prefix)
+    windows::remove_dots(full, Floor::of(given))
 }
 
 #[inline]

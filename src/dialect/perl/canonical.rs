@@ -7,18 +7,19 @@ use crate::error::Result;
 use crate::options::Options;
 use crate::percent::{self, ByteSet, Escaping};
 use crate::style::Syntax;
-use crate::text::is_same_word;
-use crate::uri::{self, Parts, host};
+use crate::text::{Cut, is_same_word};
+use crate::uri::{Uri, host};
 
 /// What `URI->new` leaves unescaped.
 const ALLOWED: ByteSet = UNRESERVED.with(b";/?:@&=+$,%#");
 
 pub fn canonical(_: &dyn Syntax, text: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let (has_scheme, rest) = uri::strip_file_scheme(unwrap(text))?;
-    if has_scheme {
+    let uri = Uri::parse_path_only(unwrap(text));
+    uri.require_file()?;
+    if uri.has_scheme() {
         out.extend(b"file:")?;
     }
-    append_with_normal_escapes(rest, out)?;
+    append_with_normal_escapes(uri.after_scheme(), out)?;
     unescape_brackets_in_host(out)?;
     replace_local_authority(options.authority(), out)
 }
@@ -39,9 +40,9 @@ fn append_with_normal_escapes(mut text: &[u8], out: &mut Buffer) -> Result {
 
 /// If `text` names this machine, gives it the `default` authority, or none if there is no default.
 fn replace_local_authority(default: Option<&[u8]>, text: &mut Buffer) -> Result {
-    let parts = Parts::of(text);
-    let is_local = match parts.host {
-        None => parts.scheme.is_some(),
+    let uri = Uri::parse(text);
+    let is_local = match uri.authority() {
+        None => uri.has_scheme(),
         Some(b"") => true,
         Some(name) => {
             host::is_localhost(name) || default.is_some_and(|own| is_same_word(own, name))
@@ -54,13 +55,12 @@ fn replace_local_authority(default: Option<&[u8]>, text: &mut Buffer) -> Result 
     scratch!(replacement);
     if let Some(authority) = default {
         replacement.extend_all(&[b"//", authority])?;
-        if !matches!(parts.path, [] | [b'/', ..]) {
+        if !matches!(uri.path(), [] | [b'/', ..]) {
             replacement.push(b'/')?;
         }
     }
-    let start = parts.scheme.map_or(0, |scheme| scheme.len() + ":".len());
-    let len = parts.host.map_or(0, |name| "//".len() + name.len());
-    text.splice(start..start + len, replacement)
+    let start = text.before(uri.after_scheme()).len();
+    text.splice(start..uri.origin().len(), replacement)
 }
 
 #[cfg(test)]

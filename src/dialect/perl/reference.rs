@@ -5,7 +5,7 @@ use crate::error::{ErrorKind, Result};
 use crate::options::Options;
 use crate::percent::{self, Alphabet};
 use crate::text::{Cut, split_before, trim_end, trim_start};
-use crate::uri;
+use crate::uri::{self, Uri};
 
 /// Unescapes a path up to its suffix. The suffix is dropped unread.
 pub const PATH: Alphabet = Alphabet::SLASHES
@@ -28,8 +28,10 @@ impl<'a> Reference<'a> {
     /// `URI->new`.
     #[inline]
     pub fn parse(text: &'a [u8]) -> Result<Self> {
-        let (has_scheme, rest) = uri::strip_file_scheme(unwrap(text))?;
-        if has_scheme {
+        let uri = Uri::parse_path_only(unwrap(text));
+        uri.require_file()?;
+        let rest = uri.after_scheme();
+        if uri.has_scheme() {
             return Ok(Self::after_scheme(rest));
         }
         // Perl finds the path after any first colon, but an authority only after a valid scheme.
@@ -98,8 +100,7 @@ fn between(open: u8, close: u8, text: &[u8]) -> Option<&[u8]> {
 
 /// All that comes before the path of `text`: its scheme and its authority.
 pub fn origin(text: &[u8]) -> &[u8] {
-    let (before_suffix, _) = uri::split_suffix(text);
-    text.up_to(uri::origin_len(before_suffix))
+    Uri::parse(text).origin()
 }
 
 /// Unescapes the square brackets in the host of `text`. Perl escapes them everywhere else.

@@ -36,7 +36,7 @@ pub fn write(class: Class, path: &[u8], options: &Options, out: &mut Buffer) -> 
     }
     let path_start = out.len();
     percent::escape(path, &Alphabet::SLASHES, &ESCAPING, out)?;
-    if dots::may_be_untidy(path) {
+    if dots::may_be_in_path(path) {
         normalize(class, path_start, out)?;
     }
     Ok(())

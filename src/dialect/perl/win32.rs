@@ -35,7 +35,7 @@ pub fn write(class: Class, path: &[u8], options: &Options, out: &mut Buffer) -> 
     let path_start = out.len();
     percent::escape(names, &Alphabet::EITHER_SLASH, &ESCAPING, out)?;
     // A path with a server passes this test too, by its two separators.
-    if dots::may_be_untidy(path) {
+    if dots::may_be_in_path(path) {
         drop_current_segments(path_start, out)?;
         unescape_brackets_in_host(out)?;
     }

@@ -1,160 +1,219 @@
 //! Full paths, by the steps of Microsoft's "File path formats on Windows systems".
 
-use super::{ANY_PATH, Anatomy, Root, check_text, device, is_separator};
+use super::path::DEVICE_MARK_LEN;
+use super::{ANY_PATH, Root, WindowsPath, check_text, device, is_separator};
 use crate::buffer::{Buffer, scratch};
-use crate::error::{ErrorKind, Result, unless_refused};
+use crate::dots::{self, Segment};
+use crate::error::{ErrorKind, Result, succeeds};
 use crate::options::{LONGEST_WINDOWS_PATH, Options};
 use crate::style::{Style, Syntax, current_dir};
 use crate::text::{Cut, replace, split_once, trim_end, wtf8};
-use crate::{dots, percent, system};
+use crate::{percent, system};
 
 /// A quick test for a path on a drive that is full already, but for its slashes.
 #[inline]
-pub fn is_plain(path: &[u8], options: &Options) -> bool {
+pub fn is_full_already(path: &[u8], options: &Options) -> bool {
     matches!(path, [letter, b':', b'\\' | b'/', ..] if letter.is_ascii_alphabetic())
         && !matches!(*path, [.., last] if device::is_trimmed(last))
         && !device::ends_in_nul(path)
         && !options.choices.windows10_devices
-        && !dots::may_be_untidy(path)
+        && !dots::may_be_in_path(path)
 }
 
-pub fn full_path(syntax: &dyn Syntax, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    if is_plain(path, options) {
-        return percent::copy(path, &ANY_PATH, out);
+pub fn full_path(syntax: &dyn Syntax, text: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    if is_full_already(text, options) {
+        return percent::copy(text, &ANY_PATH, out);
     }
-    let anatomy = match options.choices.normalize_verbatim {
-        true => Anatomy::without_kernel_prefix(path),
-        false if Anatomy::of(path).is_verbatim() => {
-            return check_text(path).and_then(|()| out.extend(path));
-        }
-        false => Anatomy::of(path),
-    };
-    let anatomy = anatomy.with_any_drive();
-    if let Some(name) = device::legacy_name(&anatomy, options) {
-        return check_text(path).and_then(|()| out.extend_all(&[br"\\.\", name]));
+
+    // "Identify the path" and "Skip normalization".
+    let mut path = WindowsPath::parse(text);
+    if options.choices.normalize_verbatim {
+        path = WindowsPath::parse_without_kernel_prefix(text);
+    } else if path.is_verbatim() {
+        check_text(text)?;
+        return out.extend(text);
     }
-    join_to_base(syntax, path, &anatomy, options, out)?;
-    let has_device_base = anatomy.prefix.is_empty() && !Anatomy::of(out).prefix.is_empty();
-    let floor =
-        remove_dots(out, !anatomy.prefix.is_empty()).map_err(|fault| fault.traced(out, path))?;
-    if path.last().is_some_and(|&last| !is_separator(last)) {
-        // Only the root of a drive or a volume, and a bare prefix, have a separator of their own.
-        let is_share = anatomy.prefix.is_empty() && matches!(Anatomy::of(out).root, Root::Share(_));
-        out.drop_final(b'\\', floor - usize::from(is_share));
+    let path = path.with_any_drive();
+
+    // "Handle legacy devices".
+    if let Some(name) = device::legacy_name(&path, options) {
+        check_text(text)?;
+        return out.extend_all(&[br"\\.\", name]);
     }
-    if has_device_base {
-        Ok(())
-    } else {
-        trim(floor.min(out.len()), out)
+
+    // "Apply the current directory" and "Canonicalize separators".
+    join_to_base(syntax, &path, options, out)?;
+    let is_below_device_cwd = !path.has_prefix() && WindowsPath::parse(out).has_prefix();
+
+    // "Evaluate relative components".
+    let root_len = remove_dots(out, Floor::of(&path)).map_err(|fault| fault.traced(out, text))?;
+    drop_gained_separator(&path, root_len, out);
+
+    // "Trim characters".
+    if !is_below_device_cwd {
+        trim(root_len.min(out.len()), out)?;
     }
+    Ok(())
 }
 
+/// Removes a final separator of `full` that `path` did not have. The root of a drive or a volume,
+/// and a device prefix, keep theirs.
+fn drop_gained_separator(path: &WindowsPath, root_len: usize, full: &mut Buffer) {
+    if path.text.last().copied().is_none_or(is_separator) {
+        return;
+    }
+    let is_share = !path.has_prefix() && WindowsPath::parse(full).is_share();
+    let floor = if is_share { root_len - 1 } else { root_len };
+    full.drop_final(b'\\', floor);
+}
+
+/// Applies the setting `max-length` to a full path. A verbatim one has Windows's own limit.
 pub fn check_length(options: &Options, path: &[u8]) -> Result {
-    let is_too_long = wtf8::is_longer(path, options.choices.max_length)
-        && (!Anatomy::of(path).is_verbatim() || wtf8::is_longer(path, LONGEST_WINDOWS_PATH));
-    if is_too_long {
-        Err(ErrorKind::TooLong.into())
-    } else {
-        Ok(())
+    if !wtf8::is_longer(path, options.choices.max_length) {
+        return Ok(());
     }
+    if WindowsPath::parse(path).is_verbatim() && !wtf8::is_longer(path, LONGEST_WINDOWS_PATH) {
+        return Ok(());
+    }
+    Err(ErrorKind::TooLong.into())
 }
 
 /// Writes `path` with backslashes, after the current directory or drive that it depends on.
 pub fn join_to_base(
     syntax: &dyn Syntax,
-    path: &[u8],
-    anatomy: &Anatomy,
+    path: &WindowsPath,
     options: &Options,
     out: &mut Buffer,
 ) -> Result {
-    let is_complete =
-        !anatomy.prefix.is_empty() || anatomy.rest.first().copied().is_some_and(is_separator);
-    match anatomy.root {
-        Root::DriveRelative(_) => drive_dir(syntax, path.before(anatomy.rest), options, out)?,
-        Root::OtherDrive(drive) if !is_complete => {
-            check_text(drive).and_then(|()| drive_dir(syntax, drive, options, out))?
-        }
+    match path.root {
         Root::Relative => current_dir(syntax, options, out)?,
         Root::Rooted => {
             current_dir(syntax, options, out)?;
-            out.truncate(out.before(Anatomy::of(out).below_root()).len());
+            out.truncate(WindowsPath::parse(out).root_text().len());
         }
-        _ => return percent::copy(path, &ANY_PATH, out),
+        Root::DriveRelative(_) => drive_dir(syntax, path.before_rest(), options, out)?,
+        Root::OtherDrive(drive) if !path.starts_with_separator(path.rest) => {
+            check_text(drive)?;
+            drive_dir(syntax, drive, options, out)?;
+        }
+        _ => return percent::copy(path.text, &ANY_PATH, out),
     }
     replace(out, b'/', b'\\');
-    if !path.is_empty() {
+    if !path.text.is_empty() {
         out.end_with(b'\\')?;
     }
-    percent::copy(anatomy.rest, &ANY_PATH, out)
+    percent::copy(path.rest, &ANY_PATH, out)
 }
 
 /// Writes the current directory of `drive`, which is given with its colon.
 fn drive_dir(syntax: &dyn Syntax, drive: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let is_on_drive = |dir: &[u8]| match (Anatomy::of(dir).root, drive) {
-        (Root::Drive(own), [letter, _]) => own.eq_ignore_ascii_case(letter),
-        _ => false,
-    };
     scratch!(cwd);
-    if unless_refused(current_dir(syntax, options, cwd))?.is_some() && is_on_drive(cwd) {
+    if succeeds(current_dir(syntax, options, cwd))? && is_on_drive(cwd, drive) {
         return out.extend(cwd);
     }
-    match (
-        options.drive_cwds.iter().rfind(|dir| is_on_drive(dir)),
-        drive,
-    ) {
-        (Some(dir), _) => out.extend(dir)?,
-        // A `cwd` that is set stands for the whole state of the process.
-        (None, [letter, _]) if options.cwd.is_empty() && syntax.style() == Some(Style::HOST) => {
-            system::drive_dir(*letter, out)?;
-        }
-        _ => {}
-    }
+    other_drive_dir(syntax, drive, options, out)?;
     if out.is_empty() {
         out.extend(drive)?;
     }
     // The prefix of a device `cwd` holds on every drive.
-    let prefix = if Anatomy::of(out).prefix.is_empty() {
-        Anatomy::of(cwd).prefix
-    } else {
-        b""
-    };
-    out.splice(0..0, prefix)
+    if !WindowsPath::parse(out).has_prefix() {
+        out.insert(0, WindowsPath::parse(cwd).prefix)?;
+    }
+    Ok(())
 }
 
-/// Resolves the dot segments and doubled backslashes of a fully qualified path, and returns where the
-/// names below its root start. `..` stops at the volume, or at the device prefix if `to_prefix`.
-pub fn remove_dots(path: &mut Buffer, to_prefix: bool) -> Result<usize> {
-    if path.len() == 3 && Anatomy::of(path).root == Root::Device {
-        path.push(b'\\')?;
+/// Writes the current directory of a `drive` that is not the current one, or nothing if it has none.
+fn other_drive_dir(
+    syntax: &dyn Syntax,
+    drive: &[u8],
+    options: &Options,
+    out: &mut Buffer,
+) -> Result {
+    if let Some(directory) = options
+        .drive_cwds
+        .iter()
+        .rfind(|directory| is_on_drive(directory, drive))
+    {
+        return out.extend(directory);
     }
-    let anatomy = Anatomy::of(path).with_any_drive();
-    let rest_start = path.len() - anatomy.rest.len();
-    let floor = match anatomy.root {
-        _ if to_prefix => anatomy.prefix.len(),
-        Root::Share(server) if server.is_empty() || dots::count(server, false) > 0 => {
-            return Err(ErrorKind::InvalidHost.at(server));
+    // A `cwd` that is set stands for the whole state of the process.
+    let asks_system = options.cwd.is_empty() && syntax.style() == Some(Style::HOST);
+    match drive {
+        [letter, b':'] if asks_system => system::drive_dir(*letter, out),
+        _ => Ok(()),
+    }
+}
+
+fn is_on_drive(directory: &[u8], drive: &[u8]) -> bool {
+    match (WindowsPath::parse(directory).root, drive) {
+        (Root::Drive(own), [letter, b':']) => own.eq_ignore_ascii_case(letter),
+        _ => false,
+    }
+}
+
+/// Where `..` stops.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Floor {
+    /// At the drive, the share or the device's name.
+    Volume,
+    /// At the device prefix.
+    Prefix,
+}
+
+impl Floor {
+    /// Where Windows stops for `path`, as it was given.
+    pub fn of(path: &WindowsPath) -> Self {
+        if path.has_prefix() {
+            Self::Prefix
+        } else {
+            Self::Volume
         }
-        Root::Share(_) | Root::Device if !anatomy.rest.is_empty() => {
-            let (volume, below) = anatomy.split_volume();
-            if dots::count(volume, false) > 0 {
+    }
+}
+
+/// Resolves the dot segments and doubled backslashes of a fully qualified path. Returns where the
+/// names below the `floor` start.
+pub fn remove_dots(text: &mut Buffer, floor: Floor) -> Result<usize> {
+    if text.len() == DEVICE_MARK_LEN && WindowsPath::parse(text).root == Root::Device {
+        text.push(b'\\')?;
+    }
+    let names_start = match floor {
+        Floor::Prefix => WindowsPath::parse(text).prefix.len(),
+        Floor::Volume => normalize_volume(text)?,
+    };
+    let names_start = names_start.min(text.len());
+    dots::remove(text, names_start, dots::Rules::path(b'\\'))?;
+    Ok(names_start)
+}
+
+/// Leaves one backslash before the name of a share or a device. Returns where the names below the
+/// volume start.
+fn normalize_volume(text: &mut Buffer) -> Result<usize> {
+    let path = WindowsPath::parse(text).with_any_drive();
+    let after_separator = path.before_rest().len() + 1;
+    match path.root {
+        Root::Share(server) if server.is_empty() || Segment::of_path(server).is_dots() => {
+            Err(ErrorKind::InvalidHost.at(server))
+        }
+        Root::Share(_) | Root::Device if !path.rest.is_empty() => {
+            let (volume, _) = path.split_volume();
+            if Segment::of_path(volume).is_dots() {
                 return Err(ErrorKind::InvalidHost.at(volume));
             }
-            let (volume_len, volume_start) =
-                (volume.len(), path.len() - below.len() - volume.len());
-            path.splice(rest_start + 1..volume_start, b"")?;
-            rest_start + volume_len + 2
+            let names_start = after_separator + volume.len() + 1;
+            text.remove(after_separator..path.text.offset_of(volume))?;
+            Ok(names_start)
         }
-        _ => rest_start + 1,
-    };
-    let floor = floor.min(path.len());
-    dots::remove(path, floor, dots::Rules::path(b'\\')).map(|()| floor)
+        _ => Ok(after_separator),
+    }
 }
 
 /// The name of a folder, without the single period at its end that Windows removes.
 pub fn trim_folder(name: &[u8]) -> &[u8] {
-    name.strip_suffix(b".")
-        .filter(|rest| !rest.ends_with(b"."))
-        .unwrap_or(name)
+    match name {
+        [.., b'.', b'.'] => name,
+        _ => name.strip_suffix(b".").unwrap_or(name),
+    }
 }
 
 /// A path or its last name, without the periods and spaces at its end.
@@ -162,16 +221,19 @@ pub fn trim_last(name: &[u8]) -> &[u8] {
     trim_end(name, |byte| byte == b'.' || byte == b' ')
 }
 
-/// Trims each folder's name, and removes all periods and spaces from the path's end.
-fn trim(floor: usize, path: &mut Buffer) -> Result {
-    let (mut at, mut end) = (floor, floor);
-    while let Some((folder, _)) = split_once(path.tail(at)?, b'\\') {
-        let (len, kept) = (folder.len(), trim_folder(folder).len());
-        path.move_within(at..at + kept, end)?;
-        path.move_within(at + len..at + len + 1, end + kept)?;
-        (at, end) = (at + len + 1, end + kept + 1);
+/// Trims each name after the first `root_len` bytes of `path`, in place.
+fn trim(root_len: usize, path: &mut Buffer) -> Result {
+    let mut read = root_len;
+    let mut written = root_len;
+    while let Some((folder, _)) = split_once(path.tail(read)?, b'\\') {
+        let kept = trim_folder(folder).len();
+        let separator = read + folder.len();
+        path.move_within(read..read + kept, written)?;
+        path.move_within(separator..separator + 1, written + kept)?;
+        read = separator + 1;
+        written += kept + 1;
     }
-    path.splice(end..at, b"")?;
-    path.truncate(floor.max(trim_last(path).len()));
+    path.remove(written..read)?;
+    path.truncate(root_len.max(trim_last(path).len()));
     Ok(())
 }

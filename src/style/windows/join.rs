@@ -1,6 +1,6 @@
 //! A path below a directory.
 
-use super::{Anatomy, Root, check_text, is_separator, remove_dots};
+use super::{Floor, Root, WindowsPath, check_text, is_separator, remove_dots};
 use crate::buffer::Buffer;
 use crate::error::Result;
 use crate::text::{Cut, replace};
@@ -8,36 +8,54 @@ use crate::text::{Cut, replace};
 pub fn join(directory: &[u8], path: &[u8], separator: u8, out: &mut Buffer) -> Result {
     check_text(directory)?;
     check_text(path)?;
-    let (base, own) = (
-        Anatomy::of(directory).with_any_drive(),
-        Anatomy::of(path).with_any_drive(),
-    );
-    match (base.root, own.root) {
-        (_, Root::Relative) => out.extend(directory)?,
-        (Root::Drive(drive) | Root::DriveRelative(drive), Root::DriveRelative(same))
-            if drive.eq_ignore_ascii_case(&same) =>
-        {
-            out.extend(directory)?;
-        }
-        (_, Root::Rooted) => out.extend(directory.before(base.below_volume()))?,
-        _ => return out.extend(path),
+    let base = WindowsPath::parse(directory).with_any_drive();
+    let own = WindowsPath::parse(path).with_any_drive();
+
+    if own.root == Root::Rooted {
+        write_volume(&base, out)?;
+    } else if is_relative_to(&own, &base) {
+        write_directory(&base, separator, out)?;
+    } else {
+        return out.extend(path);
     }
-    // After `C:`, a separator would lead to another directory.
-    let is_bare_drive = matches!(base.root, Root::DriveRelative(_)) && base.rest.is_empty();
-    if own.root != Root::Rooted
-        && !is_bare_drive
-        && out.last().is_some_and(|&last| !base.separates(last))
-    {
-        out.push(separator)?;
-    } else if own.root == Root::Rooted && out.last().copied().is_some_and(is_separator) {
-        out.truncate(out.len() - 1);
-    }
-    let start = out.len();
+    let last_of_directory = out.len().saturating_sub(1);
     out.extend(own.rest)?;
+
     if base.is_verbatim() {
         // Windows would take slashes and dot segments for parts of names.
-        replace(out.tail_mut(start.saturating_sub(1))?, b'/', b'\\');
-        remove_dots(out, false).map_err(|fault| fault.traced_from_start(out, directory))?;
+        replace(out.tail_mut(last_of_directory)?, b'/', b'\\');
+        remove_dots(out, Floor::Volume).map_err(|fault| fault.traced_from_start(out, directory))?;
+    }
+    Ok(())
+}
+
+/// Whether `path` goes on from `base`: it is relative, or relative to the drive of `base`.
+fn is_relative_to(path: &WindowsPath, base: &WindowsPath) -> bool {
+    match (path.root, base.root) {
+        (Root::Relative, _) => true,
+        (Root::DriveRelative(own), Root::Drive(drive) | Root::DriveRelative(drive)) => {
+            own.eq_ignore_ascii_case(&drive)
+        }
+        _ => false,
+    }
+}
+
+/// Writes the drive or the share of `base`, with no final separator.
+fn write_volume(base: &WindowsPath, out: &mut Buffer) -> Result {
+    match base.text.before(base.below_volume()) {
+        [volume @ .., last] if is_separator(*last) => out.extend(volume),
+        volume => out.extend(volume),
+    }
+}
+
+/// Writes `base` so that a name can follow.
+fn write_directory(base: &WindowsPath, separator: u8, out: &mut Buffer) -> Result {
+    out.extend(base.text)?;
+    // After `C:`, a separator would lead to another directory.
+    let is_drive_alone = matches!(base.root, Root::DriveRelative(_)) && base.rest.is_empty();
+    let ends_in_name = base.text.last().is_some_and(|&last| !base.separates(last));
+    if ends_in_name && !is_drive_alone {
+        out.push(separator)?;
     }
     Ok(())
 }

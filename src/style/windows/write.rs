@@ -1,87 +1,97 @@
 //! From a Windows path to its URI.
 
-use super::{Anatomy, Root, STREAM, blame_colon, legal};
+use super::{Root, STREAM, WindowsPath, blame_colon, without_reserved};
 use crate::buffer::Buffer;
 use crate::error::{ErrorKind, Result};
 use crate::options::{DriveCase, Options, Unc};
 use crate::percent::{self, Alphabet, ByteSet, Escaping};
 use crate::uri::{self, host};
 
-/// A colon in the last segment starts a data stream.
-pub const NAMES: Alphabet =
-    legal(Alphabet::EITHER_SLASH)
-        .refusing(b":")
-        .at_stop(|rest, escaping, out| {
-            percent::escape(rest, &STREAM, escaping, out).map_err(|fault| blame_colon(fault, rest))
-        });
+/// Names with no colon, between separators. Whatever stops them is left to [`write_stream`].
+pub const NAMES: Alphabet = without_reserved(Alphabet::EITHER_SLASH)
+    .refusing(b":")
+    .at_stop(write_stream);
 const VERBATIM_NAMES: Alphabet = NAMES.refusing(b"/");
 
+/// A colon in the last name starts a data stream.
+fn write_stream(rest: &[u8], escaping: &Escaping, out: &mut Buffer) -> Result {
+    percent::escape(rest, &STREAM, escaping, out).map_err(|fault| blame_colon(fault, rest))
+}
+
+/// Writes the URI of the path `text`.
 #[inline]
-pub fn write(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let choices = &options.choices;
-    match path {
+pub fn write(text: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    // A short cut for a drive, the default settings and a buffer that has storage.
+    match text {
         [letter, b':', names @ ..]
             if letter.is_ascii_alphabetic()
                 && matches!(names, [b'\\' | b'/', ..])
-                && choices.drive_case == DriveCase::Keep
-                && !choices.escape_drive_colon
-                && options.has_empty_authority()
-                && out.start_with(&with_drive(*letter)) =>
+                && writes_drives_as_they_are(options)
+                && out.start_with(&uri_of_drive(*letter)) =>
         {
-            percent::escape(names, &NAMES, &choices.escaping, out)
+            percent::escape(names, &NAMES, &options.choices.escaping, out)
         }
-        _ => write_any(path, options, out),
+        _ => write_any(text, options, out),
     }
 }
 
 #[inline]
-fn with_drive(letter: u8) -> [u8; 10] {
-    let mut start = *b"file:///C:";
-    start[8] = letter;
-    start
+fn writes_drives_as_they_are(options: &Options) -> bool {
+    options.choices.drive_case == DriveCase::Keep
+        && !options.choices.escape_drive_colon
+        && options.has_empty_authority()
+}
+
+#[inline]
+fn uri_of_drive(letter: u8) -> [u8; 10] {
+    let mut uri = *b"file:///C:";
+    let [.., place, _] = &mut uri;
+    *place = letter;
+    uri
 }
 
 #[inline(never)]
-fn write_any(path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    let (anatomy, escaping) = (Anatomy::of(path), &options.choices.escaping);
-    write_root(path, &anatomy, options, out)?;
-    percent::escape(
-        anatomy.rest,
-        if anatomy.is_verbatim() {
-            &VERBATIM_NAMES
-        } else {
-            &NAMES
-        },
-        escaping,
-        out,
-    )?;
-    if anatomy.root == Root::Relative {
-        uri::guard_relative(escaping, out)
+fn write_any(text: &[u8], options: &Options, out: &mut Buffer) -> Result {
+    let path = WindowsPath::parse(text);
+    let escaping = &options.choices.escaping;
+    refuse_false_drive(&path)?;
+    write_root(&path, options, out)?;
+    let names = if path.is_verbatim() {
+        &VERBATIM_NAMES
     } else {
-        Ok(())
+        &NAMES
+    };
+    percent::escape(path.rest, names, escaping, out)?;
+    if path.root == Root::Relative {
+        uri::guard_relative(escaping, out)?;
+    }
+    Ok(())
+}
+
+/// A first name such as `C:x` would be read back as a drive.
+fn refuse_false_drive(path: &WindowsPath) -> Result {
+    match (path.root, path.rest) {
+        (Root::Rooted | Root::Share(_), [_, letter, b':', ..]) if letter.is_ascii_alphabetic() => {
+            Err(ErrorKind::IllegalCharacter.at_offset(path.rest, r"\C".len()))
+        }
+        _ => Ok(()),
     }
 }
 
-fn write_root(path: &[u8], anatomy: &Anatomy, options: &Options, out: &mut Buffer) -> Result {
-    // A first name such as `C:x` would be read back as a drive.
-    if let (Root::Rooted | Root::Share(_), [_, letter, b':', ..]) = (anatomy.root, anatomy.rest)
-        && letter.is_ascii_alphabetic()
-    {
-        return Err(ErrorKind::IllegalCharacter.at_offset(anatomy.rest, 2));
-    }
-    match anatomy.root {
-        Root::Relative if path.is_empty() => Err(ErrorKind::Empty.into()),
+fn write_root(path: &WindowsPath, options: &Options, out: &mut Buffer) -> Result {
+    match path.root {
+        Root::Relative if path.text.is_empty() => Err(ErrorKind::Empty.into()),
         Root::Relative | Root::OtherDrive(_) => Ok(()),
         Root::Drive(letter) => write_drive(letter, options, out),
-        Root::DriveRelative(_) => Err(ErrorKind::DriveRelative.at(anatomy.rest)),
-        Root::Rooted => uri::write_origin(options.authority().map(|_| &b""[..]), out),
+        Root::DriveRelative(_) => Err(ErrorKind::DriveRelative.at(path.rest)),
+        // With a host before it, this would be read as a share.
+        Root::Rooted => uri::write_origin(options.authority().and(Some(b"")), out),
         Root::Share(server) => write_server(server, options, out),
-        Root::Device if !options.choices.allow_devices => Err(ErrorKind::DevicePath.at(path)),
-        Root::Device => out.extend(if path.get(2) == Some(&b'?') {
-            b"file://%3F"
-        } else {
-            b"file://."
-        }),
+        Root::Device if !options.choices.allow_devices => Err(ErrorKind::DevicePath.at(path.text)),
+        Root::Device => match path.prefix {
+            [_, _, b'?', ..] => out.extend(b"file://%3F"),
+            _ => out.extend(b"file://."),
+        },
     }
 }
 
@@ -101,32 +111,45 @@ fn write_drive(letter: u8, options: &Options, out: &mut Buffer) -> Result {
 }
 
 fn write_server(server: &[u8], options: &Options, out: &mut Buffer) -> Result {
-    const IN_NAME: ByteSet = ByteSet::UNRESERVED.with(b"$");
-    const IN_LITERAL: ByteSet = ByteSet::UNRESERVED.with(b"[:]");
-    const NAME: Alphabet = STREAM.refusing(b":").at_stop(|rest, _, _| match rest {
-        [b':', ..] => Err(ErrorKind::InvalidHost.at(rest)),
-        _ => Err(percent::refusal(rest)),
-    });
+    const KEPT_IN_NAME: ByteSet = ByteSet::UNRESERVED.with(b"$");
+    const KEPT_IN_IPV6_LITERAL: ByteSet = ByteSet::UNRESERVED.with(b"[:]");
+    const NAME: Alphabet = STREAM.refusing(b":").at_stop(refuse_in_server);
+
     if matches!(server, b"" | b"." | b".." | b"?") {
         return Err(ErrorKind::InvalidHost.at(server));
     }
-    let is_literal = server.starts_with(b"[") && host::ipv6_literal(server).is_some();
-    let (origin, keep): (&[u8], _) = match options.choices.unc {
+    let unc = match options.choices.unc {
         // Many readers drop the host `localhost`.
-        Unc::Host if !host::is_localhost(server) => {
-            (b"file://", if is_literal { IN_LITERAL } else { IN_NAME })
-        }
-        Unc::Host | Unc::FourSlash => (b"file:////", IN_NAME),
-        Unc::FiveSlash => (b"file://///", IN_NAME),
+        Unc::Host if host::is_localhost(server) => Unc::FourSlash,
+        unc => unc,
     };
-    out.extend(origin)?;
+    out.extend(match unc {
+        Unc::Host => b"file://",
+        Unc::FourSlash => b"file:////",
+        Unc::FiveSlash => b"file://///",
+    })?;
+
+    let is_ipv6_literal = server.starts_with(b"[") && host::ipv6_literal(server).is_some();
+    let alphabet = if is_ipv6_literal { &STREAM } else { &NAME };
+    let keep = if is_ipv6_literal && unc == Unc::Host {
+        KEPT_IN_IPV6_LITERAL
+    } else {
+        KEPT_IN_NAME
+    };
     percent::escape(
         server,
-        if is_literal { &STREAM } else { &NAME },
+        alphabet,
         &Escaping {
             keep,
             ..options.choices.escaping
         },
         out,
     )
+}
+
+fn refuse_in_server(rest: &[u8], _: &Escaping, _: &mut Buffer) -> Result {
+    match rest {
+        [b':', ..] => Err(ErrorKind::InvalidHost.at(rest)),
+        _ => Err(percent::refusal(rest)),
+    }
 }

@@ -1,0 +1,114 @@
+//! The last step: the URI gets its canonical form, unless the settings forbid opening its file.
+
+use super::base::{Names, Reader};
+use crate::buffer::{Buffer, scratch};
+use crate::canonical;
+use crate::context::Context;
+use crate::dots::Doubled;
+use crate::error::{ErrorKind, Result, succeeds};
+use crate::mapping::Mapping;
+use crate::reference;
+use crate::text::{Cut, is_slash};
+use crate::uri::{Suffix, Uri};
+
+/// Writes the canonical form of the absolute URI `text`, which has no suffix. `doubled` says what
+/// `..` does after a doubled slash: a link follows RFC 3986, and a typed path the file system.
+pub fn target(
+    reader: &Reader,
+    text: &[u8],
+    names: Names,
+    doubled: Doubled,
+    out: &mut Buffer,
+) -> Result {
+    let uri = Uri::inspect(text, Suffix::Literal)?;
+    if !uri.may_be_file() {
+        // `file:a` and a typed path are relative to the base, whatever its scheme.
+        return reader.resolve(text, out);
+    }
+    let mapping = reader.mapping_for(names);
+    scratch!(path);
+    if uri.is_normalized() || doubled == Doubled::Kept {
+        canonical::read(&reader.context, mapping, &uri, path)?;
+    } else {
+        read_as_reference(&reader.context, mapping, &uri, path)?;
+    }
+    write_if_allowed(reader, path, text, out)
+}
+
+/// As [`target`], for a `file:` URI that is known to be normalized.
+pub fn normalized(reader: &Reader, uri: &Uri, out: &mut Buffer) -> Result {
+    scratch!(path);
+    canonical::read(&reader.context, reader.mapping, uri, path)?;
+    write_if_allowed(reader, path, uri.text(), out)
+}
+
+/// Writes the path of `uri`, once its dot segments are removed by RFC 3986.
+fn read_as_reference(context: &Context, mapping: &Mapping, uri: &Uri, path: &mut Buffer) -> Result {
+    scratch!(resolved);
+    resolved.extend(uri.text())?;
+    reference::remove_dots(
+        &mapping.rules_for(context, uri.text())?,
+        Doubled::Segment,
+        resolved,
+    )?;
+    if succeeds(canonical::read(
+        context,
+        mapping,
+        &Uri::parse_path_only(resolved),
+        path,
+    ))? {
+        return Ok(());
+    }
+    // Read as it was written, the fault has its true place.
+    path.clear();
+    canonical::read(context, mapping, uri, path)
+}
+
+/// Writes the canonical URI of `path`. A refusal is blamed on `target`, which it was read from.
+fn write_if_allowed(reader: &Reader, path: &mut Buffer, target: &[u8], out: &mut Buffer) -> Result {
+    let context = &reader.context;
+    context.refuse_remote(path, target)?;
+    if !context.options.choices.allow_devices
+        && context.syntax.is_legacy_device(path, context.options)
+    {
+        return Err(ErrorKind::DevicePath.at(target.after_last(is_slash)));
+    }
+    canonical::write(context, reader.mapping, path, out)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::link::testing::{Outcome, POSIX, WINDOWS, run};
+
+    fn approved(settings: &str, text: &str, doubled: Doubled) -> Outcome {
+        run(settings, "", |reader, out| {
+            target(reader, text.as_bytes(), Names::OtherSide, doubled, out)
+        })
+    }
+
+    #[test]
+    fn links_and_paths_differ_after_a_doubled_slash() {
+        assert_eq!(
+            approved(POSIX, "file:///a/b//../c", Doubled::Segment).unwrap(),
+            "file:///a/b/c"
+        );
+        assert_eq!(
+            approved(POSIX, "file:///a/b//../c", Doubled::Kept).unwrap(),
+            "file:///a/c"
+        );
+    }
+
+    #[test]
+    fn what_may_not_be_opened_is_refused() {
+        assert_eq!(
+            approved(WINDOWS, "file:///C:/nul", Doubled::Kept),
+            Err(ErrorKind::DevicePath)
+        );
+        let no_shares = "style=windows remote=refuse";
+        assert_eq!(
+            approved(no_shares, "file://box/a", Doubled::Kept),
+            Err(ErrorKind::RemoteHost)
+        );
+    }
+}

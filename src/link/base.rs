@@ -1,0 +1,143 @@
+//! What one call reads against: the settings, the base URI, and the current and home directories.
+
+use crate::buffer::{Buffer, scratch};
+use crate::canonical;
+use crate::context::Context;
+use crate::error::{ErrorKind, Result};
+use crate::limits::{MAX_URI_LEN, check_length};
+use crate::mapping::{Dots, Import, Mapping, NO_MAPPING};
+use crate::reference::{self, UriRules};
+use crate::style::{current_dir, home_dir};
+use crate::text::{is_slash, trim_start};
+use crate::uri::{self, Uri};
+
+/// What every step needs.
+pub struct Reader<'a> {
+    /// With the standard dialect.
+    pub context: Context<'a>,
+    pub mapping: &'a Mapping,
+    /// Empty for the current directory.
+    pub base: Uri<'a>,
+}
+
+/// Whose names a URI uses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Names {
+    /// The other side's, if there is a mapping. All URIs that callers give and get use these.
+    OtherSide,
+    /// It was made of a local path, so it is not mapped when it is read.
+    Local,
+}
+
+impl<'a> Reader<'a> {
+    /// The mapping to read a URI through.
+    pub fn mapping_for(&self, names: Names) -> &'a Mapping {
+        match names {
+            Names::OtherSide => self.mapping,
+            Names::Local => &NO_MAPPING,
+        }
+    }
+
+    fn base_rules(&self) -> Result<UriRules<'a>> {
+        self.mapping.rules_for(&self.context, self.base.text())
+    }
+
+    /// Resolves `reference` against the base by RFC 3986, and no more.
+    pub fn resolve(&self, reference: &[u8], out: &mut Buffer) -> Result {
+        // Trimming again passes over a second byte-order mark, as the call `resolve` would.
+        reference::resolve(
+            &self.base_rules()?,
+            &self.base.trimmed(),
+            &uri::checked(reference)?,
+            out,
+        )?;
+        check_length(out, MAX_URI_LEN)
+    }
+
+    /// Whether an entry of the mapping bears on the URI `text`, which is of another scheme.
+    pub fn is_mapped(&self, text: &[u8]) -> Result<bool> {
+        scratch!(path);
+        match self
+            .mapping
+            .import(&self.context, text, Dots::Parents, path)
+        {
+            Ok(import) => Ok(import == Import::Mapped),
+            // Only an entry that matches can refuse such a URI, unless `..` left it.
+            Err(fault) if fault.is_refusal() => Ok(fault.kind != ErrorKind::NotFileUri),
+            Err(fault) => Err(fault),
+        }
+    }
+
+    /// Writes the escaped `path` after what it inherits of the base. It is no URI of its own,
+    /// whatever colons it has.
+    pub fn merge(&self, path: &[u8], out: &mut Buffer) -> Result<Names> {
+        if self.base.text().is_empty() {
+            self.merge_with_cwd(path, out)?;
+            return Ok(Names::Local);
+        }
+        let rules = self.base_rules()?.by_scheme_of(&self.base);
+        reference::merge(&rules, &self.base, path, out)?;
+        Ok(Names::OtherSide)
+    }
+
+    fn merge_with_cwd(&self, path: &[u8], out: &mut Buffer) -> Result {
+        let Context {
+            syntax, options, ..
+        } = self.context;
+        scratch!(cwd, base);
+        match current_dir(syntax, options, cwd) {
+            Ok(()) => self.write_directory(cwd, base)?,
+            // An absolute path can do without one.
+            Err(fault) if fault.kind == ErrorKind::NoBase && path.starts_with(b"/") => {
+                base.extend(b"file:///")?
+            }
+            Err(fault) => return Err(fault),
+        }
+        reference::merge(&self.context.local_rules(), &Uri::parse(base), path, out)
+    }
+
+    /// Writes the local URI of the home directory, and then the escaped `names`.
+    pub fn below_home(&self, names: &[u8], out: &mut Buffer) -> Result {
+        let Context {
+            syntax, options, ..
+        } = self.context;
+        scratch!(home);
+        home_dir(syntax, options, home)?;
+        if names.is_empty() {
+            return syntax.write(home, options, out);
+        }
+        self.write_directory(home, out)?;
+        out.extend(trim_start(names, is_slash))
+    }
+
+    /// The local URI of the base's directory, in `storage`. `None` if the base is empty or no file.
+    pub fn local_base<'s>(&self, storage: &'s mut Buffer) -> Result<Option<Uri<'s>>> {
+        if self.base.text().is_empty() {
+            return Ok(None);
+        }
+        scratch!(directory, path);
+        self.resolve(b".", directory)?;
+        let uri = Uri::parse_path_only(directory);
+        if !uri.may_be_file() && !self.is_mapped(directory)? {
+            return Ok(None);
+        }
+        let read = canonical::read(&self.context, self.mapping, &uri, path);
+        read.map_err(|fault| fault.traced_from_start(directory, self.base.text()))?;
+        self.write_directory(path, storage)?;
+        Ok(Some(Uri::parse(storage)))
+    }
+
+    /// Writes the local URI of `path`, so that a name can follow.
+    fn write_directory(&self, path: &[u8], out: &mut Buffer) -> Result {
+        self.context.syntax.write(path, self.context.options, out)?;
+        out.end_with(b'/')
+    }
+}
+
+/// What follows `~` in the escaped `path`, if that is its whole first segment.
+pub fn strip_tilde(path: &[u8]) -> Option<&[u8]> {
+    match path {
+        [b'~', rest @ ..] if matches!(rest, [] | [b'/', ..]) => Some(rest),
+        _ => None,
+    }
+}

@@ -1,0 +1,214 @@
+//! From a URI of the other side to a local path.
+//!
+//! A mapped URI is read by the standard rules in any dialect, so that no escape becomes a separator
+//! that leads out of the directory.
+
+use super::Mapping;
+use super::index::{Dots, Match};
+use super::side::{Side, is_windows_uri, path_on_other_machine};
+use crate::buffer::{Buffer, scratch};
+use crate::context::Context;
+use crate::error::{ErrorKind, Result};
+use crate::text::split_before;
+use crate::uri::{self, Uri};
+
+/// Whether an entry bore on a URI.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Import {
+    /// The local path was written.
+    Mapped,
+    /// Nothing was written. The URI is to be read as a local one.
+    NotMapped,
+}
+
+impl Mapping {
+    /// Writes the local path of the URI `text`, if an entry bears on it.
+    #[inline]
+    pub fn import(
+        &self,
+        context: &Context,
+        text: &[u8],
+        dots: Dots,
+        out: &mut Buffer,
+    ) -> Result<Import> {
+        if self.is_empty() {
+            return Ok(Import::NotMapped);
+        }
+        self.import_with_suffix(context, text, dots, out)
+    }
+
+    fn import_with_suffix(
+        &self,
+        context: &Context,
+        text: &[u8],
+        dots: Dots,
+        out: &mut Buffer,
+    ) -> Result<Import> {
+        let suffix_setting = context.options.choices.suffix;
+        let uri = Uri::inspect(uri::trim(text), suffix_setting)?;
+        let import = self.import_path(context, &uri.without_suffix(), dots, out)?;
+        if import == Import::Mapped && !uri.suffix().is_empty() {
+            suffix_setting.judge(uri.suffix())?;
+        }
+        Ok(import)
+    }
+
+    #[inline]
+    fn import_path(
+        &self,
+        context: &Context,
+        uri: &Uri,
+        dots: Dots,
+        out: &mut Buffer,
+    ) -> Result<Import> {
+        // A short cut for a URI that can be matched as it stands.
+        if uri.is_normalized() {
+            if let Match::Within { entry, rest } = self.find_foreign(context, uri)? {
+                self.read_below(context, entry, rest, out)?;
+                return Ok(Import::Mapped);
+            }
+            if path_on_other_machine(context, uri).is_none() {
+                return Ok(Import::NotMapped);
+            }
+        }
+        self.import_by_copy(context, uri, dots, out)
+    }
+
+    /// For a URI that is not normalized, or whose host is the other side's machine.
+    #[inline(never)]
+    fn import_by_copy(
+        &self,
+        context: &Context,
+        uri: &Uri,
+        dots: Dots,
+        out: &mut Buffer,
+    ) -> Result<Import> {
+        scratch!(copy, hostless);
+        let mut found = self.normalize_and_find_foreign(context, uri, dots, copy)?;
+        if let (Match::None, Some(path)) = (found, path_on_other_machine(context, uri)) {
+            found = self.find_without_host(context, path, dots, hostless)?;
+        }
+        let import = self.read_match(context, found, out);
+        import.map_err(|fault| fault.traced(copy, uri.text()).traced(hostless, uri.text()))
+    }
+
+    fn read_match(&self, context: &Context, found: Match, out: &mut Buffer) -> Result<Import> {
+        match found {
+            Match::None => return Ok(Import::NotMapped),
+            Match::Left(normalized) => context.syntax.read(normalized, context.options, out)?,
+            Match::Within { entry, rest } => {
+                refuse_local_separator(context, rest)?;
+                self.read_below(context, entry, rest, out)?;
+            }
+        }
+        Ok(Import::Mapped)
+    }
+
+    #[inline]
+    fn read_below(&self, context: &Context, entry: usize, rest: &[u8], out: &mut Buffer) -> Result {
+        let entry = self.entry(entry)?;
+        context
+            .syntax
+            .read_below(entry.base(), entry.local.tail(rest), context.options, out)
+    }
+
+    /// Whether `uri` has the other side's host, and an entry matches it once that is left out.
+    #[inline(never)]
+    pub(super) fn matches_without_host(&self, context: &Context, uri: &Uri) -> Result<bool> {
+        let Some(from_path_on) = path_on_other_machine(context, uri) else {
+            return Ok(false);
+        };
+        let (path, _) = uri::split_suffix(from_path_on);
+        scratch!(copy);
+        Ok(self
+            .find_without_host(context, path, Dots::Parents, copy)?
+            .is_within())
+    }
+
+    /// Matches the `path` that followed the other side's host. If it leaves its entry, the host stays.
+    fn find_without_host<'a>(
+        &self,
+        context: &Context,
+        path: &[u8],
+        dots: Dots,
+        copy: &'a mut Buffer,
+    ) -> Result<Match<'a>> {
+        scratch!(hostless);
+        hostless.extend_all(&[b"file://", path])?;
+        let found =
+            self.normalize_and_find_foreign(context, &Uri::parse_path_only(hostless), dots, copy)?;
+        Ok(if found.is_within() {
+            found
+        } else {
+            Match::None
+        })
+    }
+
+    #[inline]
+    fn find_foreign<'a>(&self, context: &Context, uri: &Uri<'a>) -> Result<Match<'a>> {
+        match self.side_of(context, uri)? {
+            Some(side) => self.index(side).find(&side.rules(context.options), uri),
+            None => Ok(Match::None),
+        }
+    }
+
+    #[inline(never)]
+    fn normalize_and_find_foreign<'a>(
+        &self,
+        context: &Context,
+        uri: &Uri,
+        dots: Dots,
+        copy: &'a mut Buffer,
+    ) -> Result<Match<'a>> {
+        match self.side_of(context, uri)? {
+            Some(side) => self.index(side).normalize_and_find(
+                &side.rules(context.options),
+                uri.text(),
+                dots,
+                copy,
+            ),
+            None => Ok(Match::None),
+        }
+    }
+
+    /// The side whose entries may match `uri`.
+    #[inline]
+    fn side_of(&self, context: &Context, uri: &Uri) -> Result<Option<Side>> {
+        if !uri.may_be_file() {
+            return Ok(Some(Side::OtherScheme));
+        }
+        if !uri.has_scheme() && !uri.text().starts_with(b"/") {
+            return Ok(None);
+        }
+        if !self.sides.has(Side::Posix) {
+            return Ok(Some(Side::Windows));
+        }
+        // Where there are both kinds of entry, those of Windows come first.
+        if self.sides.has(Side::Windows) && self.has_windows_entry_for(context, uri)? {
+            return Ok(Some(Side::Windows));
+        }
+        // A Windows program's own drives and shares are not names on a POSIX side.
+        let is_local =
+            is_windows_uri(uri, context.options) && Side::local(context) == Side::Windows;
+        Ok(if is_local { None } else { Some(Side::Posix) })
+    }
+
+    #[inline(never)]
+    fn has_windows_entry_for(&self, context: &Context, uri: &Uri) -> Result<bool> {
+        scratch!(copy);
+        let rules = Side::Windows.rules(context.options);
+        let found = self
+            .windows
+            .normalize_and_find(&rules, uri.text(), Dots::Parents, copy)?;
+        Ok(!matches!(found, Match::None))
+    }
+}
+
+/// A backslash that the other side left in `names` is part of a name, and must not separate here.
+fn refuse_local_separator(context: &Context, names: &[u8]) -> Result {
+    let separator = context.syntax.other_uri_separator();
+    match split_before(names, |byte| Some(byte) == separator) {
+        (_, []) => Ok(()),
+        (_, rest) => Err(ErrorKind::EncodedSeparator.at(rest)),
+    }
+}
