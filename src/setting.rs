@@ -68,7 +68,11 @@ macro_rules! c_concat {
 
 /// Makes a variant of `Id` and an entry of `SETTINGS` from each row.
 macro_rules! settings {
-    ($($id:ident { name: $name:literal, values: $values:literal, meaning: $meaning:literal, })*) => {
+    ($($id:ident {
+        name: $name:literal,
+        values: $values:literal,
+        meaning: $meaning:literal,
+    })*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(crate) enum Id {
             $($id,)*
