@@ -4,7 +4,9 @@ use super::{Root, WindowsPath, is_separator};
 use crate::dots::{self, Segment};
 use crate::options::Options;
 use crate::percent::ByteSet;
-use crate::text::{Cut, is_among, is_same_word, pieces, strip_prefix_ignoring_case, trim_end};
+use crate::text::{
+    Cut, is_among, is_same_word, pieces, pieces_by_either, strip_prefix_ignoring_case, trim_end,
+};
 
 /// The legacy device that `path` names, as it is written.
 pub fn legacy_name<'a>(path: &WindowsPath<'a>, options: &Options) -> Option<&'a [u8]> {
@@ -109,4 +111,79 @@ pub fn is_on_volume(path: &WindowsPath) -> bool {
     let (name, below) = path.split_volume();
     let is_volume = strip_prefix_ignoring_case(name, b"Volume{").is_some();
     path.root == Root::Device && is_volume && !below.is_empty()
+}
+
+/// Whether `path` is on the share `pipe`, `mailslot` or `IPC$`, which hold a server's devices and
+/// no files.
+pub fn is_device_share(path: &WindowsPath) -> bool {
+    let mut names = pieces_by_either(path.text, *br"\/");
+    if may_reach_another_share(path) {
+        return names.any(is_device_share_name);
+    }
+    let (share, _) = path.split_volume();
+    path.is_share() && is_device_share_name(share.until(is_separator))
+}
+
+/// Whether Windows may take a later name of `path` for the share than the one after the server.
+fn may_reach_another_share(path: &WindowsPath) -> bool {
+    // After a device prefix, `..` can leave a drive or a share.
+    if path.has_prefix() && dots::climbs(path.text) {
+        return pieces_by_either(path.text, *br"\/").any(|name| is_same_word(name, b"UNC"));
+    }
+    let Root::Share(server) = path.root else {
+        return false;
+    };
+    let (share, _) = path.split_volume();
+    // A name that starts with a semicolon chooses a network provider, and the server follows it.
+    matches!(server, [] | [b'.'] | [b';', ..]) || Segment::of_path(share).is_dots()
+}
+
+fn is_device_share_name(name: &[u8]) -> bool {
+    is_among(trim_end(name, is_trimmed), b"pipe mailslot IPC$")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_share_of_devices_is_found_in_any_spelling() {
+        for text in [
+            r"\\box\pipe\a",
+            r"//box//MailSlot/a",
+            r"\\box\ipc$",
+            r"\\box\pipe. ",
+            r"\\box\pipe.\a",
+            r"\\box\pipe\..\share\a",
+            r"\\box\.\pipe\a",
+            r"\\?\UNC\box\PIPE\a",
+            r"\??\unc\box\pipe",
+            r"\\.\UNC\box\share\..\pipe\a",
+            r"\\.\UNC\.\box\pipe\a",
+            r"\\.\UNC\\box\pipe\a",
+            r"\\.\C:\..\UNC\box\pipe\a",
+            r"\\;LanmanRedirector\box\pipe\a",
+        ] {
+            let path = WindowsPath::parse(text.as_bytes());
+            assert!(is_device_share(&path), "{text}");
+        }
+    }
+
+    #[test]
+    fn other_shares_and_folders_hold_files() {
+        for text in [
+            r"\\pipe\share\a",
+            r"\\box\pipes\a",
+            r"\\box\share\pipe",
+            r"\\box\share\..\pipe\a",
+            r"\\box",
+            r"\\?\UNC\box\share\pipe",
+            r"\\.\C:\a\..\pipe",
+            r"C:\pipe\a",
+            r"\pipe\a",
+        ] {
+            let path = WindowsPath::parse(text.as_bytes());
+            assert!(!is_device_share(&path), "{text}");
+        }
+    }
 }

@@ -16,7 +16,7 @@ mod syntax;
 mod verbatim;
 mod write;
 
-pub use device::is_altered_name;
+pub use device::{is_altered_name, is_device_share};
 #[cfg(windows)]
 pub use device::is_on_volume;
 pub use full::{Floor, join_to_base, remove_dots};
