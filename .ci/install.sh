@@ -22,3 +22,15 @@ quietly "$python_tools/pip" install ruff==0.17.8 mypy==2.5.0 build types-setupto
 mkdir -p "$cache/node"
 quietly npm install --prefix "$cache/node" vscode-uri@3.2.0 koffi@2
 command -v cargo-fuzz >/dev/null || quietly cargo install --locked --debug --root "$cache/tools" cargo-fuzz@0.13.2
+
+# The oldest Rust that we support is unpacked and not installed, as other steps need the newer rustc-web.
+if [ ! -d "$cache/oldest-rust" ]; then
+    cd "$work"
+    quietly apt-get update
+    quietly apt-get download {rustc-web,cargo-web,libstd-rust-web-dev,libstd-rust-web-1.85}=1.85.0+dfsg3-1~deb12u3 \
+        libpcre3 libhttp-parser2.9
+    for package in *.deb; do
+        dpkg-deb --extract "$package" oldest-rust
+    done
+    mv oldest-rust "$cache"
+fi

@@ -18,8 +18,6 @@ RUSTDOCFLAGS="-D warnings" cargo doc --quiet --no-deps --package fileuri
 
 [ "$(grep -lE "^(project.*)?version(:| =) ['\"]${version}['\"]" {capi,bindings/python}/Cargo.toml meson.build | wc -l)" = 3 ] ||
     fail "the versions differ"
-declared=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
-[[ $(rustc --version) == "rustc $declared."* ]] || echo "warning: this is not the declared minimum Rust, $declared"
 
 cc -std=c99 -pedantic "${strict[@]}" -fsyntax-only -x c include/fileuri.h
 c++ -std=c++11 -pedantic "${strict[@]}" -fsyntax-only -x c++ include/fileuri.h

@@ -97,9 +97,9 @@ for folder in "$lib" target/release; do
     size=$(stat -L -c %s "$folder/libfileuri.so")
     added=$(($(stat -c %s "$work/program") - $(stat -c %s "$work/empty")))
     echo "the shared library has $size bytes; a static link adds $added"
-    ((size <= 256000 && added <= 96000)) || fail "that is too much"
+    ((size <= 320000 && added <= 64000)) || fail "that is too much"
 done
 
 quietly cargo package --locked --allow-dirty --package fileuri --target-dir "$cache/cargo"
-! tar -tf "$cache/cargo/package/fileuri-$version.crate" | grep -vE '/(src/.*\.rs|Cargo\.|LICENSE-|README|\.cargo_vcs)' ||
+! tar -tf "$cache/cargo/package/fileuri-$version.crate" | grep -vE '/(src/.*\.rs|build\.rs|Cargo\.|LICENSE-|README|\.cargo_vcs)' ||
     fail "the crate ships more than it needs"

@@ -214,7 +214,7 @@ fn each_allocation_of_each_operation_may_fail() {
         let climbing = [&uri[..], b"/../x"].concat();
         let [foreign, below_home] =
             ["smb://box/m/x/../", "~/"].map(|start| format!("{start}{legal}:1").into_bytes());
-        let units: Vec<u16> = str::from_utf8(&path).unwrap().encode_utf16().collect();
+        let units: Vec<u16> = std::str::from_utf8(&path).unwrap().encode_utf16().collect();
         let mut check = |name: &str, call: &dyn Fn(&mut Buffer) -> i32| {
             total += fail_each(&format!("{name} [{settings}]"), call)
         };

@@ -83,7 +83,7 @@ fn prints(source: &str, link: Link, expected: &str) {
     );
     let (status, output, errors) = run(&program, &[], b"");
     assert_eq!(
-        (status, str::from_utf8(&output).unwrap(), &*errors),
+        (status, std::str::from_utf8(&output).unwrap(), &*errors),
         (Some(0), expected, "")
     );
 }

@@ -39,7 +39,7 @@ fn run(operation: &str, with: &Converter, inputs: &[Vec<u8>]) -> Answer {
         "same_document" => same(fileuri_document_key),
         "round_trip" => with.call(fileuri_to_path, &with.call(fileuri_from_path, &inputs[0])?),
         "translate" => with.translate(
-            &Converter::new(str::from_utf8(&inputs[1]).unwrap()),
+            &Converter::new(std::str::from_utf8(&inputs[1]).unwrap()),
             &inputs[0],
         ),
         "path_kind" => with.kind(&inputs[0]).map(|kind| KINDS[kind].into()),

@@ -9,7 +9,7 @@ from conan.tools.cmake import CMake, CMakeToolchain, cmake_layout
 from conan.tools.files import copy, rm, rmdir
 
 SOURCES = ["Cargo.*", "CMakeLists.txt", "LICENSE-*", "README.md", "cbindgen.toml"]
-SOURCES += ["src/*", "capi/*", "cmake/*", "include/*"]
+SOURCES += ["build.rs", "src/*", "capi/*", "cmake/*", "include/*"]
 
 
 class FileUri(ConanFile):

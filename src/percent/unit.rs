@@ -14,14 +14,14 @@ pub struct Unit<'a> {
 
 #[inline(never)]
 pub fn unit(text: &[u8]) -> Option<Unit<'_>> {
-    if let [b'%', high, low, rest @ ..] = text
-        && let Some(byte) = escaped_byte([b'%', *high, *low])
-    {
-        return Some(Unit {
-            byte,
-            is_escaped: true,
-            rest,
-        });
+    if let [b'%', high, low, rest @ ..] = text {
+        if let Some(byte) = escaped_byte([b'%', *high, *low]) {
+            return Some(Unit {
+                byte,
+                is_escaped: true,
+                rest,
+            });
+        }
     }
     text.split_first().map(|(&byte, rest)| Unit {
         byte,

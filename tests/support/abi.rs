@@ -351,7 +351,7 @@ pub fn unescaped(field: &str) -> Vec<u8> {
     let (mut bytes, mut rest) = (Vec::new(), field.as_bytes());
     while let [first, after @ ..] = rest {
         let escape = match rest {
-            [b'<', b'x', _, _, b'>', ..] => str::from_utf8(&rest[2..4])
+            [b'<', b'x', _, _, b'>', ..] => std::str::from_utf8(&rest[2..4])
                 .ok()
                 .and_then(|hex| u8::from_str_radix(hex, 16).ok()),
             _ => None,

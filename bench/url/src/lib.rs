@@ -27,7 +27,7 @@ pub unsafe extern "C" fn url_convert(
             .iter()
             .for_each(|uri| give(uri.as_str().as_bytes()));
     // SAFETY: the caller vouches for the encoding.
-    } else if let Ok(uri) = Url::parse(unsafe { str::from_utf8_unchecked(text) }) {
+    } else if let Ok(uri) = Url::parse(unsafe { std::str::from_utf8_unchecked(text) }) {
         uri.to_file_path()
             .iter()
             .for_each(|path| give(path.as_os_str().as_bytes()));

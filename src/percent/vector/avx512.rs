@@ -143,7 +143,7 @@ impl Vector for Avx512 {
 
     #[inline(always)]
     fn load_tail(self, input: &[u8]) -> Self {
-        let tail = input.as_chunks::<64>().1;
+        let tail = input.chunks_exact(Self::WIDTH).remainder();
         // SAFETY: the mask ends with the input.
         unsafe { self.load_masked(self.first(tail.len()), tail.as_ptr()) }
     }

@@ -40,14 +40,17 @@ macro_rules! kernel {
         /// A register, as the proof that the loops ask for.
         $(#[target_feature(enable = $feature)])+
         #[inline]
-        fn proof() -> $vector {
+        unsafe fn proof() -> $vector {
+            unsafe {
             // SAFETY: this function has the instruction set.
             unsafe { <$vector>::splat(0) }
+            }
         }
 
         // Each step is a function of its own, so that the first ones need no stack frame.
         $(#[target_feature(enable = $feature)])+
-        pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
+        pub unsafe fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
+            unsafe {
             if !plain::is_usual::<$vector>(input) {
                 return escape_unusual(input, alphabet, escaping, out);
             }
@@ -55,25 +58,31 @@ macro_rules! kernel {
                 true => Ok(()),
                 false => escape_dense(input, alphabet, escaping, out),
             }
-        }
-
-        $(#[target_feature(enable = $feature)])+
-        #[inline(never)]
-        fn escape_unusual(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-            match copy_unusual(plain::kept_set(proof(), alphabet, escaping), input, &alphabet.swap, out) {
-                true => Ok(()),
-                false => escape_dense(input, alphabet, escaping, out),
             }
         }
 
         $(#[target_feature(enable = $feature)])+
         #[inline(never)]
-        fn escape_dense(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-            dense::escape(proof(), input, alphabet, escaping, out, |text| is_utf8(text))
+        unsafe fn escape_unusual(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
+            unsafe {
+            match copy_unusual(plain::kept_set(proof(), alphabet, escaping), input, &alphabet.swap, out) {
+                true => Ok(()),
+                false => escape_dense(input, alphabet, escaping, out),
+            }
+            }
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+        #[inline(never)]
+        unsafe fn escape_dense(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
+            unsafe {
+            dense::escape(proof(), input, alphabet, escaping, out, |text| is_utf8(text))
+            }
+        }
+
+        $(#[target_feature(enable = $feature)])+
+        pub unsafe fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+            unsafe {
             if !plain::is_usual::<$vector>(input) {
                 return unescape_unusual(input, alphabet, out);
             }
@@ -81,53 +90,70 @@ macro_rules! kernel {
                 true => Ok(()),
                 false => unescape_dense(input, alphabet, out),
             }
-        }
-
-        $(#[target_feature(enable = $feature)])+
-        #[inline(never)]
-        fn unescape_unusual(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-            match copy_unusual(plain::literal_set(proof(), alphabet), input, &alphabet.swap, out) {
-                true => Ok(()),
-                false => unescape_dense(input, alphabet, out),
             }
         }
 
         $(#[target_feature(enable = $feature)])+
         #[inline(never)]
-        fn unescape_dense(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+        unsafe fn unescape_unusual(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+            unsafe {
+            match copy_unusual(plain::literal_set(proof(), alphabet), input, &alphabet.swap, out) {
+                true => Ok(()),
+                false => unescape_dense(input, alphabet, out),
+            }
+            }
+        }
+
+        $(#[target_feature(enable = $feature)])+
+        #[inline(never)]
+        unsafe fn unescape_dense(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+            unsafe {
             dense::unescape(proof(), input, alphabet, out, |text| is_utf8(text))
+            }
         }
 
         $(#[target_feature(enable = $feature)])+
         #[inline(never)]
-        fn copy_unusual(set: $vector, input: &[u8], swap: &[u8; 2], out: &mut Buffer) -> bool {
+        unsafe fn copy_unusual(set: $vector, input: &[u8], swap: &[u8; 2], out: &mut Buffer) -> bool {
+            unsafe {
             plain::copy_unusual(set, input, swap, out)
+            }
         }
 
         $(#[target_feature(enable = $feature)])+
         #[inline(never)]
-        fn is_utf8(text: &[u8]) -> bool {
+        unsafe fn is_utf8(text: &[u8]) -> bool {
+            unsafe {
             utf8::is_utf8(proof(), text)
+            }
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
+        pub unsafe fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
+            unsafe {
             plain::lower_ascii(proof(), input, swap, out)
+            }
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn has_pair(input: &[u8], set: &Needles) -> bool {
+        pub unsafe fn has_pair(input: &[u8], set: &Needles) -> bool {
+            unsafe {
             plain::has_pair(proof(), input, set)
+            }
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn has_mark(input: &[u8], set: &Needles) -> bool {
+        pub unsafe fn has_mark(input: &[u8], set: &Needles) -> bool {
+            unsafe {
             plain::has_mark(proof(), input, set)
+            }
         }
 
         $(#[target_feature(enable = $feature)])+
-        pub fn span(input: &[u8], set: &Needles) -> usize {
+        pub unsafe fn span(input: &[u8], set: &Needles) -> usize {
+            unsafe {
             plain::span(proof(), input, set)
+            }
         }
     };
 }

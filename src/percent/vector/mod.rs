@@ -7,7 +7,7 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
-#[cfg(all(target_arch = "x86_64", feature = "avx512"))]
+#[cfg(avx512_kernel)]
 mod avx512;
 mod dense;
 mod kernel;
@@ -45,7 +45,7 @@ static PORTABLE: Kernel = Kernel {
 
 /// From the best to the least.
 static KERNELS: &[&Kernel] = &[
-    #[cfg(all(target_arch = "x86_64", feature = "avx512"))]
+    #[cfg(avx512_kernel)]
     &avx512::KERNEL,
     #[cfg(target_arch = "x86_64")]
     &avx2::KERNEL,

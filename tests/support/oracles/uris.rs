@@ -125,15 +125,16 @@ pub fn uri_walks(case: &Case) {
     let (with, directory, uri) = (case.with, case.first, case.second);
     let named = |uri: &[u8]| case.has(LITERAL) || !uri.iter().any(|byte| b"?#".contains(byte));
     let within = with.ask(fileuri_uri_is_within, directory, uri);
-    if let (Ok(yes), Ok(outer), Ok(inner)) = (
-        within,
-        with.call(fileuri_to_path, directory),
-        with.call(fileuri_to_path, uri),
-    ) && let Ok(expected) = with.is_within(&outer, &inner)
-        && (named(directory) && named(uri) || case.has(STANDARD))
-    {
+    let outer = with.call(fileuri_to_path, directory);
+    let inner = with.call(fileuri_to_path, uri);
+    let is_comparable = named(directory) && named(uri) || case.has(STANDARD);
+    if let (Ok(yes), Ok(outer), Ok(inner)) = (within, outer, inner) {
+        let expected = with
+            .is_within(&outer, &inner)
+            .ok()
+            .filter(|_| is_comparable);
         case.require(
-            yes == expected,
+            expected.is_none_or(|expected| yes == expected),
             "uri_is_within differs from is_within",
             &inner,
         );
