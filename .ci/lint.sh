@@ -38,4 +38,4 @@ MYPYPATH=bindings/python "$python_tools/mypy" --strict --cache-dir "$work" bindi
     packaging/conan/conanfile.py
 luacheck --quiet --config bindings/lua/.luacheckrc bindings/lua bench
 node --check tests/wasm.mjs
-shellcheck -x .ci/run .ci/*.sh packaging/*.sh examples-c/run.sh bench/run.sh tests/fuzz/run.sh bindings/lua/tests/run.sh
+shellcheck -x .ci/run .ci/*.sh packaging/*.sh examples-c/run.sh bench/*.sh tests/fuzz/run.sh bindings/lua/tests/run.sh
