@@ -47,19 +47,25 @@ struct Side {
         std::chrono::duration<double, std::nano> took = Clock::now() - start;
         times.push_back(took.count() / inputs.views.size());
     }
+
+    double median_from(size_t round) const { return median({times.begin() + round, times.end()}); }
 };
 
 struct Race {
     std::string name;
     Packed inputs;
     Side before, now;
+    // For each visit, the ratio of its two medians. The machine's speed changes less within a visit than between two.
+    std::vector<double> ratios = {};
 
     void visit() {
+        const size_t first_round = before.times.size();
         for (auto end = Clock::now() + visit_time; Clock::now() < end;)
             for (Side *side : {&before, &now, &now, &before}) side->run_round(inputs);
+        ratios.push_back(now.median_from(first_round) / before.median_from(first_round));
     }
 
-    double ratio() const { return median(now.times) / median(before.times); }
+    double ratio() const { return median(ratios); }
 
     // What a reader should know beside the ratio.
     const char *remark() const {
