@@ -1,105 +1,26 @@
-//! The tables that tell the kernels what to do with each byte.
+//! How a style or a dialect tells the kernels about the text that they read.
+//!
+//! An alphabet starts as one of the constants here, and each method adds one rule to it.
 
+use super::escaping::Escaping;
+use super::sets::{ByteSet, Needles};
 use super::unit::refusal;
 use crate::buffer::Buffer;
 use crate::error::Result;
 
-/// A set of ASCII bytes, laid out for a vector table look-up: bit `h` of row `l` stands for `0xhl`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ByteSet(pub(super) [u8; 16]);
-
-impl ByteSet {
-    pub const EMPTY: Self = Self([0; 16]);
-    pub const ALL: Self = Self([0xFF; 16]);
-    pub const NUL: Self = Self::of(b"\0");
-    pub const CONTROLS: Self = Self([0b11; 16]);
-    pub const PRINTABLE: Self = Self([0b1111_1100; 16]).without(b"\x7F");
-    /// What RFC 3986 calls unreserved.
-    pub const UNRESERVED: Self =
-        Self::of(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~");
-
-    pub const fn of(bytes: &[u8]) -> Self {
-        Self::EMPTY.with(bytes)
-    }
-
-    pub const fn with(mut self, mut bytes: &[u8]) -> Self {
-        while let [byte, rest @ ..] = bytes {
-            self.0[*byte as usize & 15] |= 1 << (*byte >> 4 & 7);
-            bytes = rest;
-        }
-        self
-    }
-
-    pub const fn without(mut self, mut bytes: &[u8]) -> Self {
-        while let [byte, rest @ ..] = bytes {
-            self.0[*byte as usize & 15] &= !(1 << (*byte >> 4));
-            bytes = rest;
-        }
-        self
-    }
-
-    #[inline]
-    pub const fn contains(&self, byte: u8) -> bool {
-        self.0[byte as usize & 15] as u32 >> (byte >> 4) & 1 != 0
-    }
-}
-
-/// The ASCII bytes that a search looks for. No two have the same low nibble, so one look-up by that finds each.
-#[derive(Clone, Copy, Debug)]
-pub struct Needles(pub(super) [u8; 16]);
-
-impl Needles {
-    pub const NONE: Self = Self([0x80; 16]);
-
-    pub const fn of(bytes: &[u8]) -> Self {
-        Self::NONE.with(bytes)
-    }
-
-    /// For constants only.
-    pub const fn with(self, bytes: &[u8]) -> Self {
-        self.checked_with(bytes)
-            .expect("each needle has a low nibble of its own")
-    }
-
-    const fn checked_with(mut self, mut bytes: &[u8]) -> Option<Self> {
-        while let [byte, rest @ ..] = bytes {
-            if !byte.is_ascii() || self.0[*byte as usize & 15].is_ascii() {
-                return None;
-            }
-            self.0[*byte as usize & 15] = *byte;
-            bytes = rest;
-        }
-        Some(self)
-    }
-
-    #[inline]
-    pub const fn contains(&self, byte: u8) -> bool {
-        byte.is_ascii() && self.0[byte as usize & 15] == byte
-    }
-}
-
-/// What the bytes of a path must spell.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Encoding {
-    Bytes,
-    /// UTF-8 that may hold unpaired surrogates.
-    Wtf8,
-    Utf8,
-}
-
 /// The syntax of the text that is read, be it a path or the path of a URI.
 #[derive(Clone, Copy, Debug)]
 pub struct Alphabet {
-    /// Never escaped.
+    /// Escaping leaves these as they are.
     pub(super) separators: ByteSet,
-    /// The kernels end before one of these, and leave the rest to `at_stop`.
-    pub(super) stop: ByteSet,
-    /// Unescaping ends before an escape of one of these.
-    pub(super) stop_escaped: ByteSet,
-    /// The first byte, unescaped, is written as the second.
-    pub(super) swap: [u8; 2],
+    /// The stops, where they stand unescaped.
+    pub(super) stops: ByteSet,
+    /// The stops, where unescaping finds them escaped.
+    pub(super) escaped_stops: ByteSet,
+    pub(super) swap: Swap,
     pub(super) encoding: Encoding,
-    /// `%` and the stops, if they fit and unescaping copies every other byte as it is.
+    /// `%` and the stops, for a faster way to unescape. They are here only while they fit, and while every other byte
+    /// is copied as it is, with no swap and no encoding to check.
     pub(super) needles: Option<Needles>,
     pub(super) at_stop: AtStop,
 }
@@ -107,13 +28,45 @@ pub struct Alphabet {
 /// Deals with the rest of a text, from its first stop on. When unescaping, the `Escaping` means nothing.
 pub type AtStop = fn(&[u8], &Escaping, &mut Buffer) -> Result;
 
+/// What the bytes of a path must spell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    /// Anything.
+    Bytes,
+    /// UTF-8 that may hold unpaired surrogates.
+    Wtf8,
+    Utf8,
+}
+
+/// Writes one byte in the place of another. A byte that is read or written as an escape is never swapped.
+#[derive(Clone, Copy, Debug)]
+pub struct Swap {
+    pub from: u8,
+    pub to: u8,
+}
+
+impl Swap {
+    const NONE: Self = Self { from: 0, to: 0 };
+
+    /// NUL is a stop in every alphabet, so a swap of it does nothing.
+    #[inline]
+    pub fn is_none(self) -> bool {
+        self.from == 0
+    }
+
+    #[inline]
+    pub fn apply(self, byte: u8) -> u8 {
+        if byte == self.from { self.to } else { byte }
+    }
+}
+
 impl Alphabet {
     /// One name: any bytes but NUL.
     pub const NAME: Self = Self {
         separators: ByteSet::EMPTY,
-        stop: ByteSet::NUL,
-        stop_escaped: ByteSet::NUL,
-        swap: [0, 0],
+        stops: ByteSet::NUL,
+        escaped_stops: ByteSet::NUL,
+        swap: Swap::NONE,
         encoding: Encoding::Bytes,
         needles: Some(Needles::of(b"%\0")),
         at_stop: |rest, _, _| Err(refusal(rest)),
@@ -126,16 +79,26 @@ impl Alphabet {
     /// Separators pass unescaped, and an escaped one is a stop.
     pub const fn separated_by(mut self, separators: &[u8]) -> Self {
         self.separators = self.separators.with(separators);
-        self.stop_escaped = self.stop_escaped.with(separators);
+        self.escaped_stops = self.escaped_stops.with(separators);
+        self
+    }
+
+    /// Stops at these bytes unless they are escaped.
+    pub const fn ending_at(mut self, bytes: &[u8]) -> Self {
+        self.stops = self.stops.with(bytes);
+        if let Some(needles) = self.needles {
+            self.needles = needles.checked_with(bytes);
+        }
         self
     }
 
     /// Stops at these bytes, escaped or not.
     pub const fn refusing(mut self, bytes: &[u8]) -> Self {
-        self.stop_escaped = self.stop_escaped.with(bytes);
+        self.escaped_stops = self.escaped_stops.with(bytes);
         self.ending_at(bytes)
     }
 
+    /// Stops at the bytes below the space, escaped or not.
     pub const fn refusing_controls(mut self) -> Self {
         let mut control = 0;
         while ByteSet::CONTROLS.contains(control) {
@@ -145,80 +108,26 @@ impl Alphabet {
         self
     }
 
-    /// Stops at these bytes unless they are escaped.
-    pub const fn ending_at(mut self, bytes: &[u8]) -> Self {
-        self.stop = self.stop.with(bytes);
-        if let Some(needles) = self.needles {
-            self.needles = needles.checked_with(bytes);
-        }
-        self
-    }
-
-    pub const fn separates(&self, byte: u8) -> bool {
-        self.separators.contains(byte)
-    }
-
+    /// Replaces the alphabet's swap.
     pub const fn swapping(mut self, from: u8, to: u8) -> Self {
-        (self.swap, self.needles) = ([from, to], None);
+        self.swap = Swap { from, to };
+        self.needles = None;
         self
     }
 
-    /// Without this, a stop is refused.
+    pub const fn encoded_as(mut self, encoding: Encoding) -> Self {
+        self.encoding = encoding;
+        self.needles = None;
+        self
+    }
+
+    /// Hands the rest of a text to `at_stop`. Without this, a stop is refused.
     pub const fn at_stop(mut self, at_stop: AtStop) -> Self {
         self.at_stop = at_stop;
         self
     }
 
-    pub const fn encoded_as(mut self, encoding: Encoding) -> Self {
-        (self.encoding, self.needles) = (encoding, None);
-        self
-    }
-}
-
-/// What escaping does with bytes above 127.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum NonAscii {
-    Escape,
-    /// Keeps valid UTF-8, but for the characters that split or reorder a line.
-    KeepValid,
-    KeepAll,
-}
-
-/// How names are written.
-#[derive(Clone, Copy, Debug)]
-pub struct Escaping {
-    /// Left as they are.
-    pub keep: ByteSet,
-    pub non_ascii: NonAscii,
-    pub lower_case_hex: bool,
-}
-
-impl Escaping {
-    /// Escapes nothing.
-    pub const NONE: Self = Self {
-        keep: ByteSet::ALL,
-        non_ascii: NonAscii::KeepAll,
-        lower_case_hex: false,
-    };
-
-    /// Escapes all but the unreserved bytes and `punctuation`.
-    pub const fn keeping(punctuation: &[u8]) -> Self {
-        Self::of(ByteSet::UNRESERVED.with(punctuation))
-    }
-
-    pub const fn of(keep: ByteSet) -> Self {
-        Self {
-            keep,
-            non_ascii: NonAscii::Escape,
-            lower_case_hex: false,
-        }
-    }
-
-    /// Escapes `bytes` and no others.
-    pub const fn only(bytes: &[u8]) -> Self {
-        Self {
-            keep: ByteSet::ALL.without(bytes),
-            ..Self::NONE
-        }
+    pub const fn separates(&self, byte: u8) -> bool {
+        self.separators.contains(byte)
     }
 }

@@ -1,12 +1,24 @@
-//! Escaping and unescaping: one pass that also swaps separators and stops at a forbidden byte.
+//! Percent-encoding (RFC 3986, section 2.1), and a few searches that are made of the same parts.
 //!
-//! A vector kernel does as much as it can, and the portable code does the rest. The rules of styles
-//! and dialects reach both as tables.
+//! Most of a conversion's time is spent here, so one pass does all that concerns single bytes: it escapes or
+//! unescapes, swaps separators, checks the encoding, and finds forbidden bytes. This module knows no rule of any style
+//! or dialect. Those arrive as tables: an [`Alphabet`] for the text that is read, and an [`Escaping`] for the text that
+//! is written.
+//!
+//! - An **escape** is `%` and two hex digits. A `%` without them stands for itself.
+//! - A **stop** is a byte at which the pass ends. The alphabet says what becomes of the rest; by default it is refused.
+//! - A **swap** writes one byte in the place of another, as `/` for `\`.
+//! - A **kernel** is all of this module's loops, built for one instruction set.
+//!
+//! Read `portable` first: it defines every answer. `vector` gives the same answers faster, and `agreement` holds it to
+//! that.
 
 #[cfg(any(test, fuzzing))]
 mod agreement;
 mod alphabet;
+mod escaping;
 mod portable;
+mod sets;
 #[cfg(test)]
 mod tests;
 mod unit;
@@ -14,13 +26,16 @@ mod vector;
 
 #[cfg(any(test, fuzzing))]
 pub use agreement::check_kernels;
-pub use alphabet::{Alphabet, ByteSet, Encoding, Escaping, Needles, NonAscii};
+pub use alphabet::{Alphabet, Encoding};
+pub use escaping::{Escaping, NonAscii};
 pub use portable::escape_byte;
+pub use sets::{ByteSet, Needles};
 pub use unit::{Unit, decoded, refusal, skip_decoded, unit};
 
 use crate::buffer::Buffer;
 use crate::error::Result;
 use crate::text::split_near;
+use alphabet::Swap;
 use vector::Kernel;
 
 /// Appends `input`, escaped.
@@ -35,16 +50,16 @@ pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
     Kernel::best().unescape(input, alphabet, out)
 }
 
-/// Appends `input` with its separators swapped.
+/// Appends `input` with nothing escaped. The alphabet's swap, stops and encoding still apply.
 #[inline]
 pub fn copy(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
     escape(input, alphabet, &Escaping::NONE, out)
 }
 
-/// Appends `input` in lower case, with `swap` as in an alphabet, up to its first byte that is NUL or not
-/// ASCII. Returns what is left.
-pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
-    Kernel::best().lower_ascii(input, swap, out)
+/// Appends `input` in lower case, with `to` in the place of `from`, up to its first byte that is NUL or not ASCII.
+/// Returns what is left.
+pub fn lower_ascii<'a>(input: &'a [u8], [from, to]: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
+    Kernel::best().lower_ascii(input, Swap { from, to }, out)
 }
 
 /// Whether two bytes of `set` stand side by side in `input`.
@@ -53,8 +68,10 @@ pub fn has_pair(input: &[u8], set: &Needles) -> bool {
     Kernel::best().has_pair(input, set)
 }
 
-/// Whether `input` has, after its first byte, a byte of `set`, or the end of `./`, `2E` or `2e`. One of those pairs
-/// is in each dot segment of a URI, but for one at its end.
+/// Whether `input` has a mark: `./`, `2E`, `2e`, or a byte of `set` that is not its first.
+///
+/// This rules out dot segments in one pass. Each dot segment of a URI leaves a mark, unless it ends the URI with a
+/// literal dot.
 #[inline]
 pub fn has_mark(input: &[u8], set: &Needles) -> bool {
     Kernel::best().has_mark(input, set)

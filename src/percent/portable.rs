@@ -1,41 +1,84 @@
-//! The kernels in plain Rust: the definition that the vector kernels are held to, the fallback for
-//! other processors, and the code that finishes whatever a vector kernel leaves.
+//! The kernel in plain Rust, a byte at a time.
+//!
+//! It defines the answers that the vector kernels must give, and serves the processors that have none. It also
+//! finishes whatever a vector kernel leaves, so buffers grow here and errors are made here.
 
-use super::alphabet::{Alphabet, Encoding, Escaping, Needles, NonAscii};
-use super::unit::{Unit, skip_decoded, unit};
+use super::alphabet::{Alphabet, Encoding, Swap};
+use super::escaping::{Escaping, NonAscii};
+use super::sets::Needles;
+use super::unit::{skip_decoded, unit};
 use crate::buffer::Buffer;
 use crate::error::{ErrorKind, INTERNAL, Result};
 use crate::text::{Cut, disturbs_line, split_before, split_near, wtf8};
 use percent_encoding::percent_encode_byte;
 
-pub fn escape_byte(byte: u8, escaping: &Escaping, out: &mut Buffer) -> Result {
-    out.extend(&escaped(byte, escaping)?)
+/// `%` and two digits.
+const ESCAPE_LEN: usize = 3;
+/// The bytes from here up start a character of several bytes, if they are valid at all.
+const LOWEST_LEAD: u8 = 0xC0;
+
+pub fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
+    finish_escaping(input, alphabet, escaping, out, 0)
 }
 
-fn escaped(byte: u8, escaping: &Escaping) -> Result<[u8; 3]> {
-    let escape: [u8; 3] = *percent_encode_byte(byte)
-        .as_bytes()
-        .first_chunk()
-        .ok_or(INTERNAL)?;
-    Ok(if escaping.lower_case_hex {
-        escape.map(|digit| digit.to_ascii_lowercase())
-    } else {
-        escape
-    })
-}
-
-fn swapped(byte: u8, [from, to]: [u8; 2]) -> u8 {
-    if byte == from { to } else { byte }
-}
-
-/// How many bytes of the character that starts `text` stay as they are under `NonAscii::KeepValid`.
-fn kept_len(lead: u8, text: &[u8]) -> usize {
-    let character = split_near(text, lead.leading_ones() as usize).0;
-    if disturbs_line(character) {
-        0
-    } else {
-        wtf8::split_valid(character).0.len()
+/// Escapes the rest of `input`, whose first `done` bytes are already written.
+pub fn finish_escaping(
+    input: &[u8],
+    alphabet: &Alphabet,
+    escaping: &Escaping,
+    out: &mut Buffer,
+    done: usize,
+) -> Result {
+    let rest = escape_until_stop(input.tail(done)?, alphabet, escaping, out)?;
+    if let Some(offset) = first_invalid(input.before(rest), alphabet.encoding) {
+        return Err(ErrorKind::InvalidEncoding.at_offset(input, offset));
     }
+    if rest.is_empty() {
+        return Ok(());
+    }
+    (alphabet.at_stop)(rest, escaping, out)
+}
+
+/// Returns what is left, from the first stop on.
+fn escape_until_stop<'a>(
+    mut rest: &'a [u8],
+    alphabet: &Alphabet,
+    escaping: &Escaping,
+    out: &mut Buffer,
+) -> Result<&'a [u8]> {
+    // How many bytes are still to come of a character that `NonAscii::KeepValid` keeps.
+    let mut left_of_character = 0;
+    while let Some((&byte, after)) = rest.split_first() {
+        if alphabet.stops.contains(byte) {
+            break;
+        }
+        if escaping.non_ascii == NonAscii::KeepValid && byte >= LOWEST_LEAD {
+            left_of_character = kept_character_len(byte, rest);
+        }
+        let is_kept = if byte.is_ascii() {
+            escaping.keep.contains(byte) || alphabet.separates(byte)
+        } else {
+            escaping.non_ascii == NonAscii::KeepAll || left_of_character > 0
+        };
+        let most_to_come = ESCAPE_LEN * rest.len();
+        if is_kept {
+            out.put_before(&[alphabet.swap.apply(byte)], most_to_come)?;
+        } else {
+            out.put_before(&escape_of(byte, escaping)?, most_to_come)?;
+        }
+        left_of_character = left_of_character.saturating_sub(1);
+        rest = after;
+    }
+    Ok(rest)
+}
+
+/// The length of the character that starts `text` with `lead`, if `NonAscii::KeepValid` keeps it, and otherwise 0.
+fn kept_character_len(lead: u8, text: &[u8]) -> usize {
+    let (character, _) = split_near(text, lead.leading_ones() as usize);
+    if disturbs_line(character) {
+        return 0;
+    }
+    valid_utf8_len(character)
 }
 
 /// Whether `NonAscii::KeepValid` would escape a character of the valid UTF-8 in `text`.
@@ -49,119 +92,113 @@ pub fn has_disturbance(mut text: &[u8]) -> bool {
     false
 }
 
-/// Escapes `input`, of which `done` bytes are already written.
-pub fn escape(
-    input: &[u8],
-    alphabet: &Alphabet,
-    escaping: &Escaping,
-    out: &mut Buffer,
-    done: usize,
-) -> Result {
-    let mut high_to_keep = if escaping.non_ascii == NonAscii::KeepAll {
-        usize::MAX
-    } else {
-        0
-    };
-    let mut rest = input.tail(done)?;
-    while let Some((&byte, after)) = rest
-        .split_first()
-        .filter(|(byte, _)| !alphabet.stop.contains(**byte))
-    {
-        if escaping.non_ascii == NonAscii::KeepValid && byte >= 0xC0 {
-            high_to_keep = kept_len(byte, rest);
-        }
-        if escaping.keep.contains(byte)
-            || alphabet.separators.contains(byte)
-            || byte > 127 && high_to_keep > 0
-        {
-            out.put_before(&[swapped(byte, alphabet.swap)], 3 * rest.len())?;
-        } else {
-            out.put_before(&escaped(byte, escaping)?, 3 * rest.len())?;
-        }
-        (rest, high_to_keep) = (after, high_to_keep.saturating_sub(1));
-    }
-    match first_invalid(input.before(rest), alphabet.encoding) {
-        Some(offset) => Err(ErrorKind::InvalidEncoding.at_offset(input, offset)),
-        None if rest.is_empty() => Ok(()),
-        None => (alphabet.at_stop)(rest, escaping, out),
-    }
+/// Appends the escape of `byte`, even if `escaping` would keep it.
+pub fn escape_byte(byte: u8, escaping: &Escaping, out: &mut Buffer) -> Result {
+    out.extend(&escape_of(byte, escaping)?)
 }
 
-/// Unescapes `input`, of which `done` bytes are already written, from `start` on. If those end inside an escape,
-/// its first bytes were written as they are.
-pub fn unescape(
+fn escape_of(byte: u8, escaping: &Escaping) -> Result<[u8; ESCAPE_LEN]> {
+    let upper_case = percent_encode_byte(byte).as_bytes();
+    let escape = *upper_case.first_chunk().ok_or(INTERNAL)?;
+    if escaping.lower_case_hex {
+        return Ok(escape.map(|digit| digit.to_ascii_lowercase()));
+    }
+    Ok(escape)
+}
+
+pub fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+    finish_unescaping(input, alphabet, out, 0, out.len())
+}
+
+/// Unescapes the rest of `input`, whose first `done` bytes are already written to `out`, from its offset `start` on.
+pub fn finish_unescaping(
     input: &[u8],
     alphabet: &Alphabet,
     out: &mut Buffer,
     done: usize,
     start: usize,
 ) -> Result {
-    let unfinished = match input.head(done)? {
+    // If the work ended inside an escape, its first bytes were written as they are. Take those back.
+    let cut_off = match input.head(done)? {
         [.., b'%'] => 1,
         [.., b'%', _] => 2,
         _ => 0,
     };
-    out.truncate(out.len().checked_sub(unfinished).ok_or(INTERNAL)?);
-    let mut rest = input.tail(done - unfinished)?;
-    while let Some(Unit {
-        byte,
-        is_escaped,
-        rest: after,
-    }) = unit(rest)
-    {
-        match is_escaped {
-            false if !alphabet.stop.contains(byte) => {
-                out.put_before(&[swapped(byte, alphabet.swap)], rest.len())?
-            }
-            true if !alphabet.stop_escaped.contains(byte) => out.put_before(&[byte], rest.len())?,
-            _ => break,
-        }
-        rest = after;
+    out.truncate(out.len().checked_sub(cut_off).ok_or(INTERNAL)?);
+
+    let rest = unescape_until_stop(input.tail(done - cut_off)?, alphabet, out)?;
+    if let Some(offset) = first_invalid(out.tail(start)?, alphabet.encoding) {
+        return Err(ErrorKind::InvalidEncoding.at(skip_decoded(input, offset)));
     }
-    match first_invalid(out.tail(start)?, alphabet.encoding) {
-        Some(offset) => Err(ErrorKind::InvalidEncoding.at(skip_decoded(input, offset))),
-        None if rest.is_empty() => Ok(()),
-        None => (alphabet.at_stop)(rest, &Escaping::NONE, out),
+    if rest.is_empty() {
+        return Ok(());
     }
+    (alphabet.at_stop)(rest, &Escaping::NONE, out)
 }
 
+/// Returns what is left, from the first stop on.
+fn unescape_until_stop<'a>(
+    mut rest: &'a [u8],
+    alphabet: &Alphabet,
+    out: &mut Buffer,
+) -> Result<&'a [u8]> {
+    while let Some(next) = unit(rest) {
+        let (stops, written) = if next.is_escaped {
+            (&alphabet.escaped_stops, next.byte)
+        } else {
+            (&alphabet.stops, alphabet.swap.apply(next.byte))
+        };
+        if stops.contains(next.byte) {
+            break;
+        }
+        out.put_before(&[written], rest.len())?;
+        rest = next.rest;
+    }
+    Ok(rest)
+}
+
+/// The offset at which `text` first breaks the rules of `encoding`.
 fn first_invalid(text: &[u8], encoding: Encoding) -> Option<usize> {
     match encoding {
         Encoding::Bytes => None,
         Encoding::Wtf8 => wtf8::first_invalid(text),
-        Encoding::Utf8 => Some(wtf8::split_valid(text).0.len()).filter(|&len| len < text.len()),
+        Encoding::Utf8 => Some(valid_utf8_len(text)).filter(|&len| len < text.len()),
     }
 }
 
-fn any_pair(input: &[u8], test: impl Fn(u8, u8) -> bool) -> bool {
-    input
-        .iter()
-        .zip(split_near(input, 1).1)
-        .any(|(&first, &second)| test(first, second))
+fn valid_utf8_len(text: &[u8]) -> usize {
+    let (valid, _) = wtf8::split_valid(text);
+    valid.len()
+}
+
+pub fn lower_ascii<'a>(input: &'a [u8], swap: Swap, out: &mut Buffer) -> Result<&'a [u8]> {
+    let (ascii, rest) = split_before(input, |byte| byte == 0 || !byte.is_ascii());
+    for byte in ascii {
+        out.put_before(&[swap.apply(byte.to_ascii_lowercase())], input.len())?;
+    }
+    Ok(rest)
 }
 
 pub fn has_pair(input: &[u8], set: &Needles) -> bool {
-    any_pair(input, |first, second| {
-        set.contains(first) && set.contains(second)
-    })
+    pairs(input).any(|[first, second]| set.contains(first) && set.contains(second))
 }
 
 pub fn has_mark(input: &[u8], set: &Needles) -> bool {
-    any_pair(input, |first, second| {
-        set.contains(second) || matches!(&[first, second], b"./" | b"2E" | b"2e")
-    })
+    pairs(input)
+        .any(|pair @ [_, second]| set.contains(second) || matches!(&pair, b"./" | b"2E" | b"2e"))
+}
+
+/// Each byte with the next.
+fn pairs(input: &[u8]) -> impl Iterator<Item = [u8; 2]> {
+    let (_, seconds) = split_near(input, 1);
+    input
+        .iter()
+        .zip(seconds)
+        .map(|(&first, &second)| [first, second])
 }
 
 /// How many bytes come before the first one in `set`.
 pub fn span(input: &[u8], set: &Needles) -> usize {
-    split_before(input, |byte| set.contains(byte)).0.len()
-}
-
-/// Returns what is left after the ASCII bytes.
-pub fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
-    let (ascii, rest) = split_before(input, |byte| byte == 0 || !byte.is_ascii());
-    ascii.iter().try_for_each(|byte| {
-        out.put_before(&[swapped(byte.to_ascii_lowercase(), swap)], input.len())
-    })?;
-    Ok(rest)
+    let (before, _) = split_before(input, |byte| set.contains(byte));
+    before.len()
 }

@@ -1,69 +1,80 @@
-//! Each kernel against the portable code, on input that touches a page which cannot be read.
+//! Inputs for [`check_kernels`]: every length, every position, and each way for a character or an escape to straddle
+//! two blocks. Most lie against a page that cannot be read, so a kernel that reads outside its input crashes the test.
 #![cfg(unix)]
 #![allow(unsafe_code)]
 
 use super::check_kernels;
 use super::vector::Kernel;
+use libc::{MAP_ANON, MAP_FAILED, MAP_PRIVATE, PROT_NONE, PROT_READ, PROT_WRITE};
 use std::prelude::rust_2024::*;
-use std::vec;
+use std::{ptr, slice, vec};
+
+/// Enough that no output makes the buffer grow.
+const AMPLE_ROOM: usize = 1024;
+/// Several of the widest registers.
+const LONGEST: usize = 200;
 
 /// A readable page between two that are not.
-fn guarded_page() -> &'static mut [u8] {
-    // SAFETY: the mapping is new, is never unmapped, and only its middle page is handed out.
-    unsafe {
-        let size = libc::sysconf(libc::_SC_PAGESIZE) as usize;
-        let pages = libc::mmap(
-            std::ptr::null_mut(),
-            3 * size,
-            libc::PROT_NONE,
-            libc::MAP_PRIVATE | libc::MAP_ANON,
-            -1,
-            0,
-        );
-        assert_ne!(pages, libc::MAP_FAILED);
-        assert_eq!(
-            libc::mprotect(
-                pages.byte_add(size),
-                size,
-                libc::PROT_READ | libc::PROT_WRITE
-            ),
-            0
-        );
-        std::slice::from_raw_parts_mut(pages.byte_add(size).cast(), size)
+struct GuardedPage {
+    bytes: &'static mut [u8],
+}
+
+impl GuardedPage {
+    fn new() -> Self {
+        // SAFETY: the mapping is new, is never unmapped, and only its middle page is handed out.
+        unsafe {
+            let size = libc::sysconf(libc::_SC_PAGESIZE) as usize;
+            let flags = MAP_PRIVATE | MAP_ANON;
+            let pages = libc::mmap(ptr::null_mut(), 3 * size, PROT_NONE, flags, -1, 0);
+            assert_ne!(pages, MAP_FAILED);
+            let middle = pages.byte_add(size);
+            assert_eq!(libc::mprotect(middle, size, PROT_READ | PROT_WRITE), 0);
+            let bytes = slice::from_raw_parts_mut(middle.cast(), size);
+            Self { bytes }
+        }
     }
-}
 
-fn check_at(page: &mut [u8], at_end: bool, input: &[u8], room: usize) {
-    let start = if at_end { page.len() - input.len() } else { 0 };
-    page[start..start + input.len()].copy_from_slice(input);
-    check_kernels(&page[start..start + input.len()], room);
-}
+    fn at_start(&mut self, text: &[u8]) -> &[u8] {
+        self.place(0, text)
+    }
 
-#[test]
-fn this_processor_has_a_vector_kernel() {
-    assert_eq!(
-        Kernel::all().count() > 1,
-        cfg!(any(target_arch = "x86_64", target_arch = "aarch64"))
-    );
+    fn at_end(&mut self, text: &[u8]) -> &[u8] {
+        self.place(self.bytes.len() - text.len(), text)
+    }
+
+    fn place(&mut self, start: usize, text: &[u8]) -> &[u8] {
+        let copy = &mut self.bytes[start..start + text.len()];
+        copy.copy_from_slice(text);
+        copy
+    }
 }
 
 fn plain_text(len: usize) -> Vec<u8> {
     b"Ab3/x_y-z".iter().copied().cycle().take(len).collect()
 }
 
+fn letters(count: usize) -> Vec<u8> {
+    vec![b'a'; count]
+}
+
+#[test]
+fn this_processor_has_a_vector_kernel() {
+    let should_have_one = cfg!(any(target_arch = "x86_64", target_arch = "aarch64"));
+    assert_eq!(Kernel::all().count() > 1, should_have_one);
+}
+
 #[test]
 fn plain_text_of_every_length() {
-    let page = guarded_page();
-    for len in 0..=200 {
-        check_at(page, true, &plain_text(len), 1024);
-        check_at(page, false, &plain_text(len), len + 2);
+    let mut page = GuardedPage::new();
+    for len in 0..=LONGEST {
+        check_kernels(page.at_end(&plain_text(len)), AMPLE_ROOM);
+        check_kernels(page.at_start(&plain_text(len)), len + 2);
     }
 }
 
 #[test]
 fn every_length_and_position_of_a_special_byte() {
-    let page = guarded_page();
-    let specials: [&[u8]; 10] = [
+    const SPECIALS: [&[u8]; 10] = [
         b" ",
         b"\0",
         b"\\",
@@ -75,83 +86,66 @@ fn every_length_and_position_of_a_special_byte() {
         "é".as_bytes(),
         b"\xFF",
     ];
-    // Several of the widest registers. ARM's are narrow, and CI emulates them slowly.
-    for len in 0..=if cfg!(target_arch = "aarch64") {
-        80
-    } else {
-        200
-    } {
+    // ARM's registers are narrow, and CI emulates them slowly.
+    let is_arm = cfg!(target_arch = "aarch64");
+    let longest = if is_arm { 80 } else { LONGEST };
+    let mut page = GuardedPage::new();
+    for len in 0..=longest {
         let plain = plain_text(len);
-        for (at, special) in (0..len).flat_map(|at| specials.map(|special| (at, special))) {
-            let mut input = plain.clone();
-            input[at..]
-                .iter_mut()
-                .zip(special)
-                .for_each(|(byte, special)| *byte = *special);
-            check_at(page, true, &input, 1024);
+        for at in 0..len {
+            for special in SPECIALS {
+                let input = [&plain[..at], special, &plain[at..]].concat();
+                check_kernels(page.at_end(&input[..len]), AMPLE_ROOM);
+            }
         }
     }
 }
 
 #[test]
 fn dense_input_and_tight_buffers() {
-    let (page, mut random) = (guarded_page(), fastrand::Rng::with_seed(1));
-    let pieces = [
-        "a",
-        "Z",
-        "/",
-        " ",
-        "é",
-        "資",
-        "🦆",
-        "%20",
-        "%C3%A9",
-        "%e8%b3%87",
-        "%",
-        "%4",
-        "+",
-        "%ED%A0%80",
-        "\u{202E}",
-        "\\",
-        "#",
-    ];
+    const HARMLESS: &str = "a|Z|/| |é|資|🦆|%20|%C3%A9|%e8%b3%87|%|%4|+";
+    // Each of these makes some vector loop give up, so most rounds go without them.
+    const AWKWARD: &str = "%ED%A0%80|\u{202E}|\\|#";
+    let harmless: Vec<&str> = HARMLESS.split('|').collect();
+    let all: Vec<&str> = HARMLESS.split('|').chain(AWKWARD.split('|')).collect();
+    let mut page = GuardedPage::new();
+    let mut random = fastrand::Rng::with_seed(1);
     for round in 0..4000 {
-        let kinds = if round % 4 == 0 {
-            pieces.len()
+        let pieces = if round % 4 == 0 { &all } else { &harmless };
+        let mut input = Vec::new();
+        for _ in 0..random.usize(..120) {
+            input.extend(pieces[random.usize(..pieces.len())].bytes());
+        }
+        let placed = if random.bool() {
+            page.at_end(&input)
         } else {
-            pieces.len() - 4
+            page.at_start(&input)
         };
-        let input: String = (0..random.usize(..120))
-            .map(|_| pieces[random.usize(..kinds)])
-            .collect();
-        check_at(
-            page,
-            random.bool(),
-            input.as_bytes(),
-            random.usize(..3 * input.len() + 300),
-        );
+        check_kernels(placed, random.usize(..3 * input.len() + 300));
     }
 }
 
 #[test]
 fn every_way_to_start_a_character() {
-    for (lead, second) in (0x80..=0xFF)
-        .flat_map(|lead| [0x41, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC2].map(|it| (lead, it)))
-    {
-        for (before, more) in [(20, 0), (30, 1), (31, 2), (62, 2), (63, 1), (63, 3)] {
-            check_kernels(
-                &[&vec![b'a'; before][..], &[lead, second], &vec![0x80; more]].concat(),
-                1024,
-            );
+    for lead in 0x80..=0xFF {
+        // The edges of the ranges that UTF-8 allows after one lead or another.
+        for second in [0x41, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC2] {
+            for (before, more) in [(20, 0), (30, 1), (31, 2), (62, 2), (63, 1), (63, 3)] {
+                let input = [letters(before), vec![lead, second], vec![0x80; more]].concat();
+                check_kernels(&input, AMPLE_ROOM);
+            }
         }
     }
 }
 
 #[test]
 fn every_byte_in_each_place_of_an_escape() {
-    for (byte, before) in (0..=0xFF).flat_map(|byte| [5, 62, 63].map(|before| (byte, before))) {
+    for byte in 0..=0xFF {
         for escape in [[byte, b'4', b'1'], [b'%', byte, b'1'], [b'%', b'2', byte]] {
-            check_kernels(&[&vec![b'a'; before][..], &escape, b"%20"].concat(), 1024);
+            for before in [5, 62, 63] {
+                let input = [&letters(before)[..], &escape, b"%20"].concat();
+                check_kernels(&input, AMPLE_ROOM);
+            }
         }
     }
 }

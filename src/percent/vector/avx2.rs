@@ -1,6 +1,6 @@
-//! AVX2: 32 bytes at a time.
+//! AVX2, which most x86-64 processors have: a block is 32 bytes, in two lanes.
 
-use super::kernel::kernel;
+use super::entry::kernel;
 use super::lanes::Lanes;
 use super::register::{LANE, Register, binary_methods};
 use core::arch::x86_64::*;
@@ -13,9 +13,17 @@ struct Avx2(__m256i);
 impl Register for Avx2 {
     const WIDTH: usize = 32;
 
-    binary_methods!(lookup: _mm256_shuffle_epi8, and: _mm256_and_si256, or: _mm256_or_si256, xor: _mm256_xor_si256);
-    binary_methods!(add: _mm256_add_epi8, saturating_sub: _mm256_subs_epu8);
-    binary_methods!(min: _mm256_min_epu8, equals: _mm256_cmpeq_epi8, exceeds: _mm256_cmpgt_epi8);
+    binary_methods! {
+        lookup: _mm256_shuffle_epi8,
+        and: _mm256_and_si256,
+        or: _mm256_or_si256,
+        xor: _mm256_xor_si256,
+        add: _mm256_add_epi8,
+        saturating_sub: _mm256_subs_epu8,
+        min: _mm256_min_epu8,
+        equals: _mm256_cmpeq_epi8,
+        exceeds: _mm256_cmpgt_epi8,
+    }
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {
@@ -41,8 +49,9 @@ impl Register for Avx2 {
 
     #[inline(always)]
     fn high_nibbles(self) -> Self {
+        // There is no shift of single bytes, so each takes bits of its neighbour, which are then cleared.
         // SAFETY: `self` proves the instruction set.
-        unsafe { Self(_mm256_srli_epi16::<4>(self.0)).and(self.filled(15)) }
+        unsafe { Self(_mm256_srli_epi16::<4>(self.0)).low_nibbles() }
     }
 
     #[inline(always)]
@@ -61,6 +70,7 @@ impl Register for Avx2 {
     fn behind(self, previous: Self) -> [Self; 3] {
         // SAFETY: `self` proves the instruction set.
         unsafe {
+            // Bytes move only within a lane, so first put beside each lane the one before it.
             let lanes_before = _mm256_permute2x128_si256::<0x21>(previous.0, self.0);
             [
                 Self(_mm256_alignr_epi8::<15>(self.0, lanes_before)),
@@ -72,8 +82,12 @@ impl Register for Avx2 {
 }
 
 impl Lanes for Avx2 {
-    binary_methods!(zip_low: _mm256_unpacklo_epi8, zip_high: _mm256_unpackhi_epi8);
-    binary_methods!(low_halves: _mm256_unpacklo_epi64, high_halves: _mm256_unpackhi_epi64);
+    binary_methods! {
+        zip_low: _mm256_unpacklo_epi8,
+        zip_high: _mm256_unpackhi_epi8,
+        low_halves: _mm256_unpacklo_epi64,
+        high_halves: _mm256_unpackhi_epi64,
+    }
 
     #[inline(always)]
     unsafe fn load_whole(self, from: *const u8) -> Self {
@@ -82,9 +96,9 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    unsafe fn load_lanes(self, from: impl Fn(usize) -> *const u8) -> Self {
+    unsafe fn load_lanes(self, first: *const u8, last: *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
-        unsafe { Self(_mm256_loadu2_m128i(from(1).cast(), from(0).cast())) }
+        unsafe { Self(_mm256_loadu2_m128i(last.cast(), first.cast())) }
     }
 
     #[inline(always)]
@@ -113,10 +127,8 @@ impl Lanes for Avx2 {
             } else {
                 _mm256_extracti128_si256::<1>(self.0)
             };
-            _mm_storeu_si128(
-                to.cast(),
-                _mm_shuffle_epi8(lane, _mm_loadu_si128(pattern.cast())),
-            );
+            let pattern = _mm_loadu_si128(pattern.cast());
+            _mm_storeu_si128(to.cast(), _mm_shuffle_epi8(lane, pattern));
         }
     }
 }

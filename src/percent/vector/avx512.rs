@@ -1,8 +1,11 @@
-//! AVX-512 with VBMI2 (Ice Lake, Zen 4 and later): 64 bytes at a time. Masks take care of tails, and a
-//! masked load does not touch the bytes that it leaves out.
+//! AVX-512 with VBMI2 (Ice Lake, Zen 4 and later): a block is 64 bytes, in four lanes.
+//!
+//! It needs none of the tables in `shuffles`. A load or store takes a mask, and does not touch the bytes that the mask
+//! leaves out. One instruction drops any bytes of a register.
 
-use super::kernel::kernel;
-use super::register::{LANE, Register, Vector, binary_methods, unrolled};
+use super::entry::kernel;
+use super::memory::{CopyRule, PairTest, Vector, unrolled};
+use super::register::{LANE, Register, binary_methods};
 use core::arch::x86_64::*;
 
 kernel!(
@@ -20,22 +23,18 @@ kernel!(
 #[derive(Clone, Copy)]
 struct Avx512(__m512i);
 
-/// For each third of a block grown threefold, the source of each byte: an index below 64 is a byte's own,
-/// and the others are its lower digit's.
-static SPREADS: [[u8; 64]; 3] = {
-    let (mut table, mut at) = ([[0; 64]; 3], 0);
-    while at < 192 {
-        table[at / 64][at % 64] = (at / 3 + if at % 3 == 1 { 0 } else { 64 }) as u8;
-        at += 1;
-    }
-    table
-};
-
 impl Register for Avx512 {
     const WIDTH: usize = 64;
 
-    binary_methods!(lookup: _mm512_shuffle_epi8, and: _mm512_and_si512, or: _mm512_or_si512, xor: _mm512_xor_si512);
-    binary_methods!(add: _mm512_add_epi8, saturating_sub: _mm512_subs_epu8, min: _mm512_min_epu8);
+    binary_methods! {
+        lookup: _mm512_shuffle_epi8,
+        and: _mm512_and_si512,
+        or: _mm512_or_si512,
+        xor: _mm512_xor_si512,
+        add: _mm512_add_epi8,
+        saturating_sub: _mm512_subs_epu8,
+        min: _mm512_min_epu8,
+    }
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {
@@ -73,8 +72,9 @@ impl Register for Avx512 {
 
     #[inline(always)]
     fn high_nibbles(self) -> Self {
+        // There is no shift of single bytes, so each takes bits of its neighbour, which are then cleared.
         // SAFETY: `self` proves the instruction set.
-        unsafe { Self(_mm512_srli_epi16::<4>(self.0)).and(self.filled(15)) }
+        unsafe { Self(_mm512_srli_epi16::<4>(self.0)).low_nibbles() }
     }
 
     #[inline(always)]
@@ -87,6 +87,7 @@ impl Register for Avx512 {
     fn behind(self, previous: Self) -> [Self; 3] {
         // SAFETY: `self` proves the instruction set.
         unsafe {
+            // Bytes move only within a lane, so first put beside each lane the one before it.
             let lanes_before = _mm512_alignr_epi32::<12>(self.0, previous.0);
             [
                 Self(_mm512_alignr_epi8::<15>(self.0, lanes_before)),
@@ -104,25 +105,28 @@ impl Register for Avx512 {
 }
 
 impl Avx512 {
-    /// The bits for the first `count` bytes of a block. The count is at most 255.
+    /// The mask of the first `count` bytes of a block. The count is at most 255.
     #[inline(always)]
-    fn first(self, count: usize) -> u64 {
+    fn mask_of_first(self, count: usize) -> u64 {
         // SAFETY: `self` proves the instruction set.
         unsafe { _bzhi_u64(u64::MAX, count as u32) }
     }
 
+    /// The masks of the two blocks in a stride of `len` bytes.
+    #[inline(always)]
+    fn masks_of_stride(self, len: usize) -> [u64; 2] {
+        let in_second = len.saturating_sub(Self::WIDTH);
+        [self.mask_of_first(len), self.mask_of_first(in_second)]
+    }
+
+    /// The bytes at `from` that `mask` picks, and zeros for the others.
+    ///
     /// # Safety
-    /// The bytes at `from` that `mask` picks are readable.
+    /// Those bytes are readable.
     #[inline(always)]
     unsafe fn load_masked(self, mask: u64, from: *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
         unsafe { Self(_mm512_maskz_loadu_epi8(mask, from.cast())) }
-    }
-
-    /// The masks of the two blocks of a stride of `len` bytes.
-    #[inline(always)]
-    fn halves(self, len: usize) -> [u64; 2] {
-        [self.first(len), self.first(len.saturating_sub(64))]
     }
 }
 
@@ -145,7 +149,7 @@ impl Vector for Avx512 {
     fn load_tail(self, input: &[u8]) -> Self {
         let tail = input.chunks_exact(Self::WIDTH).remainder();
         // SAFETY: the mask ends with the input.
-        unsafe { self.load_masked(self.first(tail.len()), tail.as_ptr()) }
+        unsafe { self.load_masked(self.mask_of_first(tail.len()), tail.as_ptr()) }
     }
 
     #[inline(always)]
@@ -154,51 +158,58 @@ impl Vector for Avx512 {
         from: *const u8,
         to: *mut u8,
         len: usize,
-        test: impl Fn(Self) -> Self,
-        map: impl Fn(Self) -> Self,
+        rule: impl CopyRule<Self>,
     ) -> bool {
-        let (masks, mut others) = (self.halves(len), 0);
+        let masks = self.masks_of_stride(len);
+        let mut refused = 0;
         unrolled!(half in [0, 1] {
+            let (mask, offset) = (masks[half], half * Self::WIDTH);
             // SAFETY: the masks cover `len` bytes.
             unsafe {
-                let block = self.load_masked(masks[half], from.wrapping_add(64 * half));
-                others |= _mm512_mask_cmpeq_epi8_mask(masks[half], test(block).0, _mm512_setzero_si512());
-                _mm512_mask_storeu_epi8(to.wrapping_add(64 * half).cast(), masks[half], map(block).0);
+                let block = self.load_masked(mask, from.wrapping_add(offset));
+                refused |= _mm512_mask_cmpeq_epi8_mask(mask, rule.accepts(block).0, _mm512_setzero_si512());
+                _mm512_mask_storeu_epi8(to.wrapping_add(offset).cast(), mask, rule.rewrite(block).0);
             }
         });
-        others == 0
+        refused == 0
     }
 
     #[inline(always)]
-    unsafe fn pairs_in_stride(
+    unsafe fn stride_has_pair(
         self,
         from: *const u8,
         len: usize,
-        test: impl Fn(Self, Self) -> Self,
+        test: impl PairTest<Self>,
     ) -> bool {
-        let (masks, mut pairs) = (self.halves(len), 0);
+        let masks = self.masks_of_stride(len);
+        let mut found = 0;
         unrolled!(half in [0, 1] {
-            let from = from.wrapping_add(64 * half);
+            let (mask, offset) = (masks[half], half * Self::WIDTH);
             // SAFETY: the masks cover `len` bytes, and one more follows.
-            let (first, second) = unsafe { (self.load_masked(masks[half], from), self.load_masked(masks[half], from.wrapping_add(1))) };
-            pairs |= test(first, second).mask() & masks[half];
+            unsafe {
+                let first = self.load_masked(mask, from.wrapping_add(offset));
+                let second = self.load_masked(mask, from.wrapping_add(offset + 1));
+                found |= test.holds(first, second).mask() & mask;
+            }
         });
-        pairs != 0
+        found != 0
     }
 
+    /// Gives every byte the three places of an escape, and then drops the first and last of those that need none.
     #[inline(always)]
-    unsafe fn store_expanded(self, lower: Self, mask: u64, mut to: *mut u8) -> *mut u8 {
-        /// Every third bit, from bit 0.
-        const THIRDS: u64 = 0x9249_2492_4924_9249;
-        // SAFETY: `self` proves the instruction set, and the stores end within three blocks.
+    unsafe fn store_expanded(self, low_digits: Self, mask: u64, mut to: *mut u8) -> *mut u8 {
+        let percent = self.filled(b'%');
+        // SAFETY: `self` proves the instruction set, and each store starts within twice the width.
         unsafe {
-            // An unwanted digit becomes zero, which no digit is. It stands in for the `%` too, until the end.
-            let lower = _mm512_maskz_mov_epi8(mask, lower.0);
+            // A digit that is not wanted becomes zero, which no digit is.
+            let wanted_digits = _mm512_maskz_mov_epi8(mask, low_digits.0);
             unrolled!(third in [0, 1, 2] {
-                let (percent_places, own_places) = (THIRDS << ((3 - third) % 3), THIRDS << ((4 - third) % 3));
-                let bytes = _mm512_permutex2var_epi8(self.0, self.load(SPREADS[third].as_ptr()).0, lower);
-                let kept = _mm512_test_epi8_mask(bytes, bytes) | own_places;
-                to = Self(_mm512_mask_mov_epi8(bytes, percent_places, self.filled(b'%').0)).store_contracted(kept, to);
+                let sources = self.load(SOURCES[third].as_ptr());
+                let spread = _mm512_permutex2var_epi8(self.0, sources.0, wanted_digits);
+                let not_zero = _mm512_test_epi8_mask(spread, spread);
+                let kept = not_zero | places_of(BYTE_PLACE, third);
+                let escapes = _mm512_mask_mov_epi8(spread, places_of(PERCENT_PLACE, third), percent.0);
+                to = Self(escapes).store_contracted(kept, to);
             });
         }
         to
@@ -214,3 +225,35 @@ impl Vector for Avx512 {
         }
     }
 }
+
+// Of the three places of an escape, the first is for `%`, the second for the byte or its high digit, and the last for
+// its low digit. The places of a whole block fill three registers: its thirds.
+const PERCENT_PLACE: usize = 0;
+const BYTE_PLACE: usize = 1;
+
+/// The mask of where `place` falls in a third. A width is one more than a multiple of three, so each third has it one
+/// byte earlier than the third before.
+#[inline(always)]
+const fn places_of(place: usize, third: usize) -> u64 {
+    const EVERY_THIRD_BIT: u64 = 0x9249_2492_4924_9249;
+    EVERY_THIRD_BIT << ((place + 3 - third) % 3)
+}
+
+/// For each third, where each place is filled from: an index below the width is a byte's, and the others are low
+/// digits'. The place of `%` takes the digit at first, so that it too is zero where there is no escape.
+static SOURCES: [[u8; Avx512::WIDTH]; 3] = {
+    const WIDTH: usize = Avx512::WIDTH;
+    let mut table = [[0; WIDTH]; 3];
+    let mut at = 0;
+    while at < 3 * WIDTH {
+        let (byte, place) = (at / 3, at % 3);
+        let source = if place == BYTE_PLACE {
+            byte
+        } else {
+            WIDTH + byte
+        };
+        table[at / WIDTH][at % WIDTH] = source as u8;
+        at += 1;
+    }
+    table
+};

@@ -1,160 +1,136 @@
-//! The loops as functions of one instruction set.
+//! Chooses the kernel at run time, so that one build serves every processor of its architecture.
 
 use crate::buffer::Buffer;
 use crate::error::Result;
-use crate::percent::alphabet::{Alphabet, Escaping, Needles};
+use crate::percent::alphabet::Swap;
+use crate::percent::{Alphabet, Escaping, Needles, portable};
+use core::ptr;
+use core::sync::atomic::{AtomicPtr, Ordering};
 
-/// The loops for one instruction set. Other modules can only get a kernel that the processor can run,
-/// which is all that its functions ask.
+/// The loops for one instruction set. Each does what the function of its name in `portable` does.
+///
+/// They are unsafe only in that the processor must have the instruction set. Code outside `vector` gets a kernel from
+/// [`Self::all`] or [`Self::best`], which have checked that.
 pub struct Kernel {
     pub(super) is_present: fn() -> bool,
     pub(super) escape: unsafe fn(&[u8], &Alphabet, &Escaping, &mut Buffer) -> Result,
     pub(super) unescape: unsafe fn(&[u8], &Alphabet, &mut Buffer) -> Result,
-    pub(super) lower_ascii: LowerAscii,
+    pub(super) lower_ascii: for<'a> unsafe fn(&'a [u8], Swap, &mut Buffer) -> Result<&'a [u8]>,
     pub(super) has_pair: unsafe fn(&[u8], &Needles) -> bool,
     pub(super) has_mark: unsafe fn(&[u8], &Needles) -> bool,
     pub(super) span: unsafe fn(&[u8], &Needles) -> usize,
 }
 
-type LowerAscii = for<'a> unsafe fn(&'a [u8], [u8; 2], &mut Buffer) -> Result<&'a [u8]>;
+/// From the fastest to the slowest.
+static KERNELS: &[&Kernel] = &[
+    #[cfg(avx512_kernel)]
+    &super::avx512::KERNEL,
+    #[cfg(target_arch = "x86_64")]
+    &super::avx2::KERNEL,
+    #[cfg(target_arch = "x86_64")]
+    &super::ssse3::KERNEL,
+    #[cfg(all(
+        target_arch = "aarch64",
+        target_endian = "little",
+        target_feature = "neon"
+    ))]
+    &super::neon::KERNEL,
+    &PORTABLE,
+];
 
-/// Defines `KERNEL` for an instruction set.
-macro_rules! kernel {
-    ($vector:ty, [$($feature:tt),+]) => {
-        use super::{dense, kernel::Kernel, plain, utf8};
-        use crate::buffer::Buffer;
-        use crate::error::Result;
-        use crate::percent::alphabet::{Alphabet, Escaping, Needles};
+static PORTABLE: Kernel = Kernel {
+    is_present: || true,
+    escape: portable::escape,
+    unescape: portable::unescape,
+    lower_ascii: portable::lower_ascii,
+    has_pair: portable::has_pair,
+    has_mark: portable::has_mark,
+    span: portable::span,
+};
 
-        pub static KERNEL: Kernel = Kernel { is_present, escape, unescape, lower_ascii, has_pair, has_mark, span };
+/// Stands in until the first call has asked the processor, so that no later call has to test whether one has.
+static UNDETECTED: Kernel = Kernel {
+    is_present: || true,
+    escape: |input, alphabet, escaping, out| {
+        Kernel::detect().escape(input, alphabet, escaping, out)
+    },
+    unescape: |input, alphabet, out| Kernel::detect().unescape(input, alphabet, out),
+    lower_ascii: |input, swap, out| Kernel::detect().lower_ascii(input, swap, out),
+    has_pair: |input, set| Kernel::detect().has_pair(input, set),
+    has_mark: |input, set| Kernel::detect().has_mark(input, set),
+    span: |input, set| Kernel::detect().span(input, set),
+};
 
-        fn is_present() -> bool {
-            #[cfg(target_arch = "x86_64")]
-            cpufeatures::new!(processor, $($feature),+);
-            #[cfg(target_arch = "x86_64")]
-            return processor::get();
-            #[cfg(not(target_arch = "x86_64"))]
-            cfg!(all($(target_feature = $feature),+))
-        }
+/// Only a cache: every thread that writes it writes the same value.
+static BEST: AtomicPtr<Kernel> = AtomicPtr::new(ptr::from_ref(&UNDETECTED).cast_mut());
 
-        /// A register, as the proof that the loops ask for.
-        $(#[target_feature(enable = $feature)])+
-        #[inline]
-        unsafe fn proof() -> $vector {
-            unsafe {
-            // SAFETY: this function has the instruction set.
-            unsafe { <$vector>::splat(0) }
-            }
-        }
+impl Kernel {
+    /// This processor's kernels, the fastest first and the portable one last.
+    pub fn all() -> impl Iterator<Item = &'static Self> {
+        KERNELS
+            .iter()
+            .copied()
+            .filter(|kernel| (kernel.is_present)())
+    }
 
-        // Each step is a function of its own, so that the first ones need no stack frame.
-        $(#[target_feature(enable = $feature)])+
-        pub unsafe fn escape(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-            unsafe {
-            if !plain::is_usual::<$vector>(input) {
-                return escape_unusual(input, alphabet, escaping, out);
-            }
-            match plain::escape(proof(), input, alphabet, escaping, out) {
-                true => Ok(()),
-                false => escape_dense(input, alphabet, escaping, out),
-            }
-            }
-        }
+    /// This processor's fastest kernel.
+    #[inline]
+    pub fn best() -> &'static Self {
+        // SAFETY: it always points to a static kernel.
+        unsafe { &*BEST.load(Ordering::Relaxed) }
+    }
 
-        $(#[target_feature(enable = $feature)])+
-        #[inline(never)]
-        unsafe fn escape_unusual(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-            unsafe {
-            match copy_unusual(plain::kept_set(proof(), alphabet, escaping), input, &alphabet.swap, out) {
-                true => Ok(()),
-                false => escape_dense(input, alphabet, escaping, out),
-            }
-            }
-        }
+    #[cold]
+    fn detect() -> &'static Self {
+        let best = Self::all().next().unwrap_or(&PORTABLE);
+        BEST.store(ptr::from_ref(best).cast_mut(), Ordering::Relaxed);
+        best
+    }
 
-        $(#[target_feature(enable = $feature)])+
-        #[inline(never)]
-        unsafe fn escape_dense(input: &[u8], alphabet: &Alphabet, escaping: &Escaping, out: &mut Buffer) -> Result {
-            unsafe {
-            dense::escape(proof(), input, alphabet, escaping, out, |text| is_utf8(text))
-            }
-        }
+    #[inline]
+    pub fn escape(
+        &self,
+        input: &[u8],
+        alphabet: &Alphabet,
+        escaping: &Escaping,
+        out: &mut Buffer,
+    ) -> Result {
+        // SAFETY: the processor has this kernel's instruction set.
+        unsafe { (self.escape)(input, alphabet, escaping, out) }
+    }
 
-        $(#[target_feature(enable = $feature)])+
-        pub unsafe fn unescape(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-            unsafe {
-            if !plain::is_usual::<$vector>(input) {
-                return unescape_unusual(input, alphabet, out);
-            }
-            match plain::unescape(proof(), input, alphabet, out) {
-                true => Ok(()),
-                false => unescape_dense(input, alphabet, out),
-            }
-            }
-        }
+    #[inline]
+    pub fn unescape(&self, input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
+        // SAFETY: the processor has this kernel's instruction set.
+        unsafe { (self.unescape)(input, alphabet, out) }
+    }
 
-        $(#[target_feature(enable = $feature)])+
-        #[inline(never)]
-        unsafe fn unescape_unusual(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-            unsafe {
-            match copy_unusual(plain::literal_set(proof(), alphabet), input, &alphabet.swap, out) {
-                true => Ok(()),
-                false => unescape_dense(input, alphabet, out),
-            }
-            }
-        }
+    #[inline]
+    pub fn lower_ascii<'a>(
+        &self,
+        input: &'a [u8],
+        swap: Swap,
+        out: &mut Buffer,
+    ) -> Result<&'a [u8]> {
+        // SAFETY: the processor has this kernel's instruction set.
+        unsafe { (self.lower_ascii)(input, swap, out) }
+    }
 
-        $(#[target_feature(enable = $feature)])+
-        #[inline(never)]
-        unsafe fn unescape_dense(input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-            unsafe {
-            dense::unescape(proof(), input, alphabet, out, |text| is_utf8(text))
-            }
-        }
+    #[inline]
+    pub fn has_pair(&self, input: &[u8], set: &Needles) -> bool {
+        // SAFETY: the processor has this kernel's instruction set.
+        unsafe { (self.has_pair)(input, set) }
+    }
 
-        $(#[target_feature(enable = $feature)])+
-        #[inline(never)]
-        unsafe fn copy_unusual(set: $vector, input: &[u8], swap: &[u8; 2], out: &mut Buffer) -> bool {
-            unsafe {
-            plain::copy_unusual(set, input, swap, out)
-            }
-        }
+    #[inline]
+    pub fn has_mark(&self, input: &[u8], set: &Needles) -> bool {
+        // SAFETY: the processor has this kernel's instruction set.
+        unsafe { (self.has_mark)(input, set) }
+    }
 
-        $(#[target_feature(enable = $feature)])+
-        #[inline(never)]
-        unsafe fn is_utf8(text: &[u8]) -> bool {
-            unsafe {
-            utf8::is_utf8(proof(), text)
-            }
-        }
-
-        $(#[target_feature(enable = $feature)])+
-        pub unsafe fn lower_ascii<'a>(input: &'a [u8], swap: [u8; 2], out: &mut Buffer) -> Result<&'a [u8]> {
-            unsafe {
-            plain::lower_ascii(proof(), input, swap, out)
-            }
-        }
-
-        $(#[target_feature(enable = $feature)])+
-        pub unsafe fn has_pair(input: &[u8], set: &Needles) -> bool {
-            unsafe {
-            plain::has_pair(proof(), input, set)
-            }
-        }
-
-        $(#[target_feature(enable = $feature)])+
-        pub unsafe fn has_mark(input: &[u8], set: &Needles) -> bool {
-            unsafe {
-            plain::has_mark(proof(), input, set)
-            }
-        }
-
-        $(#[target_feature(enable = $feature)])+
-        pub unsafe fn span(input: &[u8], set: &Needles) -> usize {
-            unsafe {
-            plain::span(proof(), input, set)
-            }
-        }
-    };
+    #[inline]
+    pub fn span(&self, input: &[u8], set: &Needles) -> usize {
+        // SAFETY: the processor has this kernel's instruction set.
+        unsafe { (self.span)(input, set) }
+    }
 }
-pub(super) use kernel;

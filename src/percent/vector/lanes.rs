@@ -1,101 +1,46 @@
-//! Loads and stores for instruction sets that have no masks. A tail is read by moving the load back until
-//! it fits, and bytes are added or dropped by shuffles from tables.
+//! [`Vector`] for SSSE3, AVX2 and NEON, which cannot load or store a part of a register.
+//!
+//! Where a load would run past the input, it is moved back until it fits. Bytes are added and dropped a few at a time,
+//! with the tables in `shuffles`.
 
-use super::register::{LANE, Register, Vector, unrolled};
+use super::memory::{CopyRule, PairTest, Vector, unrolled};
+use super::register::{LANE, Register};
+use super::shuffles::{
+    CONTRACTED_AT_ONCE, CONTRACTION_MASKS, CONTRACTIONS, EXPANDED_AT_ONCE, EXPANSIONS, SHIFTS,
+};
 
 /// A register of one or two lanes.
 pub trait Lanes: Register {
     /// # Safety
     /// `WIDTH` bytes at `from` are readable.
     unsafe fn load_whole(self, from: *const u8) -> Self;
+    /// Loads each lane from a place of its own. A register of one lane has only the last.
+    ///
     /// # Safety
-    /// For each lane, `from` gives 16 readable bytes.
-    unsafe fn load_lanes(self, from: impl Fn(usize) -> *const u8) -> Self;
+    /// A lane is readable at both.
+    unsafe fn load_lanes(self, first: *const u8, last: *const u8) -> Self;
     /// The bytes of `words` in little-endian order, and then zeros.
     fn of_words(self, words: [u64; 2]) -> Self;
     /// # Safety
     /// `WIDTH` bytes at `to` are writable.
     unsafe fn store_whole(self, to: *mut u8);
-    /// Stores the bytes of one lane that `pattern` names.
+    /// Stores one lane, shuffled by `pattern`.
     ///
     /// # Safety
-    /// 16 bytes are readable at `pattern`, and writable at `to`.
+    /// A lane is readable at `pattern`, and writable at `to`.
     unsafe fn store_shuffled(self, lane: usize, pattern: *const u8, to: *mut u8);
-    /// Interleaves the bytes of the low halves of each lane.
+    /// In each lane, the bytes of its own low half and of `other`'s, in turn.
     fn zip_low(self, other: Self) -> Self;
     fn zip_high(self, other: Self) -> Self;
-    /// In each lane, its own low half and then that of `other`.
+    /// In each lane, its own low half and then `other`'s.
     fn low_halves(self, other: Self) -> Self;
     fn high_halves(self, other: Self) -> Self;
 }
 
-/// Read at offset `n`, a shuffle that moves a lane down by `n` bytes and fills it with zeros.
-static SHIFTS: [u8; 3 * LANE] = {
-    let (mut table, mut at) = ([0x80; 3 * LANE], 0);
-    while at < LANE {
-        table[at] = at as u8;
-        at += 1;
-    }
-    table
-};
-
-/// A shuffle, and how many of its bytes count.
-#[derive(Clone, Copy)]
-#[repr(align(32))]
-struct Expansion {
-    pattern: [u8; LANE],
-    len: usize,
-}
-
-/// For each four-bit mask, what to keep of a lane with four pairs `byte, lower digit` and then `%`.
-static EXPANSIONS: [Expansion; 16] = {
-    const PERCENT: u8 = 8;
-    let (mut table, mut mask) = (
-        [Expansion {
-            pattern: [PERCENT; LANE],
-            len: 0,
-        }; 16],
-        0,
-    );
-    while mask < 16 {
-        let (mut pair, mut len) = (0, 0);
-        while pair < 4 {
-            if mask >> pair & 1 == 1 {
-                (table[mask].pattern[len + 1], table[mask].pattern[len + 2]) =
-                    (2 * pair, 2 * pair + 1);
-                len += 3;
-            } else {
-                table[mask].pattern[len] = 2 * pair;
-                len += 1;
-            }
-            pair += 1;
-        }
-        table[mask].len = len;
-        mask += 1;
-    }
-    table
-};
-
-/// For each eight-bit mask, eight bytes of a shuffle that keeps the masked bytes. The last entry is padding, as
-/// shuffles are loaded 16 bytes at a time.
-static CONTRACTIONS: [[u8; 8]; 257] = {
-    let (mut table, mut mask) = ([[0; 8]; 257], 0);
-    while mask < 256 {
-        let (mut from, mut to) = (0, 0);
-        while from < 8 {
-            if mask >> from & 1 == 1 {
-                table[mask][to] = from as u8;
-                to += 1;
-            }
-            from += 1;
-        }
-        mask += 1;
-    }
-    table
-};
-
-/// Runs `$body` at offsets whose blocks cover `$len` bytes, from one block to a stride. Half of them
-/// count from each end, and they overlap as much as they must.
+/// Runs `$body` at offsets whose blocks cover a stride of `$len` bytes.
+///
+/// Half of the offsets count from each end, and the blocks overlap as much as they must. So every length takes the same
+/// steps, with no branch to mispredict.
 macro_rules! covering {
     ($offset:ident in $len:expr, $vector:ty, $body:block) => {
         let last = $len - <$vector>::WIDTH;
@@ -109,25 +54,6 @@ macro_rules! covering {
             }
         });
     };
-}
-
-/// Less than a lane of bytes as two words, with zeros after them.
-#[inline(always)]
-fn short_words(input: &[u8]) -> [u64; 2] {
-    let len = input.len() as u32;
-    if let (Some(first), Some(last)) = (input.first_chunk(), input.last_chunk()) {
-        return [
-            u64::from_le_bytes(*first),
-            u64::from_le_bytes(*last) >> 8 >> (8 * (15 - len)),
-        ];
-    }
-    [
-        input
-            .iter()
-            .rev()
-            .fold(0, |word, &byte| word << 8 | u64::from(byte)),
-        0,
-    ]
 }
 
 impl<V: Lanes> Vector for V {
@@ -147,30 +73,21 @@ impl<V: Lanes> Vector for V {
 
     #[inline(always)]
     fn load_tail(self, input: &[u8]) -> Self {
-        let Some(last) = input.len().checked_sub(LANE) else {
-            return self.of_words(short_words(input));
+        let Some(last_start) = input.len().checked_sub(LANE) else {
+            return self.of_words(words_of_short(input));
         };
-        let (at, left) = (input.len() / V::WIDTH * V::WIDTH, input.len() % V::WIDTH);
-        // SAFETY: each lane starts at or before `last`, and each shift is at most two lanes.
+        let tail_len = input.len() % V::WIDTH;
+        let tail_start = input.len() - tail_len;
+        // A lane that would run past the input is loaded from further back, and then shifted by as much.
+        let first_start = tail_start.min(last_start);
+        let first_shift = LANE.saturating_sub(tail_len);
+        let last_shift = V::WIDTH - tail_len;
+        let (text, shifts) = (input.as_ptr(), SHIFTS.as_ptr());
+        // SAFETY: no lane starts after `last_start`, and no shift is more than two lanes.
         unsafe {
-            let lanes = self.load_lanes(
-                #[inline(always)]
-                |lane| {
-                    input.as_ptr().add(if (lane + 1) * LANE == V::WIDTH {
-                        last
-                    } else {
-                        at.min(last)
-                    })
-                },
-            );
-            lanes.lookup(self.load_lanes(
-                #[inline(always)]
-                |lane| {
-                    SHIFTS
-                        .as_ptr()
-                        .add(((lane + 1) * LANE).saturating_sub(left))
-                },
-            ))
+            let lanes = self.load_lanes(text.add(first_start), text.add(last_start));
+            let patterns = self.load_lanes(shifts.add(first_shift), shifts.add(last_shift));
+            lanes.lookup(patterns)
         }
     }
 
@@ -180,58 +97,60 @@ impl<V: Lanes> Vector for V {
         from: *const u8,
         to: *mut u8,
         len: usize,
-        test: impl Fn(Self) -> Self,
-        map: impl Fn(Self) -> Self,
+        rule: impl CopyRule<V>,
     ) -> bool {
-        // SAFETY: a stride has a block.
-        let mut least = test(unsafe { self.load(from) });
+        // SAFETY: a stride has at least a block.
+        let mut accepted = rule.accepts(unsafe { self.load(from) });
         // Text with escapes mostly has one early on.
-        if least.is(0).mask() != 0 {
+        if accepted.has_zero() {
             return false;
         }
         covering!(offset in len, V, {
             // SAFETY: the block ends within `len` bytes.
             unsafe {
                 let block = self.load(from.add(offset));
-                least = least.min(test(block));
-                map(block).store(to.add(offset));
+                accepted = accepted.min(rule.accepts(block));
+                rule.rewrite(block).store(to.add(offset));
             }
         });
-        least.is(0).mask() == 0
+        !accepted.has_zero()
     }
 
     #[inline(always)]
-    unsafe fn pairs_in_stride(
-        self,
-        from: *const u8,
-        len: usize,
-        test: impl Fn(Self, Self) -> Self,
-    ) -> bool {
-        let mut pairs = self.filled(0);
+    unsafe fn stride_has_pair(self, from: *const u8, len: usize, test: impl PairTest<V>) -> bool {
+        let mut found = self.filled(0);
         covering!(offset in len, V, {
             // SAFETY: the second block ends within `len` bytes and one more.
-            let (first, second) = unsafe { (self.load(from.add(offset)), self.load(from.add(offset + 1))) };
-            pairs = pairs.or(test(first, second));
+            unsafe {
+                let first = self.load(from.add(offset));
+                let second = self.load(from.add(offset + 1));
+                found = found.or(test.holds(first, second));
+            }
         });
-        pairs.mask() != 0
+        found.mask() != 0
     }
 
     #[inline(always)]
-    unsafe fn store_expanded(self, lower: Self, mask: u64, mut to: *mut u8) -> *mut u8 {
-        let (low, high, percent) = (self.zip_low(lower), self.zip_high(lower), self.filled(b'%'));
-        let groups = [
-            low.low_halves(percent),
-            low.high_halves(percent),
-            high.low_halves(percent),
-            high.high_halves(percent),
+    unsafe fn store_expanded(self, low_digits: Self, mask: u64, mut to: *mut u8) -> *mut u8 {
+        // Lay each quarter of a lane out as an `Expansion` expects it.
+        let low_pairs = self.zip_low(low_digits);
+        let high_pairs = self.zip_high(low_digits);
+        let percent = self.filled(b'%');
+        let quarters = [
+            low_pairs.low_halves(percent),
+            low_pairs.high_halves(percent),
+            high_pairs.low_halves(percent),
+            high_pairs.high_halves(percent),
         ];
         unrolled!(group in [0, 1, 2, 3, 4, 5, 6, 7] {
-            if 4 * group < V::WIDTH {
-                let Expansion { pattern, len } = &EXPANSIONS[(mask >> (4 * group)) as usize & 15];
-                // SAFETY: a pattern is a lane long, and less than three times the width is written.
+            let start = group * EXPANDED_AT_ONCE;
+            if start < V::WIDTH {
+                let quarter = quarters[group % quarters.len()];
+                let expansion = &EXPANSIONS[(mask >> start) as usize % EXPANSIONS.len()];
+                // SAFETY: a pattern is a lane long, and each store starts within three times the width.
                 unsafe {
-                    groups[group % 4].store_shuffled(group / 4, pattern.as_ptr(), to);
-                    to = to.add(*len);
+                    quarter.store_shuffled(start / LANE, expansion.pattern.as_ptr(), to);
+                    to = to.add(expansion.len);
                 }
             }
         });
@@ -240,17 +159,35 @@ impl<V: Lanes> Vector for V {
 
     #[inline(always)]
     unsafe fn store_contracted(self, mask: u64, mut to: *mut u8) -> *mut u8 {
-        let groups = [self, self.high_halves(self)];
+        let halves = [self, self.high_halves(self)];
         unrolled!(group in [0, 1, 2, 3] {
-            if 8 * group < V::WIDTH {
-                let kept = (mask >> (8 * group)) as usize & 255;
-                // SAFETY: the table is padded, and less than the width is written.
+            let start = group * CONTRACTED_AT_ONCE;
+            if start < V::WIDTH {
+                let half = halves[group % halves.len()];
+                let kept = (mask >> start) as usize % CONTRACTION_MASKS;
+                // SAFETY: an entry follows each in the table, and each store starts within the width.
                 unsafe {
-                    groups[group % 2].store_shuffled(group / 2, CONTRACTIONS.as_ptr().add(kept).cast(), to);
+                    half.store_shuffled(start / LANE, CONTRACTIONS.as_ptr().add(kept).cast(), to);
                     to = to.add(kept.count_ones() as usize);
                 }
             }
         });
         to
     }
+}
+
+/// Less than a lane of bytes as two little-endian words, with zeros after them.
+#[inline(always)]
+fn words_of_short(input: &[u8]) -> [u64; 2] {
+    if let (Some(first), Some(last)) = (input.first_chunk(), input.last_chunk()) {
+        // The words share from one to eight bytes. Those go in two steps, as no shift may be a whole word.
+        let shared = (LANE - input.len()) as u32;
+        let high = u64::from_le_bytes(*last) >> u8::BITS >> (u8::BITS * (shared - 1));
+        return [u64::from_le_bytes(*first), high];
+    }
+    let mut low = 0;
+    for &byte in input.iter().rev() {
+        low = (low << u8::BITS) | u64::from(byte);
+    }
+    [low, 0]
 }

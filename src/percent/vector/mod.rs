@@ -1,147 +1,64 @@
-//! The vector kernels, and the choice among them at run time.
+//! The vector kernels: the answers of `portable`, many bytes at a time.
+//!
+//! Each loop is written once, over the traits in `register` and `memory`. An instruction set is a file that implements
+//! those and calls `kernel!`, and a line in `kernel::KERNELS`. A loop never grows the buffer and never makes an error:
+//! what it cannot do, it leaves to the portable code.
+//!
+//! | Files | Job |
+//! |---|---|
+//! | `kernel`, `entry` | Choose the kernel, and then the loop that suits the input. |
+//! | `copy`, `search` | The loops for plain text, and those that only read. |
+//! | `escape`, `unescape`, `utf8`, `cursor` | The loops for text with escapes. |
+//! | `register`, `memory` | What the loops ask of an instruction set. |
+//! | `avx512`, `avx2`, `ssse3`, `neon` | The instruction sets. The last three share `lanes` and `shuffles`. |
+//!
+//! # Words
+//!
+//! - A **block** is as many bytes as a register holds: 16, 32 or 64.
+//! - A **lane** is 16 bytes of a register. A table look-up stays inside its lane.
+//! - A **stride** is a few blocks that are taken with no loop. Most paths fit one, so their length costs no branch.
+//! - A **comparison** is a register with 0xFF for yes and 0 for no in each byte. A **mask** has a bit for each instead.
+//! - **Plain** text has no stop, and nothing to escape or to unescape. Most paths are plain.
+//! - `cpu` is a register whose bytes do not matter. Having one shows that the processor has its instruction set, and
+//!   that is what lets the loops be safe functions.
+//!
+//! # Why nearly everything here is `inline(always)`
+//!
+//! Only the functions in `entry` are compiled for an instruction set. Generic code gets that set by being inlined into
+//! them. A function or closure that was left on its own would be compiled without it, and each vector instruction in it
+//! would become a call.
 #![allow(unsafe_code)]
 #![cfg_attr(
     not(any(target_arch = "x86_64", target_arch = "aarch64")),
     allow(unused)
 )]
 
-#[cfg(target_arch = "x86_64")]
-mod avx2;
-#[cfg(avx512_kernel)]
-mod avx512;
-mod dense;
+mod copy;
+mod cursor;
+mod entry;
+mod escape;
 mod kernel;
 mod lanes;
+mod memory;
+mod register;
+mod search;
+mod shuffles;
+mod unescape;
+mod utf8;
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+// build.rs sets this, and only for a compiler that has AVX-512.
+#[cfg(avx512_kernel)]
+#[clippy::msrv = "1.89"]
+mod avx512;
 #[cfg(all(
     target_arch = "aarch64",
     target_endian = "little",
     target_feature = "neon"
 ))]
 mod neon;
-mod plain;
-mod register;
 #[cfg(target_arch = "x86_64")]
 mod ssse3;
-mod utf8;
 
 pub use kernel::Kernel;
-
-use super::alphabet::{Alphabet, Escaping, Needles};
-use super::portable;
-use crate::buffer::Buffer;
-use crate::error::Result;
-use core::ptr;
-use core::sync::atomic::{AtomicPtr, Ordering};
-
-static PORTABLE: Kernel = Kernel {
-    is_present: || true,
-    escape: |input, alphabet, escaping, out| portable::escape(input, alphabet, escaping, out, 0),
-    unescape: |input, alphabet, out| portable::unescape(input, alphabet, out, 0, out.len()),
-    lower_ascii: portable::lower_ascii,
-    has_pair: portable::has_pair,
-    has_mark: portable::has_mark,
-    span: portable::span,
-};
-
-/// From the best to the least.
-static KERNELS: &[&Kernel] = &[
-    #[cfg(avx512_kernel)]
-    &avx512::KERNEL,
-    #[cfg(target_arch = "x86_64")]
-    &avx2::KERNEL,
-    #[cfg(target_arch = "x86_64")]
-    &ssse3::KERNEL,
-    #[cfg(all(
-        target_arch = "aarch64",
-        target_endian = "little",
-        target_feature = "neon"
-    ))]
-    &neon::KERNEL,
-    &PORTABLE,
-];
-
-/// Stands in until the first call has asked the processor.
-static UNDETECTED: Kernel = Kernel {
-    is_present: || true,
-    escape: |input, alphabet, escaping, out| {
-        Kernel::detect().escape(input, alphabet, escaping, out)
-    },
-    unescape: |input, alphabet, out| Kernel::detect().unescape(input, alphabet, out),
-    lower_ascii: |input, swap, out| Kernel::detect().lower_ascii(input, swap, out),
-    has_pair: |input, set| Kernel::detect().has_pair(input, set),
-    has_mark: |input, set| Kernel::detect().has_mark(input, set),
-    span: |input, set| Kernel::detect().span(input, set),
-};
-
-/// Only a cache: every thread that writes it writes the same value.
-static BEST: AtomicPtr<Kernel> = AtomicPtr::new(ptr::from_ref(&UNDETECTED).cast_mut());
-
-impl Kernel {
-    /// This processor's kernels, the best first and the portable one last.
-    pub fn all() -> impl Iterator<Item = &'static Self> {
-        KERNELS
-            .iter()
-            .copied()
-            .filter(|kernel| (kernel.is_present)())
-    }
-
-    #[cold]
-    fn detect() -> &'static Self {
-        let best = Self::all().next().unwrap_or(&PORTABLE);
-        BEST.store(ptr::from_ref(best).cast_mut(), Ordering::Relaxed);
-        best
-    }
-
-    #[inline]
-    pub fn best() -> &'static Self {
-        // SAFETY: it always points to one of the constant kernels above.
-        unsafe { &*BEST.load(Ordering::Relaxed) }
-    }
-
-    #[inline]
-    pub fn escape(
-        &self,
-        input: &[u8],
-        alphabet: &Alphabet,
-        escaping: &Escaping,
-        out: &mut Buffer,
-    ) -> Result {
-        // SAFETY: see the type.
-        unsafe { (self.escape)(input, alphabet, escaping, out) }
-    }
-
-    #[inline]
-    pub fn unescape(&self, input: &[u8], alphabet: &Alphabet, out: &mut Buffer) -> Result {
-        // SAFETY: see the type.
-        unsafe { (self.unescape)(input, alphabet, out) }
-    }
-
-    #[inline]
-    pub fn lower_ascii<'a>(
-        &self,
-        input: &'a [u8],
-        swap: [u8; 2],
-        out: &mut Buffer,
-    ) -> Result<&'a [u8]> {
-        // SAFETY: see the type.
-        unsafe { (self.lower_ascii)(input, swap, out) }
-    }
-
-    #[inline]
-    pub fn has_pair(&self, input: &[u8], set: &Needles) -> bool {
-        // SAFETY: see the type.
-        unsafe { (self.has_pair)(input, set) }
-    }
-
-    #[inline]
-    pub fn has_mark(&self, input: &[u8], set: &Needles) -> bool {
-        // SAFETY: see the type.
-        unsafe { (self.has_mark)(input, set) }
-    }
-
-    #[inline]
-    pub fn span(&self, input: &[u8], set: &Needles) -> usize {
-        // SAFETY: see the type.
-        unsafe { (self.span)(input, set) }
-    }
-}

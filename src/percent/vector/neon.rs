@@ -1,8 +1,8 @@
-//! NEON: 16 bytes at a time.
+//! NEON, which ARM64 processors have: a block is one lane.
 
-use super::kernel::kernel;
+use super::entry::kernel;
 use super::lanes::Lanes;
-use super::register::{LANE, Register, binary_methods};
+use super::register::{LANE, LOW_NIBBLE, Register, TOP_BIT, binary_methods};
 use core::arch::aarch64::*;
 
 kernel!(Neon, ["neon"]);
@@ -13,8 +13,17 @@ struct Neon(uint8x16_t);
 impl Register for Neon {
     const WIDTH: usize = 16;
 
-    binary_methods!(and: vandq_u8, and_not: vbicq_u8, or: vorrq_u8, xor: veorq_u8);
-    binary_methods!(add: vaddq_u8, saturating_sub: vqsubq_u8, min: vminq_u8, equals: vceqq_u8, exceeds: vcgtq_u8);
+    binary_methods! {
+        and: vandq_u8,
+        and_not: vbicq_u8,
+        or: vorrq_u8,
+        xor: veorq_u8,
+        add: vaddq_u8,
+        saturating_sub: vqsubq_u8,
+        min: vminq_u8,
+        equals: vceqq_u8,
+        exceeds: vcgtq_u8,
+    }
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {
@@ -30,8 +39,10 @@ impl Register for Neon {
 
     #[inline(always)]
     fn lookup(self, indices: Self) -> Self {
+        // NEON gives 0 for any index above 15, so the bits between must go.
+        let indices = indices.and(self.filled(TOP_BIT | LOW_NIBBLE));
         // SAFETY: `self` proves the instruction set.
-        unsafe { Self(vqtbl1q_u8(self.0, indices.and(self.filled(0x8F)).0)) }
+        unsafe { Self(vqtbl1q_u8(self.0, indices.0)) }
     }
 
     #[inline(always)]
@@ -42,11 +53,15 @@ impl Register for Neon {
 
     #[inline(always)]
     fn mask(self) -> u64 {
+        // NEON has no instruction for this. Each byte gets the weight of its bit, and each half is added up.
+        let weights = self.table(&[1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128]);
         // SAFETY: `self` proves the instruction set.
         unsafe {
-            let weights = self.table(&[1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128]);
-            let bits = vandq_u8(vcltzq_s8(vreinterpretq_s8_u8(self.0)), weights.0);
-            u64::from(vaddv_u8(vget_low_u8(bits))) | u64::from(vaddv_u8(vget_high_u8(bits))) << 8
+            let has_top_bit = vcltzq_s8(vreinterpretq_s8_u8(self.0));
+            let bits = vandq_u8(has_top_bit, weights.0);
+            let low = vaddv_u8(vget_low_u8(bits));
+            let high = vaddv_u8(vget_high_u8(bits));
+            u64::from(low) | (u64::from(high) << u8::BITS)
         }
     }
 
@@ -64,7 +79,10 @@ impl Register for Neon {
 }
 
 impl Lanes for Neon {
-    binary_methods!(zip_low: vzip1q_u8, zip_high: vzip2q_u8);
+    binary_methods! {
+        zip_low: vzip1q_u8,
+        zip_high: vzip2q_u8,
+    }
 
     #[inline(always)]
     unsafe fn load_whole(self, from: *const u8) -> Self {
@@ -73,9 +91,9 @@ impl Lanes for Neon {
     }
 
     #[inline(always)]
-    unsafe fn load_lanes(self, from: impl Fn(usize) -> *const u8) -> Self {
+    unsafe fn load_lanes(self, _first: *const u8, last: *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
-        unsafe { self.load_whole(from(0)) }
+        unsafe { self.load_whole(last) }
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
-//! SSSE3 with POPCNT, both part of the x86-64-v2 baseline: 16 bytes at a time.
+//! SSSE3 with POPCNT, for x86-64 processors that lack AVX2: a block is one lane. Both are in the x86-64-v2 baseline.
 
-use super::kernel::kernel;
+use super::entry::kernel;
 use super::lanes::Lanes;
 use super::register::{LANE, Register, binary_methods};
 use core::arch::x86_64::*;
@@ -15,9 +15,17 @@ impl Register for Ssse3 {
     // Few processors still need this kernel, so it is kept small.
     const STRIDE: usize = 32;
 
-    binary_methods!(lookup: _mm_shuffle_epi8, and: _mm_and_si128, or: _mm_or_si128, xor: _mm_xor_si128);
-    binary_methods!(add: _mm_add_epi8, saturating_sub: _mm_subs_epu8);
-    binary_methods!(min: _mm_min_epu8, equals: _mm_cmpeq_epi8, exceeds: _mm_cmpgt_epi8);
+    binary_methods! {
+        lookup: _mm_shuffle_epi8,
+        and: _mm_and_si128,
+        or: _mm_or_si128,
+        xor: _mm_xor_si128,
+        add: _mm_add_epi8,
+        saturating_sub: _mm_subs_epu8,
+        min: _mm_min_epu8,
+        equals: _mm_cmpeq_epi8,
+        exceeds: _mm_cmpgt_epi8,
+    }
 
     #[inline(always)]
     unsafe fn splat(byte: u8) -> Self {
@@ -39,8 +47,9 @@ impl Register for Ssse3 {
 
     #[inline(always)]
     fn high_nibbles(self) -> Self {
+        // There is no shift of single bytes, so each takes bits of its neighbour, which are then cleared.
         // SAFETY: `self` proves the instruction set.
-        unsafe { Self(_mm_srli_epi16::<4>(self.0)).and(self.filled(15)) }
+        unsafe { Self(_mm_srli_epi16::<4>(self.0)).low_nibbles() }
     }
 
     #[inline(always)]
@@ -63,8 +72,12 @@ impl Register for Ssse3 {
 }
 
 impl Lanes for Ssse3 {
-    binary_methods!(zip_low: _mm_unpacklo_epi8, zip_high: _mm_unpackhi_epi8);
-    binary_methods!(low_halves: _mm_unpacklo_epi64, high_halves: _mm_unpackhi_epi64);
+    binary_methods! {
+        zip_low: _mm_unpacklo_epi8,
+        zip_high: _mm_unpackhi_epi8,
+        low_halves: _mm_unpacklo_epi64,
+        high_halves: _mm_unpackhi_epi64,
+    }
 
     #[inline(always)]
     unsafe fn load_whole(self, from: *const u8) -> Self {
@@ -73,9 +86,9 @@ impl Lanes for Ssse3 {
     }
 
     #[inline(always)]
-    unsafe fn load_lanes(self, from: impl Fn(usize) -> *const u8) -> Self {
+    unsafe fn load_lanes(self, _first: *const u8, last: *const u8) -> Self {
         // SAFETY: the caller vouches for the memory.
-        unsafe { self.load_whole(from(0)) }
+        unsafe { self.load_whole(last) }
     }
 
     #[inline(always)]
