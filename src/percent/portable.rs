@@ -46,27 +46,25 @@ fn escape_until_stop<'a>(
     escaping: &Escaping,
     out: &mut Buffer,
 ) -> Result<&'a [u8]> {
-    // How many bytes are still to come of a character that `NonAscii::KeepValid` keeps.
-    let mut left_of_character = 0;
+    // How many of the next bytes are kept if they are not ASCII. `KeepValid` allows one character at a time.
+    let mut non_ascii_to_keep = match escaping.non_ascii {
+        NonAscii::KeepAll => usize::MAX,
+        NonAscii::KeepValid | NonAscii::Escape => 0,
+    };
     while let Some((&byte, after)) = rest.split_first() {
         if alphabet.stops.contains(byte) {
             break;
         }
         if escaping.non_ascii == NonAscii::KeepValid && byte >= LOWEST_LEAD {
-            left_of_character = kept_character_len(byte, rest);
+            non_ascii_to_keep = kept_character_len(byte, rest);
         }
-        let is_kept = if byte.is_ascii() {
-            escaping.keep.contains(byte) || alphabet.separates(byte)
+        let is_kept_ascii = escaping.keep.contains(byte) || alphabet.separates(byte);
+        if is_kept_ascii || (!byte.is_ascii() && non_ascii_to_keep > 0) {
+            out.put_before(&[alphabet.swap.apply(byte)], ESCAPE_LEN * rest.len())?;
         } else {
-            escaping.non_ascii == NonAscii::KeepAll || left_of_character > 0
-        };
-        let most_to_come = ESCAPE_LEN * rest.len();
-        if is_kept {
-            out.put_before(&[alphabet.swap.apply(byte)], most_to_come)?;
-        } else {
-            out.put_before(&escape_of(byte, escaping)?, most_to_come)?;
+            out.put_before(&escape_of(byte, escaping)?, ESCAPE_LEN * rest.len())?;
         }
-        left_of_character = left_of_character.saturating_sub(1);
+        non_ascii_to_keep = non_ascii_to_keep.saturating_sub(1);
         rest = after;
     }
     Ok(rest)
