@@ -56,7 +56,7 @@ impl<'a> Context<'a> {
     /// Applies `remote=refuse` to a `path`, and blames the server in the URI that it came from.
     #[inline]
     pub fn refuse_remote(&self, path: &[u8], uri_text: &[u8]) -> Result {
-        if self.options.choices.allow_remote || !self.syntax.is_remote(path) {
+        if self.options.choices.allow_remote || !self.syntax.is_remote(path, self.options)? {
             return Ok(());
         }
         Err(ErrorKind::RemoteHost.at(from_server_on(uri_text)))

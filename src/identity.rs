@@ -5,36 +5,91 @@ use crate::buffer::{Buffer, scratch};
 use crate::dots::Doubled;
 use crate::error::Result;
 use crate::fold::{self, Folding};
-use crate::percent::{self, Escaping, Needles};
+use crate::options::Options;
+use crate::percent::{self, Alphabet, Escaping, Needles};
 use crate::reference::{self, UriRules};
-use crate::style::Syntax;
-use crate::text::{Cut, split_after_last};
-use crate::uri::Uri;
+use crate::style::{Syntax, absolute_uri_key};
+use crate::text::{Cut, is_slash, split_after_last, strip_prefix_ignoring_case, trim_start};
+use crate::uri::{self, Uri};
 
 /// Starts the key of a URI that names no local file. No path's key has this and then a letter.
 const OTHER: u8 = b'<';
 
-/// Writes the key of a `uri` that has a scheme, and names no local file.
-pub fn other_uri_key(rules: &UriRules, uri: &Uri, out: &mut Buffer) -> Result {
+/// Writes the key of a document that is no local file. `local` is the converter's style.
+pub fn document_key(local: &dyn Syntax, rules: &UriRules, uri: &Uri, out: &mut Buffer) -> Result {
+    scratch!(file_key);
+    if !uri.may_be_file() && write_key_on_drive(local, rules.options, uri, file_key)? {
+        write_scheme_key(uri, out)?;
+        out.extend(b"///")?;
+        percent::escape(
+            file_key,
+            &const { Alphabet::NAME.swapping(b'\\', b'/') },
+            &const { Escaping::only(b"%") },
+            out,
+        )?;
+    } else {
+        key_without_suffix(rules, uri, out)?;
+    }
+    if let Some(query) = uri.query() {
+        out.push(b'?')?;
+        append_respelled(query, out)?;
+    }
+    match uri.fragment() {
+        Some(fragment @ [_, ..]) if fragment_counts(uri, rules.options) => {
+            // Elsewhere in a key, `%` only starts an escape.
+            out.extend(b"%#")?;
+            append_respelled(fragment, out)
+        }
+        _ => Ok(()),
+    }
+}
+
+/// The cells of a notebook differ in nothing else.
+fn fragment_counts(uri: &Uri, options: &Options) -> bool {
+    let scheme = uri.scheme().unwrap_or_default();
+    let is_cell = (0..scheme.len())
+        .any(|start| strip_prefix_ignoring_case(scheme.skip(start), b"notebook-cell").is_some());
+    is_cell || options.choices.keep_fragment && !uri.may_be_file()
+}
+
+/// Editors put a file's path into other schemes, as in `git:/c%3A/a`. If `uri` has a path on a drive
+/// and no host, this writes the key of that file.
+fn write_key_on_drive(
+    local: &dyn Syntax,
+    options: &Options,
+    uri: &Uri,
+    out: &mut Buffer,
+) -> Result<bool> {
+    let path = trim_start(uri.path(), is_slash);
+    if matches!(uri.authority(), Some([_, ..])) || !local.starts_with_drive(path, options) {
+        return Ok(false);
+    }
+    scratch!(file_uri);
+    file_uri.extend_all(&[b"file:///", path])?;
+    uri::escape_final_space(file_uri)?;
+    absolute_uri_key(local, file_uri, options, out)
+}
+
+/// Writes the key of a `uri` that has a scheme and names no local file, without query and fragment.
+pub fn key_without_suffix(rules: &UriRules, uri: &Uri, out: &mut Buffer) -> Result {
     scratch!(normalized);
     rules.copy_with_slashes(uri.before_suffix(), normalized)?;
     reference::remove_dots(rules, Doubled::Kept, normalized)?;
     let normalized = Uri::parse_path_only(normalized);
     let path = normalized.path();
 
-    out.assign(&[OTHER])?;
-    fold::append(uri.scheme().unwrap_or_default(), Folding::CASELESS, out)?;
-    out.push(b':')?;
+    write_scheme_key(uri, out)?;
     // `git:/a` is `git:///a`, and neither is `git:a`.
     if normalized.authority().is_some() || path.starts_with(b"/") {
         append_authority_key(rules, normalized.authority().unwrap_or_default(), out)?;
     }
-    append_respelled(path.strip_suffix(b"/").unwrap_or(path), out)?;
-    if let Some(query) = uri.query() {
-        out.push(b'?')?;
-        append_respelled(query, out)?;
-    }
-    Ok(())
+    append_respelled(path.strip_suffix(b"/").unwrap_or(path), out)
+}
+
+fn write_scheme_key(uri: &Uri, out: &mut Buffer) -> Result {
+    out.assign(&[OTHER])?;
+    fold::append(uri.scheme().unwrap_or_default(), Folding::CASELESS, out)?;
+    out.push(b':')
 }
 
 fn append_authority_key(rules: &UriRules, authority: &[u8], out: &mut Buffer) -> Result {

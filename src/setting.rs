@@ -131,6 +131,12 @@ settings! {
         meaning: "What ~ means in links and typed input. Unset, it is the user's if the style \
             is the host's.",
     }
+    LinkRoot {
+        name: "link-root",
+        values: "a fully qualified path in the converter's style",
+        meaning: "In a document below it, a link that starts with one separator starts there, and \
+            cannot climb out. Other links can leave it.",
+    }
     DriveCwd {
         name: "drive-cwd",
         values: "a fully qualified path on a drive",
@@ -155,10 +161,16 @@ settings! {
         meaning: "Whether reading may yield a UNC path. Opening one sends credentials to its \
             host.",
     }
+    TrustedHost {
+        name: "trusted-host",
+        values: "a host name",
+        meaning: "A server that remote=refuse lets through. Each use adds one.",
+    }
     Devices {
         name: "devices",
         values: "refuse allow",
-        meaning: "Whether to convert pipes, raw volumes and volume GUIDs.",
+        meaning: "Whether to convert pipes, raw volumes and volume GUIDs. For links and real_path, \
+            the shares pipe, mailslot and IPC$ are devices too.",
     }
     Verbatim {
         name: "verbatim",
@@ -186,13 +198,20 @@ settings! {
     Case {
         name: "case",
         values: "style sensitive insensitive",
-        meaning: "For keys. By style, only posix, qnx and registered styles are sensitive.",
+        meaning: "For keys. By style, only posix, qnx and registered styles are sensitive, and \
+            posix not below a mounted drive.",
     }
     Unicode {
         name: "unicode",
         values: "exact canonical",
         meaning: "For keys. canonical equates NFC and NFD, as macOS does, and needs the cargo \
             feature unicode.",
+    }
+    Fragment {
+        name: "fragment",
+        values: "drop keep",
+        meaning: "For keys. With keep, the fragment counts in any scheme but file. In a \
+            notebook's cell it always does.",
     }
     Spelling {
         name: "spelling",

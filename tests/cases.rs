@@ -123,4 +123,6 @@ tables! {
     tasks: "tasks",
     spellings: "spellings",
     task_edges: "task-edges",
+    misreads: "misreads",
+    misread_edges: "misread-edges",
 }

@@ -17,6 +17,8 @@ const CWD_CLASHES: &CStr = c"\"cwd\" clashes with \"style\": \
     it is not fully qualified there, so calls that need it will fail";
 const HOME_CLASHES: &CStr = c"\"home\" clashes with \"style\": \
     it is not fully qualified there, so calls that need it will fail";
+const LINK_ROOT_CLASHES: &CStr = c"\"link-root\" clashes with \"style\": \
+    it is not fully qualified there, so no document is below it";
 
 /// How many bytes of a name or a value a complaint repeats.
 const MAX_QUOTED_LEN: usize = 120;
@@ -64,6 +66,7 @@ impl Converter {
         let directories = [
             (&self.options.cwd, CWD_CLASHES),
             (&self.options.home, HOME_CLASHES),
+            (&self.options.link_root, LINK_ROOT_CLASHES),
         ];
         for (path, clash) in directories {
             if !path.is_empty() && !is_fully_qualified(syntax, path)? {

@@ -7,6 +7,7 @@ use crate::buffer::Buffer;
 use crate::error::Result;
 use crate::mapping::{Dots, Import};
 use crate::style::{Style, posix, windows};
+use crate::uri;
 
 /// The two conversions.
 #[derive(Clone, Copy)]
@@ -46,7 +47,8 @@ fn write(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
     context
         .dialect
         .write(context.syntax, path, context.options, out)?;
-    converter.mapping.export(context, out)
+    let exported = converter.mapping.export(context, out);
+    exported.map_err(|fault| uri::trace_to_path(fault, out, path))
 }
 
 fn read(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {

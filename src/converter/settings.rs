@@ -59,6 +59,7 @@ const UNC_FORMS: Words<Unc> = &[
 ];
 const IS_YES: Words<bool> = &[("no", false), ("yes", true)];
 const IS_ALLOWED: Words<bool> = &[("allow", true), ("refuse", false)];
+const IS_KEPT: Words<bool> = &[("drop", false), ("keep", true)];
 const IS_ESCAPED: Words<bool> = &[("keep", false), ("escape", true)];
 const IS_LOWER: Words<bool> = &[("upper", false), ("lower", true)];
 const IS_WINDOWS_10: Words<bool> = &[("windows11", false), ("windows10", true)];
@@ -97,10 +98,12 @@ impl Draft<'_> {
             Id::LocalHost => try_push(&mut options.local_hosts, value::host_name(text)?)?,
             Id::Cwd => self.options.cwd = self.directory(text)?,
             Id::Home => self.options.home = self.directory(text)?,
+            Id::LinkRoot => self.options.link_root = self.directory(text)?,
             Id::DriveCwd => try_push(&mut options.drive_cwds, value::path_on_drive(text)?)?,
             Id::Relative => choices.allow_relative = choose(text, IS_ALLOWED)?,
             Id::Suffix => choices.suffix = choose(text, SUFFIXES)?,
             Id::Remote => choices.allow_remote = choose(text, IS_ALLOWED)?,
+            Id::TrustedHost => try_push(&mut options.trusted_servers, value::server_key(text)?)?,
             Id::Devices => choices.allow_devices = choose(text, IS_ALLOWED)?,
             Id::Verbatim => choices.verbatim = choose(text, VERBATIM)?,
             Id::LegacyDevices => choices.windows10_devices = choose(text, IS_WINDOWS_10)?,
@@ -108,6 +111,7 @@ impl Draft<'_> {
             Id::MaxLength => choices.max_length = value::positive_number(text)?,
             Id::Case => choices.case = choose(text, LETTER_CASES)?,
             Id::Unicode => choices.decompose = choose(text, IS_CANONICAL)?,
+            Id::Fragment => choices.keep_fragment = choose(text, IS_KEPT)?,
             Id::Spelling => choose(text, SPELLINGS)?.apply(choices),
             Id::Keep => choices.escaping.keep = value::kept_bytes(text)?,
             Id::NonAscii => choices.escaping.non_ascii = choose(text, NON_ASCII)?,

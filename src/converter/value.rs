@@ -6,7 +6,7 @@ use crate::error::{ErrorKind, Result};
 use crate::fallible::owned;
 use crate::options::MAX_NAME_LEN;
 use crate::percent::{self, Alphabet, ByteSet, Escaping};
-use crate::style::windows::{Root, WindowsPath};
+use crate::style::windows::{Root, WindowsPath, write_server_key};
 use crate::style::{Segmented, Style, is_fully_qualified};
 use crate::text::{is_same_word, number, wtf8};
 use crate::uri::host;
@@ -50,6 +50,13 @@ pub fn kept_bytes(text: &[u8]) -> Result<ByteSet> {
 pub fn host_name(text: &[u8]) -> Result<Vec<u8>> {
     require(!text.is_empty() && is_host(text))?;
     owned(text)
+}
+
+/// The key of a server's name.
+pub fn server_key(text: &[u8]) -> Result<Vec<u8>> {
+    scratch!(key);
+    write_server_key(&host_name(text)?, key)?;
+    owned(key)
 }
 
 /// A host name or the empty text, escaped for a URI.

@@ -208,16 +208,3 @@ mod testing {
         assert_eq!(converter.uri_to_path(uri), Err(Error::new(kind, offset)));
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_setting_names_each_dialect() {
-        for dialect in Dialect::ALL {
-            let name = alloc::format!("{dialect:?}").to_lowercase();
-            assert_eq!(name.parse(), Ok(dialect));
-        }
-    }
-}

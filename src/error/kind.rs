@@ -60,14 +60,14 @@ error_kinds! {
         "the path names a device, not a file on a drive or share; set devices=allow to convert it";
     NotFileUri = 12, "NOT_FILE_URI", "this is not a file: URI; check its scheme, and that it is not a path";
     RemoteHost = 13, "REMOTE_HOST",
-        "the URI names another machine; see the settings local-host, map and remote";
+        "the file is on another machine; if remote=refuse forbids that, add a trusted-host, and otherwise see the settings local-host and map";
     EncodedSeparator = 14, "ENCODED_SEPARATOR",
         "an escape stands for a separator, which no name can hold; write separators as /";
     QueryOrFragment = 15, "QUERY_OR_FRAGMENT",
         "the URI has a query or a fragment; escape ? and # in names, or see the setting suffix";
     Unrepresentable = 16, "UNREPRESENTABLE",
         "the target style cannot express this path; rename the file, or use another style";
-    NoBase = 17, "NO_BASE", "there is nothing to resolve against; set cwd or home, or give an absolute base or path";
+    NoBase = 17, "NO_BASE", "the path or base is not absolute; give one that is, or set cwd or home, which does not help under relative=refuse";
     Io = 18, "IO", "the system could not resolve the path; look for a loop of links, or a folder that you may not enter";
 }
 

@@ -7,8 +7,9 @@ use crate::context::Context;
 use crate::dots::Doubled;
 use crate::error::{ErrorKind, Result, succeeds};
 use crate::mapping::Mapping;
+use crate::percent::{self, Alphabet, ByteSet, Escaping, NonAscii};
 use crate::reference;
-use crate::text::{Cut, is_slash};
+use crate::text::{Cut, is_slash, trim_start};
 use crate::uri::{Suffix, Uri};
 
 /// Writes the canonical form of the absolute URI `text`, which has no suffix. `doubled` says what
@@ -68,12 +69,48 @@ fn read_as_reference(context: &Context, mapping: &Mapping, uri: &Uri, path: &mut
 fn write_if_allowed(reader: &Reader, path: &mut Buffer, target: &[u8], out: &mut Buffer) -> Result {
     let context = &reader.context;
     context.refuse_remote(path, target)?;
-    if !context.options.choices.allow_devices
-        && context.syntax.is_legacy_device(path, context.options)
-    {
-        return Err(ErrorKind::DevicePath.at(target.after_last(is_slash)));
+    if !context.options.choices.allow_devices {
+        refuse_device(context, path, target)?;
     }
     canonical::write(context, reader.mapping, path, out)
+}
+
+fn refuse_device(context: &Context, path: &[u8], target: &[u8]) -> Result {
+    if context.syntax.is_legacy_device(path, context.options) {
+        return Err(ErrorKind::DevicePath.at(target.after_last(is_slash)));
+    }
+    if context.syntax.is_on_device_share(path) {
+        let from_server_on = trim_start(Uri::parse_path_only(target).after_scheme(), is_slash);
+        return Err(
+            ErrorKind::DevicePath.at(from_server_on.after(from_server_on.until(is_slash)).skip(1))
+        );
+    }
+    Ok(())
+}
+
+/// What could end an attribute in HTML, beside white space and controls.
+const DELIMITERS: &[u8] = b"\"<>";
+
+/// Escapes each space, control, quote and angle bracket in `uri`. Callers put results into HTML and
+/// into a terminal's escape sequences.
+pub fn escape_unsafe(uri: &mut Buffer) -> Result {
+    const SAFE: Escaping = Escaping {
+        non_ascii: NonAscii::KeepValid,
+        ..Escaping::of(ByteSet::PRINTABLE.without(b" ").without(DELIMITERS))
+    };
+    scratch!(escaped);
+    percent::escape(uri, &Alphabet::NAME, &SAFE, escaped)?;
+    if escaped.len() != uri.len() {
+        uri.assign(escaped)?;
+    }
+    Ok(())
+}
+
+/// Whether the settings write the URI of any file so that [`escape_unsafe`] has nothing to do.
+#[inline]
+pub fn writes_safely(reader: &Reader) -> bool {
+    let kept = &reader.context.options.choices.escaping.keep;
+    !DELIMITERS.iter().any(|&byte| kept.contains(byte)) && !reader.mapping.has_other_schemes()
 }
 
 #[cfg(test)]

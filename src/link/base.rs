@@ -1,15 +1,16 @@
-//! What one call reads against: the settings, the base URI, and the current and home directories.
+//! What one call reads against: the settings, the base URI, and the directories that
+//! `cwd`, `home` and `link-root` name.
 
 use crate::buffer::{Buffer, scratch};
-use crate::canonical;
 use crate::context::Context;
-use crate::error::{ErrorKind, Result};
+use crate::error::{ErrorKind, Result, unless_refused};
 use crate::limits::{MAX_URI_LEN, check_length};
 use crate::mapping::{Dots, Import, Mapping, NO_MAPPING};
 use crate::reference::{self, UriRules};
-use crate::style::{current_dir, home_dir};
+use crate::style::{Volume, current_dir, home_dir, is_fully_qualified};
 use crate::text::{is_slash, trim_start};
 use crate::uri::{self, Uri};
+use crate::{canonical, dots, identity};
 
 /// What every step needs.
 pub struct Reader<'a> {
@@ -110,21 +111,75 @@ impl<'a> Reader<'a> {
         out.extend(trim_start(names, is_slash))
     }
 
+    /// Whether the setting `link-root` holds: the base's directory is that root, or lies below it.
+    #[inline]
+    pub fn is_below_link_root(&self) -> Result<bool> {
+        if self.context.options.link_root.is_empty() {
+            return Ok(false);
+        }
+        Ok(unless_refused(self.compare_with_link_root())? == Some(true))
+    }
+
+    fn compare_with_link_root(&self) -> Result<bool> {
+        let Context {
+            syntax, options, ..
+        } = self.context;
+        scratch!(directory, root_key, own_key);
+        if self.base.text().is_empty() {
+            current_dir(syntax, options, directory)?;
+        } else if !self.read_base_directory(directory)? {
+            return Ok(false);
+        }
+        syntax.key(&options.link_root, options, root_key)?;
+        syntax.key(directory, options, own_key)?;
+        Ok(is_fully_qualified(syntax, &options.link_root)?
+            && identity::is_within(syntax, root_key, own_key))
+    }
+
+    /// Whether the escaped `path` starts with one slash, and with no drive.
+    pub fn is_rooted(&self, path: &[u8]) -> Result<bool> {
+        let volume = self.base_rules()?.volume(&Uri::parse_path_only(path));
+        Ok(uri::leading_slashes(path) == 1 && volume == Volume::None)
+    }
+
+    /// Writes the local URI of the rooted `path` below `link-root`, where its `..` stops.
+    pub fn below_link_root(&self, path: &[u8], out: &mut Buffer) -> Result {
+        let Context {
+            syntax, options, ..
+        } = self.context;
+        scratch!(root, names);
+        syntax.full_path(&options.link_root, options, root)?;
+        self.write_directory(root, out)?;
+        names.extend(path)?;
+        let rules = dots::Rules {
+            escaped_dots: syntax.escaped_dots(),
+            ..dots::Rules::URI
+        };
+        dots::remove(names, "/".len(), rules)?;
+        out.extend(trim_start(names, is_slash))
+    }
+
     /// The local URI of the base's directory, in `storage`. `None` if the base is empty or no file.
     pub fn local_base<'s>(&self, storage: &'s mut Buffer) -> Result<Option<Uri<'s>>> {
-        if self.base.text().is_empty() {
+        scratch!(path);
+        if self.base.text().is_empty() || !self.read_base_directory(path)? {
             return Ok(None);
         }
-        scratch!(directory, path);
+        self.write_directory(path, storage)?;
+        Ok(Some(Uri::parse(storage)))
+    }
+
+    /// Writes the local path of the base's directory. Returns false if the base is no file.
+    fn read_base_directory(&self, path: &mut Buffer) -> Result<bool> {
+        scratch!(directory);
         self.resolve(b".", directory)?;
         let uri = Uri::parse_path_only(directory);
         if !uri.may_be_file() && !self.is_mapped(directory)? {
-            return Ok(None);
+            return Ok(false);
         }
         let read = canonical::read(&self.context, self.mapping, &uri, path);
         read.map_err(|fault| fault.traced_from_start(directory, self.base.text()))?;
-        self.write_directory(path, storage)?;
-        Ok(Some(Uri::parse(storage)))
+        Ok(true)
     }
 
     /// Writes the local URI of `path`, so that a name can follow.

@@ -3,7 +3,7 @@
 use super::Reader;
 use crate::context::Context;
 use crate::error::Result;
-use crate::position::grammar;
+use crate::position::{ending, grammar};
 use crate::text::{strip_prefix_ignoring_case, strip_suffix_ignoring_case};
 use crate::uri::Uri;
 
@@ -13,7 +13,8 @@ use crate::uri::Uri;
 /// it is taken apart, and `resolve` where it leads.
 static STARTS: &[LinkStart] = &[
     LinkStart::new(b"file:", Form::File),
-    LinkStart::new(b"vscode://file/", Form::Absolute),
+    LinkStart::new(b"vscode://file/", Form::Editor),
+    LinkStart::new(b"vscode-insiders://file/", Form::Editor),
     LinkStart::new(b"kitty-shell-cwd:", Form::UnescapedFile),
 ];
 
@@ -38,6 +39,9 @@ pub enum Form {
     UnescapedFile,
     /// An absolute path, whose first slash may be missing.
     Absolute,
+    /// The same, in a link that opens an editor. Its query is for the editor, and the colons of its
+    /// position may be escaped.
+    Editor,
     /// A user's name perhaps, a server and its share.
     Share,
     /// What follows a device prefix.
@@ -61,7 +65,9 @@ pub fn recognise<'a>(reader: &Reader, text: &'a [u8]) -> Result<Option<Recognise
         return Ok(None);
     };
     let names_file = match found.form {
-        Form::Reference => reader.base.may_be_file(),
+        Form::Reference => {
+            reader.base.may_be_file() || text.starts_with(b"/") && reader.is_below_link_root()?
+        }
         // An entry of the mapping for `smb:` comes before the share of that name.
         Form::Share => link.may_be_file() || !reader.is_mapped(text)?,
         _ => true,
@@ -104,9 +110,8 @@ fn by_scheme<'a>(context: &Context, link: &Uri<'a>) -> Option<Recognised<'a>> {
         return whole(Form::Absolute);
     }
     // `a.c:10` has the form of a URI, but is a name and a line.
-    let is_name_and_line =
-        grammar::split_colons(link.text()).is_some_and(|found| found.name == scheme);
-    if is_name_and_line && grammar::has_extension(scheme) {
+    let is_name_and_line = ending::split(link.text()).is_some_and(|found| found.name == scheme);
+    if is_name_and_line && grammar::extension(scheme).is_some() {
         return whole(Form::Reference);
     }
     None

@@ -5,21 +5,23 @@
 //! | Step | For a link | For a typed path |
 //! |---|---|---|
 //! | Take off quotes and invisible characters | `unwrap` | `unwrap` |
-//! | Recognise the form | `form`, a table | `typed` |
-//! | Take the position off | `file_link` | `typed` |
-//! | Resolve against the base | `resolve` | `typed` |
+//! | Recognise the form | `form`, a table | `typed_path`, with `shell` |
+//! | Take the position off | `file_link` | `unwrap::Typed` |
+//! | Resolve against the base | `resolve` | `typed_path` |
 //! | Normalize, and refuse what may not be opened | `approve` | `approve` |
 //!
-//! A new way to start a link is a row in `form`, or in `style/windows/links.rs` if only Windows has it.
+//! A new way to start a link is a row in `form`, or in `style/windows/links.rs` if only Windows has
+//! it. The forms of a position are in `crate::position`.
 
 mod approve;
 mod base;
 mod file_link;
 mod form;
 mod resolve;
+mod shell;
 #[cfg(test)]
 mod testing;
-mod typed;
+mod typed_path;
 mod unwrap;
 
 pub use base::Reader;
@@ -29,54 +31,70 @@ use crate::buffer::{Buffer, scratch};
 use crate::dots::Doubled;
 use crate::error::{ErrorKind, Result};
 use crate::limits::{MAX_PATH_LEN, check_length};
-use crate::position::{Position, PositionForm, grammar};
+use crate::position::{Position, PositionForm, ending};
 use crate::uri::{self, Uri};
-use base::Names;
 use file_link::FileLink;
-use typed::TypedPath;
-use unwrap::unwrap;
+use typed_path::TypedPath;
+use unwrap::{Quotes, Typed, unwrap};
 
 /// Writes the absolute URI that the link `text` leads to.
 pub fn from_link(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
-    read_link(reader, unwrap(text), out)
-}
-
-/// Writes the absolute URI of the one thing that a person typed.
-pub fn from_input(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
-    let typed = unwrap(text);
-    if typed.is_empty() {
-        return Err(ErrorKind::Empty.at(typed));
-    }
-    if form::is_link(&reader.context, typed) {
-        return read_link(reader, typed, out);
-    }
-    read_path(reader, typed, out)
-}
-
-fn read_link(reader: &Reader, link: &[u8], out: &mut Buffer) -> Result {
-    match plain_file_uri(link) {
+    let link = unwrap(text);
+    match plain_file_uri(reader, link) {
         Some(uri) => approve::normalized(reader, &uri, out),
-        None => read_any_link(reader, link, out),
+        None => read_link(reader, link, out),
     }
 }
 
 /// A short cut: most links are `file:///` URIs with no escape, suffix, position or dot segment.
 #[inline]
-fn plain_file_uri(link: &[u8]) -> Option<Uri<'_>> {
+fn plain_file_uri<'a>(reader: &Reader, link: &'a [u8]) -> Option<Uri<'a>> {
     uri::short_cut_to_path(link)?;
-    Uri::parse_if_plain(link).filter(|_| grammar::split_colons(link).is_none())
+    Uri::parse_if_plain(link)
+        .filter(|_| ending::split(link).is_none() && approve::writes_safely(reader))
 }
 
 #[inline(never)]
-fn read_any_link(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
-    uri::refuse_nul(text)?;
-    let Some(start) = form::recognise(reader, text)? else {
-        return reader.resolve(text, out);
-    };
-    let link = FileLink::split(start);
+fn read_link(reader: &Reader, link: &[u8], out: &mut Buffer) -> Result {
+    uri::refuse_nul(link)?;
+    match form::recognise(reader, link)? {
+        Some(start) => write_file_link(reader, &FileLink::split(start), out)?,
+        None => reader.resolve(link, out)?,
+    }
+    approve::escape_unsafe(out)
+}
+
+/// Writes the absolute URI of the one thing that a person typed.
+pub fn from_input(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
+    let typed = Typed::unwrap(text);
+    if typed.text.is_empty() {
+        return Err(ErrorKind::Empty.at(typed.text));
+    }
+    if form::is_link(&reader.context, typed.text) {
+        read_typed_link(reader, &typed, out)?;
+        return approve::escape_unsafe(out);
+    }
+    check_length(typed.text, MAX_PATH_LEN)?;
+    let named =
+        typed.split_position(|name| !shell::ends_in_escape(&reader.context, name, typed.quotes));
+    write_typed_path(reader, named.name, typed.quotes, out)?;
+    append_position(named.position, out)
+}
+
+fn read_typed_link(reader: &Reader, typed: &Typed, out: &mut Buffer) -> Result {
+    uri::refuse_nul(typed.text)?;
+    match form::recognise(reader, typed.text)? {
+        Some(start) => write_file_link(reader, &FileLink::split_typed(start, typed), out),
+        None => reader.resolve(typed.text, out),
+    }
+}
+
+fn write_file_link(reader: &Reader, link: &FileLink, out: &mut Buffer) -> Result {
     scratch!(target);
-    write_file(reader, &link, target, out)
-        .map_err(|fault| link.trace(fault, target, reader.base.text()))?;
+    let names = resolve::file_link(reader, link, target);
+    let approved =
+        names.and_then(|names| approve::target(reader, target, names, Doubled::Segment, out));
+    approved.map_err(|fault| link.trace(fault, target, reader.base.text()))?;
 
     // A link with no path keeps the query of its base.
     if link.path.is_empty() && !link.suffix.starts_with(b"?") {
@@ -86,20 +104,19 @@ fn read_any_link(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
     append_position(link.position, out)
 }
 
-/// Writes the URI of the file that `link` names. A fault lies in `target`.
-fn write_file(reader: &Reader, link: &FileLink, target: &mut Buffer, out: &mut Buffer) -> Result {
-    let names = resolve::file_link(reader, link, target)?;
-    approve::target(reader, target, names, Doubled::Segment, out)
-}
-
-fn read_path(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
-    check_length(text, MAX_PATH_LEN)?;
-    let typed = TypedPath::split(text);
-    scratch!(target);
-    typed.resolve(reader, target)?;
-    let approved = approve::target(reader, target, Names::Local, Doubled::Kept, out);
-    approved.map_err(|fault| typed.trace(fault, target))?;
-    append_position(typed.position, out)
+/// Writes the URI of a typed path that has lost its `quotes` and its position.
+fn write_typed_path(reader: &Reader, text: &[u8], quotes: Quotes, out: &mut Buffer) -> Result {
+    scratch!(unquoted, target);
+    let path = TypedPath::recognise(reader, text, quotes, unquoted)?;
+    let written = path.resolve(reader, target).and_then(|names| {
+        let approved = approve::target(reader, target, names, Doubled::Kept, out);
+        approved.map_err(|fault| path.trace(fault, target))
+    });
+    written.map_err(|fault| fault.traced(unquoted, text))?;
+    if !approve::writes_safely(reader) || !reader.base.may_be_file() {
+        approve::escape_unsafe(out)?;
+    }
+    Ok(())
 }
 
 fn append_position(position: Option<Position>, out: &mut Buffer) -> Result {

@@ -8,8 +8,8 @@ use crate::context::Context;
 use crate::dots::Segment;
 use crate::error::Result;
 use crate::options::DEFAULTS;
-use crate::percent::{self, Alphabet};
-use crate::text::{Cut, is_slash, split_before};
+use crate::percent::{self, Alphabet, Needles};
+use crate::text::{Cut, is_slash};
 use crate::uri;
 
 /// Writes the absolute URI of `link`, without its suffix and position.
@@ -22,12 +22,25 @@ pub fn file_link(reader: &Reader, link: &FileLink, out: &mut Buffer) -> Result<N
     match link.form {
         Form::Share => syntax.write_share_link(path, options, out)?,
         Form::Device => out.extend_all(&[b"file://./", path])?,
-        Form::Absolute => syntax.write_absolute_link(path, out)?,
+        Form::Absolute | Form::Editor => syntax.write_absolute_link(path, out)?,
         _ if syntax.starts_with_drive(path, options) => syntax.write_absolute_link(path, out)?,
-        Form::Reference => return reader.merge(path, out),
+        Form::Reference => return reference(reader, path, out),
         Form::File | Form::UnescapedFile => return file_uri(reader, path, out),
     }
     Ok(Names::OtherSide)
+}
+
+/// A reference starts at the base, unless it names the home directory or the root of the links.
+fn reference(reader: &Reader, path: &[u8], out: &mut Buffer) -> Result<Names> {
+    if let Some(names) = strip_tilde(path) {
+        reader.below_home(names, out)?;
+        return Ok(Names::Local);
+    }
+    if reader.is_below_link_root()? && reader.is_rooted(path)? {
+        reader.below_link_root(path, out)?;
+        return Ok(Names::Local);
+    }
+    reader.merge(path, out)
 }
 
 /// People write `file:` and `file://` before any path, so a host of `~`, `.` or `..` is none.
@@ -62,16 +75,15 @@ fn write_as_uri_path(context: &Context, link: &FileLink, out: &mut Buffer) -> Re
     uri::escape_final_space(out)
 }
 
-/// Writes `path` with a slash for each slash or `other_separator`, escaped or not.
+/// Writes `path` with a slash for each raw backslash, and each escaped slash or `other_separator`.
 fn write_with_slashes(mut path: &[u8], other_separator: Option<u8>, out: &mut Buffer) -> Result {
     loop {
-        let (plain, rest) =
-            split_before(path, |byte| byte == b'%' || Some(byte) == other_separator);
+        let (plain, rest) = percent::split_before(path, &const { Needles::of(b"%\\") });
         out.extend(plain)?;
         let Some(unit) = percent::unit(rest) else {
             return Ok(());
         };
-        if unit.byte == b'/' || Some(unit.byte) == other_separator {
+        if rest.starts_with(b"\\") || unit.byte == b'/' || Some(unit.byte) == other_separator {
             out.push(b'/')?;
         } else {
             out.extend(rest.before(unit.rest))?;
@@ -110,6 +122,23 @@ mod tests {
     fn escaped_separators_become_slashes() {
         check(POSIX, Form::Reference, "b%2fc%5Cd", "file:///docs/b/c%5Cd");
         check(WINDOWS, Form::Reference, r"C:%5Cb\c", "file:///C:/b/c");
+    }
+
+    #[test]
+    fn a_raw_backslash_separates_in_any_style() {
+        check(POSIX, Form::Reference, r"img\b", "file:///docs/img/b");
+    }
+
+    #[test]
+    fn a_rooted_reference_stays_below_the_link_root() {
+        let site = "style=posix link-root=/docs";
+        check(site, Form::Reference, "/a/%2E%2E/..//b", "file:///docs/b");
+        check(
+            "style=posix link-root=/other",
+            Form::Reference,
+            "/b",
+            "file:///b",
+        );
     }
 
     #[test]

@@ -1,7 +1,7 @@
 //! From the settings `map`, `wsl` and `drive-mount` to the entries of a mapping.
 
 use super::Mapping;
-use super::entry::{Entry, Foreign, read_full_path};
+use super::entry::{Entry, Foreign, Names, read_full_path};
 use super::index::Index;
 use super::side::Side;
 use crate::buffer::{Buffer, scratch};
@@ -83,7 +83,7 @@ impl Mapping {
         let Value { uri, path } = Value::parse(value)?;
         scratch!(local);
         Ok(succeeds(context.syntax.write(path, &DEFAULTS, local))?
-            && succeeds(self.add_entry(context, local, uri))?)
+            && succeeds(self.add_entry(context, local, uri, Names::AreKept))?)
     }
 
     /// The root of the distribution is the share `\\wsl.localhost\NAME`.
@@ -108,26 +108,32 @@ impl Mapping {
         let Some(mount_point) = context.options.drive_mount_point() else {
             return Ok(());
         };
-        scratch!(folder, drive);
         for letter in b'a'..=b'z' {
-            folder.clear();
-            Style::Posix
-                .syntax()
-                .write(mount_point, &DEFAULTS, folder)?;
-            folder.end_with(b'/')?;
-            folder.push(letter)?;
-            drive.clear();
-            drive.extend_all(&[b"file:///", &[letter.to_ascii_uppercase()], b":/"])?;
-            self.add_pair(context, folder, drive)?;
+            // The later entry is the one that is written.
+            if context.options.mounts_drives_in_either_case() {
+                self.add_drive(context, mount_point, letter.to_ascii_uppercase())?;
+            }
+            self.add_drive(context, mount_point, letter)?;
         }
         Ok(())
+    }
+
+    fn add_drive(&mut self, context: &Context, mount_point: &[u8], letter: u8) -> Result {
+        scratch!(folder, drive);
+        Style::Posix
+            .syntax()
+            .write(mount_point, &DEFAULTS, folder)?;
+        folder.end_with(b'/')?;
+        folder.push(letter)?;
+        drive.extend_all(&[b"file:///", &[letter.to_ascii_uppercase()], b":/"])?;
+        self.add_pair(context, folder, drive)
     }
 
     /// Adds the entry for a directory's two URIs. The converter's style decides which is local.
     fn add_pair(&mut self, context: &Context, posix: &[u8], windows: &[u8]) -> Result {
         let added = match Side::local(context) {
-            Side::Windows => self.add_entry(context, windows, posix),
-            _ => self.add_entry(context, posix, windows),
+            Side::Windows => self.add_entry(context, windows, posix, Names::AreTranslated),
+            _ => self.add_entry(context, posix, windows, Names::AreTranslated),
         };
         if !succeeds(added)? {
             self.has_misfit = true;
@@ -136,11 +142,17 @@ impl Mapping {
     }
 
     /// Makes an entry of two URIs. It takes effect in the last steps, which cannot fail.
-    fn add_entry(&mut self, context: &Context, local_uri: &[u8], foreign_uri: &[u8]) -> Result {
+    fn add_entry(
+        &mut self,
+        context: &Context,
+        local_uri: &[u8],
+        foreign_uri: &[u8],
+        names: Names,
+    ) -> Result {
         scratch!(local_path, foreign_directory);
         read_full_path(context.syntax, local_uri, local_path)?;
         let foreign = Foreign::read(foreign_uri, foreign_directory)?;
-        let entry = Entry::new(context, local_uri, &foreign)?;
+        let entry = Entry::new(context, local_uri, &foreign, names)?;
 
         let local_node = prepare(
             &mut self.local,

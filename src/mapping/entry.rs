@@ -14,8 +14,18 @@ use crate::text::{Cut, is_slash, trim_end};
 use crate::uri::{self, Uri};
 use alloc::vec::Vec;
 
+/// What an entry does to the names below it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Names {
+    /// An entry of `map`.
+    AreKept,
+    /// An entry of `wsl` or `drive-mount`. See [`Translation`](super::Translation).
+    AreTranslated,
+}
+
 #[derive(Debug)]
 pub struct Entry {
+    pub names: Names,
     pub local: Prefix,
     /// The local path, with no final separator.
     local_path: Vec<u8>,
@@ -26,11 +36,17 @@ pub struct Entry {
 }
 
 impl Entry {
-    pub fn new(context: &Context, local_uri: &[u8], foreign: &Foreign) -> Result<Self> {
+    pub fn new(
+        context: &Context,
+        local_uri: &[u8],
+        foreign: &Foreign,
+        names: Names,
+    ) -> Result<Self> {
         scratch!(path);
         context.syntax.read(local_uri, &DEFAULTS, path)?;
         let is_separator = |byte| byte == b'/' || byte == context.syntax.key_separator();
         Ok(Self {
+            names,
             local: Prefix::of_file(&context.local_rules(), local_uri)?,
             local_path: owned(trim_end(path, is_separator))?,
             foreign_in_dialect: keep_refusal(foreign.prefix(context.dialect, context.options))?,

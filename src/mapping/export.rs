@@ -1,7 +1,8 @@
 //! From a local URI to the other side's.
 
-use super::Mapping;
+use super::entry::Names;
 use super::index::{Dots, Match};
+use super::{Mapping, Translation};
 use crate::buffer::{Buffer, scratch};
 use crate::context::Context;
 use crate::dots::{self, EscapedDots};
@@ -44,8 +45,13 @@ impl Mapping {
         let Some(found) = self.find_local(context, uri)? else {
             return self.protect_share(context, uri);
         };
-        let prefix = self.entry(found.entry)?.foreign(context.dialect)?;
-        let rest = uri.tail(uri.len() - found.rest_len)?;
+        let entry = self.entry(found.entry)?;
+        let prefix = entry.foreign(context.dialect)?;
+        let rest_start = uri.len() - found.rest_len;
+        if entry.names == Names::AreTranslated {
+            Translation::for_export(context).apply_from(rest_start, uri)?;
+        }
+        let rest = uri.tail(rest_start)?;
         if rest.is_empty() {
             uri.assign(&prefix.stem)?;
             return uri.extend(prefix.tail(b""));

@@ -3,13 +3,16 @@
 //! A mapped URI is read by the standard rules in any dialect, so that no escape becomes a separator
 //! that leads out of the directory.
 
-use super::Mapping;
+use super::entry::{Entry, Names};
 use super::index::{Dots, Match};
 use super::side::{Side, is_windows_uri, path_on_other_machine};
+use super::{Mapping, Translation};
 use crate::buffer::{Buffer, scratch};
 use crate::context::Context;
-use crate::error::{ErrorKind, Result};
-use crate::text::split_before;
+use crate::error::{ErrorKind, Result, succeeds};
+use crate::options::DEFAULTS;
+use crate::percent::{self, Needles};
+use crate::style::{Syntax, is_fully_qualified};
 use crate::uri::{self, Uri};
 
 /// Whether an entry bore on a URI.
@@ -84,10 +87,7 @@ impl Mapping {
         out: &mut Buffer,
     ) -> Result<Import> {
         scratch!(copy, hostless);
-        let mut found = self.normalize_and_find_foreign(context, uri, dots, copy)?;
-        if let (Match::None, Some(path)) = (found, path_on_other_machine(context, uri)) {
-            found = self.find_without_host(context, path, dots, hostless)?;
-        }
+        let found = self.find_by_copy(context, uri, dots, copy, hostless)?;
         let import = self.read_match(context, found, out);
         import.map_err(|fault| fault.traced(copy, uri.text()).traced(hostless, uri.text()))
     }
@@ -96,10 +96,7 @@ impl Mapping {
         match found {
             Match::None => return Ok(Import::NotMapped),
             Match::Left(normalized) => context.syntax.read(normalized, context.options, out)?,
-            Match::Within { entry, rest } => {
-                refuse_local_separator(context, rest)?;
-                self.read_below(context, entry, rest, out)?;
-            }
+            Match::Within { entry, rest } => self.read_below(context, entry, rest, out)?,
         }
         Ok(Import::Mapped)
     }
@@ -107,9 +104,82 @@ impl Mapping {
     #[inline]
     fn read_below(&self, context: &Context, entry: usize, rest: &[u8], out: &mut Buffer) -> Result {
         let entry = self.entry(entry)?;
-        context
-            .syntax
-            .read_below(entry.base(), entry.local.tail(rest), context.options, out)
+        if entry.names == Names::AreKept {
+            return read_names(context, entry, rest, out);
+        }
+        let translation = Translation::for_import(context);
+        scratch!(storage);
+        let names = translation.apply(rest, storage)?;
+        read_names(context, entry, names, out)
+            .map_err(|fault| translation.trace(fault, storage, rest))
+    }
+
+    /// Whether the other side's URI `text` lies below an entry that translates names.
+    pub fn translates_names(&self, context: &Context, text: &[u8]) -> Result<bool> {
+        if context.options.drive_mount_point().is_none() {
+            return Ok(false);
+        }
+        let entry = self.entry_for(context, &Uri::parse_path_only(text))?;
+        Ok(entry.is_some_and(|entry| entry.names == Names::AreTranslated))
+    }
+
+    /// The other side's style, if `path` is fully qualified only there, and an entry matches it.
+    #[inline]
+    pub fn style_of_foreign_path(
+        &self,
+        context: &Context,
+        path: &[u8],
+    ) -> Result<Option<&'static dyn Syntax>> {
+        if self.is_empty() || is_fully_qualified(context.syntax, path)? {
+            return Ok(None);
+        }
+        for side in [Side::Windows, Side::Posix] {
+            match side.syntax() {
+                Some(syntax)
+                    if self.sides.has(side) && self.matches_path(context, syntax, path)? =>
+                {
+                    return Ok(Some(syntax));
+                }
+                _ => {}
+            }
+        }
+        Ok(None)
+    }
+
+    fn matches_path(&self, context: &Context, syntax: &dyn Syntax, path: &[u8]) -> Result<bool> {
+        scratch!(uri);
+        let has_uri =
+            is_fully_qualified(syntax, path)? && succeeds(syntax.write(path, &DEFAULTS, uri))?;
+        Ok(has_uri
+            && self
+                .entry_for(context, &Uri::parse_path_only(uri))?
+                .is_some())
+    }
+
+    /// The entry that the other side's `uri`, which has no suffix, lies below.
+    fn entry_for(&self, context: &Context, uri: &Uri) -> Result<Option<&Entry>> {
+        scratch!(copy, hostless);
+        match self.find_by_copy(context, uri, Dots::Parents, copy, hostless)? {
+            Match::Within { entry, .. } => self.entry(entry).map(Some),
+            Match::None | Match::Left(_) => Ok(None),
+        }
+    }
+
+    /// Matches `uri` as it is, or else without the other side's host. The result lies in `copy` or in
+    /// `hostless`.
+    fn find_by_copy<'a>(
+        &self,
+        context: &Context,
+        uri: &Uri,
+        dots: Dots,
+        copy: &'a mut Buffer,
+        hostless: &'a mut Buffer,
+    ) -> Result<Match<'a>> {
+        let found = self.normalize_and_find_foreign(context, uri, dots, copy)?;
+        match (found, path_on_other_machine(context, uri)) {
+            (Match::None, Some(path)) => self.find_without_host(context, path, dots, hostless),
+            _ => Ok(found),
+        }
     }
 
     /// Whether `uri` has the other side's host, and an entry matches it once that is left out.
@@ -204,10 +274,19 @@ impl Mapping {
     }
 }
 
+#[inline]
+fn read_names(context: &Context, entry: &Entry, names: &[u8], out: &mut Buffer) -> Result {
+    if context.syntax.other_uri_separator().is_some() {
+        refuse_backslash(names)?;
+    }
+    context
+        .syntax
+        .read_below(entry.base(), entry.local.tail(names), context.options, out)
+}
+
 /// A backslash that the other side left in `names` is part of a name, and must not separate here.
-fn refuse_local_separator(context: &Context, names: &[u8]) -> Result {
-    let separator = context.syntax.other_uri_separator();
-    match split_before(names, |byte| Some(byte) == separator) {
+fn refuse_backslash(names: &[u8]) -> Result {
+    match percent::split_before(names, &const { Needles::of(b"\\") }) {
         (_, []) => Ok(()),
         (_, rest) => Err(ErrorKind::EncodedSeparator.at(rest)),
     }

@@ -10,7 +10,7 @@ use crate::buffer::{Buffer, scratch};
 use crate::dots::{self, Doubled};
 use crate::error::{ErrorKind, Result, succeeds};
 use crate::fold::Folding;
-use crate::identity::other_uri_key;
+use crate::identity;
 use crate::reference::{self, UriRules};
 use crate::style::absolute_uri_key;
 use crate::text::{Cut, is_slash, split_near, trim_end};
@@ -43,6 +43,19 @@ fn initial_bit(byte: u8) -> u64 {
 }
 
 impl Directory {
+    fn new(rules: &UriRules, key: &[u8], key_len: usize) -> Self {
+        let folding = rules
+            .syntax
+            .map_or(Folding::NONE, |syntax| syntax.folding(key, rules.options));
+        Self {
+            entry: None,
+            is_root: false,
+            initials: 0,
+            key_len,
+            folding,
+        }
+    }
+
     /// A quick test on the first byte of the next name in `path`.
     fn may_have_child(&self, path: &[u8]) -> bool {
         match path {
@@ -242,32 +255,28 @@ impl Index {
     pub fn prepare(&mut self, rules: &UriRules, text: &[u8]) -> Result<usize> {
         let uri = Uri::parse_path_only(text);
         let root_len = rules.root_len(&uri);
-        scratch!(key);
-        if !write_root_key(rules, text, root_len, key)? {
+        scratch!(whole_key, name_key);
+        if !write_root_key(rules, text, root_len, whole_key)? {
             return Err(ErrorKind::InvalidArgument.into());
         }
-        let folding = rules
-            .syntax
-            .map_or(Folding::NONE, |syntax| syntax.folding(key, rules.options));
         let mut directory = Directory {
-            entry: None,
             is_root: true,
-            initials: 0,
-            key_len: key.len(),
-            folding,
+            ..Directory::new(rules, whole_key, whole_key.len())
         };
-        let mut node = self.tree.child_or_new(NO_PARENT, key, directory)?;
+        let mut node = self.tree.child_or_new(NO_PARENT, whole_key, directory)?;
         self.has_servers |= matches!(rules.after_server(&uri), Some([]));
 
+        let separator = rules.syntax.map_or(b'/', |syntax| syntax.key_separator());
         let mut path = text.tail(root_len)?;
-        directory.is_root = false;
         while let Some(name) = Name::first_in(rules, path) {
-            name.write_key(rules, folding, key)?;
+            name.write_key(rules, directory.folding, name_key)?;
             // An empty key, such as that of `...` on Windows, may have any initial.
             self.tree.value_mut(node)?.initials |=
-                key.first().map_or(u64::MAX, |&byte| initial_bit(byte));
-            directory.key_len += 1 + key.len();
-            node = self.tree.child_or_new(node, key, directory)?;
+                name_key.first().map_or(u64::MAX, |&byte| initial_bit(byte));
+            whole_key.end_with(separator)?;
+            whole_key.extend(name_key)?;
+            directory = Directory::new(rules, whole_key, directory.key_len + 1 + name_key.len());
+            node = self.tree.child_or_new(node, name_key, directory)?;
             path = name.rest;
         }
         Ok(node)
@@ -341,7 +350,7 @@ fn write_root_key(rules: &UriRules, text: &[u8], len: usize, key: &mut Buffer) -
     let has_slash = text.get(len) == Some(&b'/');
     let root = text.up_to(len + usize::from(has_slash));
     let Some(syntax) = rules.syntax else {
-        other_uri_key(rules, &Uri::parse(root), key)?;
+        identity::key_without_suffix(rules, &Uri::parse(root), key)?;
         return Ok(true);
     };
     absolute_uri_key(syntax, root, rules.options, key)

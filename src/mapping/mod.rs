@@ -13,10 +13,12 @@ mod index;
 mod name;
 mod side;
 mod spellings;
+mod translation;
 mod tree;
 
 pub use import::Import;
 pub use index::Dots;
+pub use translation::Translation;
 
 use crate::context::Context;
 use crate::error::{INTERNAL, Result};
@@ -64,6 +66,12 @@ impl Mapping {
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.sides == Sides::NONE
+    }
+
+    /// Whether some local directories have URIs of another scheme than `file`.
+    #[inline]
+    pub fn has_other_schemes(&self) -> bool {
+        self.sides.has(Side::OtherScheme)
     }
 
     /// The rules for the paths of `file:` URIs like `text`: the other side's, where they differ.

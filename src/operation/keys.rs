@@ -35,7 +35,7 @@ pub fn document_key(converter: &Converter, text: &[u8], out: &mut Buffer) -> Res
     let rules = converter
         .mapping
         .rules_for(&converter.context()?, uri.text())?;
-    identity::other_uri_key(&rules.by_scheme_of(&uri), &uri, out)
+    identity::document_key(converter.syntax()?, &rules.by_scheme_of(&uri), &uri, out)
 }
 
 pub fn is_within(converter: &Converter, directory: &[u8], path: &[u8]) -> Result<bool> {

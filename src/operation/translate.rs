@@ -27,6 +27,7 @@ pub fn translate(
     if has_standard_reader {
         refuse_names_of_dots(from, to, uri, path)?;
     }
+    refuse_stream(from, target, uri, path)?;
     to_path(target, uri, out).map_err(|fault| blame_path(fault, uri, path))?;
     match to.mistranslated_name(out, from.style()) {
         Some(name) if has_standard_reader => {
@@ -59,6 +60,20 @@ fn refuse_names_of_dots(from: &dyn Syntax, to: &dyn Syntax, uri: &[u8], path: &[
         from.escaped_dots() == EscapedDots::AreNames && to.escaped_dots() == EscapedDots::AreDots;
     match dots::find_escaped(uri) {
         Some(rest) if changes_meaning => Err(unrepresentable(rest, path)),
+        _ => Ok(()),
+    }
+}
+
+/// A data stream of Windows has no name in WSL or Cygwin. Their reader would take it for a file.
+fn refuse_stream(from: &dyn Syntax, target: &Converter, uri: &[u8], path: &[u8]) -> Result {
+    let context = target.context()?;
+    match from.stream(path) {
+        Some(stream)
+            if context.syntax.stream(path).is_none()
+                && target.mapping.translates_names(&context, uri)? =>
+        {
+            Err(ErrorKind::Unrepresentable.at(stream))
+        }
         _ => Ok(()),
     }
 }

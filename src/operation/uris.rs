@@ -1,10 +1,12 @@
 //! References, and walking from one URI to another. These take any scheme.
 
 use crate::buffer::{Buffer, scratch};
+use crate::context::Context;
 use crate::converter::Converter;
 use crate::dots::{self, Doubled, EscapedDots, Segment};
 use crate::error::{ErrorKind, Result};
 use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check_length};
+use crate::mapping::Translation;
 use crate::percent;
 use crate::reference::{self, UriRules};
 use crate::style::{PathKind, Volume, posix};
@@ -98,6 +100,10 @@ pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut 
             .syntax
             .write_names(path, context.dialect.escaping(context.options), out)?;
     }
+    if converter.mapping.translates_names(&context, out)? {
+        let translated = Translation::for_export(&context).apply_from(names_start, out);
+        translated.map_err(|fault| uri::trace_to_path(fault, out, path))?;
+    }
 
     let names = out.tail(names_start)?;
     if dots::is_in_uri(names) {
@@ -143,15 +149,31 @@ pub fn uri_name(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     if start.is_dots(name) {
         return Ok(());
     }
-    let decoded = decode_name(converter, &start.rules, name, out);
+    let context = converter.context()?;
+    let decoded = if converter.mapping.translates_names(&context, normalized)? {
+        translate_name(&context, name, out)
+    } else {
+        decode_name(&context, &start.rules, name, out)
+    };
     decoded.map_err(|fault| fault.traced(normalized, start.uri.text()))
 }
 
+fn translate_name(context: &Context, name: &[u8], out: &mut Buffer) -> Result {
+    let translation = Translation::for_import(context);
+    scratch!(storage);
+    let decoded = percent::unescape(
+        translation.apply(name, storage)?,
+        context.syntax.name_alphabet(),
+        out,
+    );
+    decoded.map_err(|fault| translation.trace(fault, storage, name))
+}
+
 /// The name must be one name in the local style. In a URI that is no file's, it must have no slash.
-fn decode_name(converter: &Converter, rules: &UriRules, name: &[u8], out: &mut Buffer) -> Result {
+fn decode_name(context: &Context, rules: &UriRules, name: &[u8], out: &mut Buffer) -> Result {
     if !rules.are_for_files() {
         percent::unescape(name, &posix::NAME, out)?;
         out.clear();
     }
-    percent::unescape(name, converter.syntax()?.name_alphabet(), out)
+    percent::unescape(name, context.syntax.name_alphabet(), out)
 }

@@ -1,8 +1,11 @@
-//! Which machine a host means, under the settings `authority`, `local-host` and `peer-host`.
+//! Which machine a host means, under the settings `authority`, `local-host`, `peer-host`
+//! and `trusted-host`.
 
 use super::{MAX_NAME_LEN, Options};
 use crate::buffer::scratch;
+use crate::error::Result;
 use crate::percent::{self, Alphabet};
+use crate::style::windows;
 use crate::system;
 use crate::uri::host;
 
@@ -30,6 +33,19 @@ impl Options {
     /// Whether `host`, as it is written in a URI, is the `authority`.
     pub fn is_authority(&self, host: &[u8]) -> bool {
         test_unescaped(host, &|name| self.is_authority_name(name))
+    }
+
+    /// Whether the unescaped name of a `server` is a `trusted-host`.
+    pub fn is_trusted_server(&self, server: &[u8]) -> Result<bool> {
+        if self.trusted_servers.is_empty() {
+            return Ok(false);
+        }
+        scratch!(key);
+        windows::write_server_key(server, key)?;
+        Ok(self
+            .trusted_servers
+            .iter()
+            .any(|trusted| **trusted == **key))
     }
 
     fn is_authority_name(&self, name: &[u8]) -> bool {

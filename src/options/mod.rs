@@ -64,6 +64,8 @@ pub struct Choices {
     pub case: LetterCase,
     /// Whether keys equate NFC and NFD.
     pub decompose: bool,
+    /// Whether the fragment counts in the key of a URI that is no file's.
+    pub keep_fragment: bool,
     pub drive_case: DriveCase,
     pub escape_drive_colon: bool,
     pub unc: Unc,
@@ -83,6 +85,7 @@ impl Choices {
         max_length: LONGEST_WINDOWS_PATH,
         case: LetterCase::ByStyle,
         decompose: false,
+        keep_fragment: false,
         drive_case: DriveCase::Keep,
         escape_drive_colon: false,
         unc: Unc::Host,
@@ -97,8 +100,11 @@ pub struct Options {
     pub authority: Vec<u8>,
     pub local_hosts: Vec<Vec<u8>>,
     pub peer_hosts: Vec<Vec<u8>>,
+    /// The keys of the values of `trusted-host`.
+    pub trusted_servers: Vec<Vec<u8>>,
     pub cwd: Vec<u8>,
     pub home: Vec<u8>,
+    pub link_root: Vec<u8>,
     /// The latest for a drive counts.
     pub drive_cwds: Vec<Vec<u8>>,
     pub drive_mount: Vec<u8>,
@@ -114,8 +120,10 @@ impl Options {
             authority: Vec::new(),
             local_hosts: Vec::new(),
             peer_hosts: Vec::new(),
+            trusted_servers: Vec::new(),
             cwd: Vec::new(),
             home: Vec::new(),
+            link_root: Vec::new(),
             drive_cwds: Vec::new(),
             drive_mount: Vec::new(),
             wsl: Vec::new(),
@@ -128,8 +136,10 @@ impl Options {
         copy.authority = owned(&self.authority)?;
         copy.local_hosts = all_owned(&self.local_hosts)?;
         copy.peer_hosts = all_owned(&self.peer_hosts)?;
+        copy.trusted_servers = all_owned(&self.trusted_servers)?;
         copy.cwd = owned(&self.cwd)?;
         copy.home = owned(&self.home)?;
+        copy.link_root = owned(&self.link_root)?;
         copy.drive_cwds = all_owned(&self.drive_cwds)?;
         copy.drive_mount = owned(&self.drive_mount)?;
         copy.wsl = owned(&self.wsl)?;
@@ -155,6 +165,11 @@ impl Options {
             ([], _) => Some(b"/mnt"),
             (folder, _) => Some(folder),
         }
+    }
+
+    /// Cygwin takes `/cygdrive/C` for a drive too. WSL has only `/mnt/c`.
+    pub fn mounts_drives_in_either_case(&self) -> bool {
+        self.wsl.is_empty()
     }
 
     /// Writes all that comes before an absolute local `path`.

@@ -1,7 +1,12 @@
-//! A line and a column in a text file: as tools print them after a name, and in a URI's fragment.
+//! A line and a column in a text file.
+//!
+//! `grammar` reads the forms that tools print after a name, and `typed` judges them in what a person
+//! typed. A link has its position at its `ending`, or in its `fragment`.
 
+pub mod ending;
 mod fragment;
 pub mod grammar;
+pub mod typed;
 
 pub use fragment::PositionForm;
 

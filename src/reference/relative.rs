@@ -110,7 +110,7 @@ impl<'a> Rooted<'a> {
 /// It leaves the first root's key in `key`, where there is one.
 fn is_same_root(rules: &UriRules, first: &Uri, second: &Uri, key: &mut Buffer) -> Result<bool> {
     let Some(syntax) = rules.syntax else {
-        return Ok(first.after_scheme() == second.after_scheme());
+        return Ok(is_same_authority(first, second));
     };
     scratch!(second_key);
     let have_keys = absolute_uri_key(syntax, first.text(), rules.options, key)?
@@ -121,6 +121,13 @@ fn is_same_root(rules: &UriRules, first: &Uri, second: &Uri, key: &mut Buffer) -
     let has_no_host = |root: &Uri| matches!(root.after_scheme(), b"/" | b"///");
     let is_same_text = is_same_word(first.after_scheme(), second.after_scheme());
     Ok(is_same_text || has_no_host(first) && has_no_host(second))
+}
+
+/// The case of a host does not count. That of a user's name does.
+fn is_same_authority(first: &Uri, second: &Uri) -> bool {
+    let (first, second) = (first.after_scheme(), second.after_scheme());
+    let user = |text| Cut::through_last(text, |byte| byte == b'@');
+    is_same_word(first, second) && user(first) == user(second)
 }
 
 /// The names of files are compared by key, and other names as they are written.

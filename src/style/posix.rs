@@ -9,9 +9,9 @@ use crate::buffer::{Buffer, scratch};
 use crate::dots;
 use crate::error::{ErrorKind, Result};
 use crate::fold::{self, Case, Folding};
-use crate::options::Options;
+use crate::options::{LetterCase, Options};
 use crate::percent::{self, Alphabet, Escaping};
-use crate::text::Cut;
+use crate::text::{Cut, is_slash, pieces, strip_prefix_ignoring_case};
 use crate::uri::{self, Suffix, Uri, host};
 
 pub struct Posix {
@@ -202,29 +202,70 @@ impl Walking for Posix {
 
 impl Identity for Posix {
     fn key(&self, path: &[u8], options: &Options, out: &mut Buffer) -> Result {
-        let folding = self.folding(b"", options);
-        if folding.case == Case::Sensitive && !folding.decompose {
+        let folding = own_folding(options);
+        if folding.case == Case::Sensitive
+            && !folding.decompose
+            && options.drive_mount_point().is_none()
+        {
             self.full_path(path, options, out)?;
         } else {
             scratch!(full);
             self.full_path(path, options, full)?;
-            fold::append(full, folding, out)?;
+            let on_drive = from_mounted_drive_on(full, options).unwrap_or_default();
+            fold::append(full.before(on_drive), folding, out)?;
+            fold::append(on_drive, drive_folding(options), out)?;
         }
         out.drop_final(b'/', 1);
         Ok(())
     }
 
-    fn folding(&self, _: &[u8], options: &Options) -> Folding {
-        // Together, `case=insensitive` and `unicode=canonical` stand for APFS.
-        let table = if options.choices.decompose {
-            Case::Full
-        } else {
-            Case::Simple
+    fn folding(&self, directory_key: &[u8], options: &Options) -> Folding {
+        match from_mounted_drive_on(directory_key, options) {
+            Some(_) => drive_folding(options),
+            None => own_folding(options),
+        }
+    }
+}
+
+fn own_folding(options: &Options) -> Folding {
+    // Together, `case=insensitive` and `unicode=canonical` stand for APFS.
+    let table = if options.choices.decompose {
+        Case::Full
+    } else {
+        Case::Simple
+    };
+    options.folding_where_case_counts(table)
+}
+
+/// A drive that WSL or Cygwin mounts is still Windows's.
+fn drive_folding(options: &Options) -> Folding {
+    options.folding_where_case_is_ignored(Case::Ntfs)
+}
+
+/// If the `full` path is on a mounted drive: the end of it that starts with the drive's letter.
+fn from_mounted_drive_on<'a>(full: &'a [u8], options: &Options) -> Option<&'a [u8]> {
+    let mut rest = full.strip_prefix(b"/")?;
+    for folder in
+        pieces(options.drive_mount_point()?, b'/').filter(|name| !matches!(*name, b"" | b"."))
+    {
+        let after_folder = match options.choices.case {
+            LetterCase::Insensitive => strip_prefix_ignoring_case(rest, folder),
+            _ => rest.strip_prefix(folder),
         };
-        options.folding_where_case_counts(table)
+        rest = after_folder?.strip_prefix(b"/")?;
+    }
+    match rest.until(is_slash) {
+        [b'a'..=b'z'] => Some(rest),
+        [b'A'..=b'Z'] if options.mounts_drives_in_either_case() => Some(rest),
+        _ => None,
+    }
+}
+
+impl Linking for Posix {
+    fn has_shell_escapes(&self) -> bool {
+        true
     }
 }
 
 impl UriLayout for Posix {}
 impl Opening for Posix {}
-impl Linking for Posix {}

@@ -1,6 +1,6 @@
 //! What the rest of the library may ask of a style, as one small trait for each job.
 //!
-//! A method with a body here gives the answer of POSIX. A method that writes gets an empty `out`,
+//! A method with a body here gives the answer for a style with no such feature. A method that writes gets an empty `out`,
 //! unless it says that it appends.
 
 use super::{PathKind, Style, Way};
@@ -91,8 +91,8 @@ pub trait Identity {
         b'/'
     }
 
-    /// How the names below the root with this key are compared.
-    fn folding(&self, root_key: &[u8], options: &Options) -> Folding;
+    /// How the names below the directory with this key are compared.
+    fn folding(&self, directory_key: &[u8], options: &Options) -> Folding;
 
     /// Appends the key of a name that a separator follows.
     fn folder_key(&self, name: &[u8], folding: Folding, out: &mut Buffer) -> Result {
@@ -153,8 +153,18 @@ pub trait Opening {
         None
     }
 
-    /// Whether opening `path` may reach another machine.
-    fn is_remote(&self, _path: &[u8]) -> bool {
+    /// The data stream that `path` names, from its colon on.
+    fn stream<'a>(&self, _path: &'a [u8]) -> Option<&'a [u8]> {
+        None
+    }
+
+    /// Whether opening `path` may reach another machine than a `trusted-host`.
+    fn is_remote(&self, _path: &[u8], _options: &Options) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// Whether `path` is on a share that holds a server's devices, and no files.
+    fn is_on_device_share(&self, _path: &[u8]) -> bool {
         false
     }
 
@@ -164,7 +174,8 @@ pub trait Opening {
     }
 }
 
-/// The forms of link that only this style has. Each `path` here is escaped, and has only slashes.
+/// The forms of link and of typed input that only this style has. Each `path` of a link is escaped,
+/// and has only slashes.
 pub trait Linking {
     fn link_starts(&self) -> &'static [LinkStart] {
         &[]
@@ -173,6 +184,16 @@ pub trait Linking {
     /// Whether a link's `text` starts with a drive, and so is an absolute path.
     fn starts_with_drive(&self, _text: &[u8], _options: &Options) -> bool {
         false
+    }
+
+    /// Whether people quote its paths as a POSIX shell does.
+    fn has_shell_escapes(&self) -> bool {
+        false
+    }
+
+    /// A typed path without the slash that was left before its drive when it was cut from a URI.
+    fn strip_slash_before_drive<'a>(&self, typed: &'a [u8]) -> &'a [u8] {
+        typed
     }
 
     /// Writes the URI of an absolute `path` whose first slash may be missing.

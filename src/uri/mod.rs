@@ -77,3 +77,12 @@ pub fn trace_from_path(fault: Fault, path: &[u8], text: &[u8], suffix: Suffix) -
     let bytes_before = percent::decoded(escaped).count().saturating_sub(rest.len());
     fault.kind.at(percent::skip_decoded(escaped, bytes_before))
 }
+
+/// Moves a fault in the URI `text` to the `path` that it was written from.
+#[cold]
+pub fn trace_to_path(fault: Fault, text: &[u8], path: &[u8]) -> Fault {
+    match fault.rest_of(text) {
+        Some(rest) => fault.kind.before_end(path, percent::decoded(rest).count()),
+        None => fault,
+    }
+}

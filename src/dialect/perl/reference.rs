@@ -1,7 +1,7 @@
 //! The text of a URI, as Perl's `URI` sees it on any system.
 
 use crate::buffer::{Buffer, scratch};
-use crate::error::{ErrorKind, Result};
+use crate::error::{ErrorKind, Result, succeeds};
 use crate::options::Options;
 use crate::percent::{self, Alphabet};
 use crate::text::{Cut, split_before, trim_end, trim_start};
@@ -66,10 +66,17 @@ impl<'a> Reference<'a> {
         if self.authority.is_empty() || options.is_local(self.authority) {
             return Ok(None);
         }
-        if !options.choices.allow_remote {
+        if !options.choices.allow_remote && !self.has_trusted_host(options)? {
             return Err(ErrorKind::RemoteHost.at(self.authority));
         }
         Ok(Some(self.authority))
+    }
+
+    #[cold]
+    fn has_trusted_host(self, options: &Options) -> Result<bool> {
+        scratch!(server);
+        let is_name = succeeds(percent::unescape(self.authority, &Alphabet::NAME, server))?;
+        Ok(is_name && options.is_trusted_server(server)?)
     }
 }
 

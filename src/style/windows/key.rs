@@ -112,7 +112,8 @@ fn is_this_machine(server: &[u8], options: &Options) -> bool {
     server == b"127.0.0.1" || is_ipv6_loopback || options.is_local_name(server)
 }
 
-fn write_server_key(server: &[u8], out: &mut Buffer) -> Result {
+/// Writes the key of the unescaped name of a server.
+pub fn write_server_key(server: &[u8], out: &mut Buffer) -> Result {
     if is_same_word(server, b"wsl$") {
         return out.extend(WSL);
     }

@@ -1,12 +1,12 @@
 //! The forms of link that name a file only in the Windows styles.
 
-use super::{UriRoot, Windows, locate, starts_with_drive};
+use super::{UriRoot, Windows, WindowsPath, locate, starts_with_drive};
 use crate::buffer::Buffer;
 use crate::error::{ErrorKind, Result};
 use crate::link::{Form, LinkStart};
 use crate::options::Options;
-use crate::style::Linking;
-use crate::text::{Cut, is_slash};
+use crate::style::{Linking, PathKind};
+use crate::text::{Cut, is_slash, trim_start};
 use crate::uri::{Uri, host};
 
 /// The first row that fits wins.
@@ -26,11 +26,18 @@ impl Linking for Windows {
         starts_with_drive(text, options)
     }
 
-    /// A drive needs no slash before it, so one more starts a share.
+    fn strip_slash_before_drive<'a>(&self, typed: &'a [u8]) -> &'a [u8] {
+        match typed {
+            [b'/', path @ ..] if WindowsPath::parse(path).root_kind() == PathKind::Absolute => path,
+            _ => typed,
+        }
+    }
+
+    /// A drive needs no slash before it, so any more start a share.
     fn write_absolute_link(&self, path: &[u8], out: &mut Buffer) -> Result {
-        match path.strip_prefix(b"/") {
-            Some(from_server_on) => out.extend_all(&[b"file://", from_server_on]),
-            None => out.extend_all(&[b"file:///", path]),
+        match path {
+            [b'/', ..] => out.extend_all(&[b"file://", trim_start(path, is_slash)]),
+            _ => out.extend_all(&[b"file:///", path]),
         }
     }
 
@@ -39,6 +46,8 @@ impl Linking for Windows {
         const BEFORE_SERVER: &[u8] = b"file:////";
         let authority = path.until(is_slash);
         let server = host::without_user(authority);
+        // That is SMB's own port, and Windows can name no other.
+        let server = server.strip_suffix(b":445").unwrap_or(server);
         out.extend_all(&[BEFORE_SERVER, server, path.after(authority)])?;
         match locate(&Uri::parse_path_only(out), options)?.root {
             UriRoot::Share(_) => Ok(()),

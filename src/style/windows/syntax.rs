@@ -12,7 +12,7 @@ use crate::options::Options;
 use crate::percent::{self, Alphabet, Encoding, Escaping};
 use crate::style::walk::LastName;
 use crate::style::{Base, Converting, Identity, Opening, PathKind, Style, Syntax, Walking, Way};
-use crate::text::pieces_by_either;
+use crate::text::{pieces_by_either, split_before};
 
 impl Syntax for Windows {
     fn style(&self) -> Option<Style> {
@@ -180,8 +180,23 @@ impl Opening for Windows {
         }
     }
 
-    fn is_remote(&self, path: &[u8]) -> bool {
-        device::may_be_remote(&WindowsPath::parse(path))
+    fn stream<'a>(&self, path: &'a [u8]) -> Option<&'a [u8]> {
+        let (_, stream) = split_before(WindowsPath::parse(path).below_root(), |byte| byte == b':');
+        Some(stream).filter(|stream| !stream.is_empty())
+    }
+
+    fn is_remote(&self, text: &[u8], options: &Options) -> Result<bool> {
+        let path = WindowsPath::parse(text);
+        match path.root {
+            // After a device prefix, `..` can lead to another server.
+            Root::Share(_) if path.has_prefix() && dots::climbs(text) => Ok(true),
+            Root::Share(server) => Ok(!options.is_trusted_server(server)?),
+            _ => Ok(device::may_be_remote(&path)),
+        }
+    }
+
+    fn is_on_device_share(&self, path: &[u8]) -> bool {
+        device::is_device_share(&WindowsPath::parse(path))
     }
 
     fn is_legacy_device(&self, path: &[u8], options: &Options) -> bool {
