@@ -1,4 +1,5 @@
 //! The numbers of the ABI. They never change.
+#![allow(dead_code, reason = "most are only for the header")]
 
 /// `FILEURI_OK`, or one of the `FILEURI_ERR_` constants. A later release may add failures.
 pub type Status = i32;
