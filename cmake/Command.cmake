@@ -1,6 +1,8 @@
 # The command fileuri. It is linked statically, so it runs from wherever it is put.
-set(folder "${PROJECT_SOURCE_DIR}/examples-c/convert")
-add_executable(fileuri_convert "${folder}/main.c" "${folder}/commands.c" "${folder}/input.c")
-set_target_properties(fileuri_convert PROPERTIES OUTPUT_NAME fileuri C_STANDARD 99
+file(GLOB command_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/examples-c/convert/*.c")
+add_executable(fileuri_convert ${command_sources})
+set_target_properties(fileuri_convert PROPERTIES
+  OUTPUT_NAME fileuri
+  C_STANDARD 99
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 target_link_libraries(fileuri_convert PRIVATE fileuri::static)

@@ -1,34 +1,55 @@
-/* The converter's commands, each as one call with the same shape. */
+/* The table of commands. The parser, the help and the manual page all follow it, so a new command is one new row. */
 #ifndef COMMANDS_H
 #define COMMANDS_H
 
-#include <fileuri.h>
+#include "handlers.h"
 
-/* What a command works with, beside its input. */
-typedef struct job {
-    fileuri_converter *converter, *target;
-    /* The first operand, for a command that takes two. */
-    const char *operand;
-} job;
+/* The headings of the help. */
+typedef enum group { CONVERSION, PATHS, URIS, IDENTITY, LINKS, LISTS, GROUP_COUNT } group;
 
-typedef enum shape { EACH_INPUT, OPERAND_AND_EACH_INPUT, NO_INPUT, WHOLE_LIST } shape;
+typedef enum input_source {
+    /* Each word of the command line, or else each record of standard input. */
+    WORDS_OR_RECORDS,
+    /* All of standard input, as one text. */
+    WHOLE_STANDARD_INPUT,
+    /* The command runs once, on an empty text. */
+    NO_INPUT,
+} input_source;
 
-typedef fileuri_status (*unary_call)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
-typedef fileuri_status (*question_call)(const fileuri_converter *, const char *, size_t, const char *, size_t, bool *);
+typedef struct example {
+    /* A line for the shell, and what it prints in /home/me. The tests run each. */
+    const char *line, *output;
+} example;
 
 typedef struct command {
-    const char *name, *help;
-    shape shape;
-    /* One of these does the work. */
-    unary_call plain;
+    /* The name of the C function, without `fileuri_` and with `-` for `_`. */
+    const char *name;
+    /* Another name that works, or NULL. */
+    const char *alias;
+    group group;
+    input_source source;
+    /* What the help calls the word before the inputs, and an input. NULL if the command takes none. */
+    const char *operand, *input;
+    /* Exits if the operand is malformed. NULL takes any. */
+    void (*check_operand)(const char *operand);
+    /* One line for the list of commands, and more for the command's own page. */
+    const char *summary, *details;
+    example example;
+
+    /* A row sets one of these three. The second gets the operand and then the input. */
+    fileuri_status (*unary)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
     fileuri_status (*binary)(const fileuri_converter *, const char *, size_t, const char *, size_t, fileuri_buffer *);
-    fileuri_status (*adapted)(const job *, const char *, size_t, fileuri_buffer *);
+    handler *handler;
 } command;
 
-/* The last has a NULL name. */
+extern const char *const group_titles[GROUP_COUNT];
 extern const command commands[];
+extern const size_t command_count;
 
-/* Runs a command of any shape but WHOLE_LIST on one input. */
-fileuri_status command_run(const command *command, const job *job, const char *text, size_t len, fileuri_buffer *out);
+/* The command with this name or alias, in which `_` may stand for `-`. NULL if there is none. */
+const command *command_find(const char *name);
+
+/* Runs a command on one input, and prints its result or complains. */
+void command_run(const command *command, job *job, fileuri_span input);
 
 #endif

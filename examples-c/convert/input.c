@@ -1,81 +1,117 @@
 #include "input.h"
 
-#include <stdio.h>
-#include <stdlib.h>
+#include "fatal.h"
+#include "system.h"
+
 #include <string.h>
 
-static void require(bool condition, const char *problem) {
-    if (condition) return;
-    fprintf(stderr, "fileuri: %s\n", problem);
-    exit(1);
-}
+/* The library refuses a record that is this long, even in UTF-16, so the rest of it need not be kept. */
+#define LONGEST_RECORD (2 * (size_t)FILEURI_MAX_URI_LEN)
 
-static void append(fileuri_buffer *to, const char *text, size_t len) {
-    require(fileuri_buffer_append(to, text, len) == FILEURI_OK, "out of memory");
-}
-
-static int next_byte(input *from) {
-    int byte = from->held_count > 0 ? from->held[--from->held_count] : getchar();
-    require(byte != EOF || !ferror(stdin), "cannot read standard input");
+static int read_byte(void) {
+    int byte = system_read_byte();
+    if (byte == EOF && ferror(stdin)) give_up("cannot read standard input");
     return byte;
 }
 
-/* UTF-16 shows by its byte-order mark, or by the NUL half of an ASCII character. */
-static void detect_encoding(input *from) {
-    int first = next_byte(from), second = first == EOF ? EOF : next_byte(from);
-    from->big_endian = (first == 0xFE && second == 0xFF) || (first == 0 && second > 0);
-    from->utf16 = from->big_endian || (first == 0xFF && second == 0xFE) || (first > 0 && second == 0);
-    from->held[from->held_count++] = second;
-    from->held[from->held_count++] = first;
-}
-
-/* A byte, or a unit of UTF-16. */
-static long next_unit(input *from) {
-    long first = next_byte(from), second;
-    if (!from->utf16 || first == EOF) return first;
-    second = next_byte(from);
-    require(second != EOF, "standard input looks like UTF-16 but ends in half a unit; for NUL-separated input, use -0");
-    return from->big_endian ? first << 8 | second : second << 8 | first;
-}
-
-/* Returns false if there was nothing left to read. */
-static bool read_record(input *from, fileuri_buffer *record) {
-    long unit;
+static void start_record(fileuri_buffer *record) {
     fileuri_buffer_free(record);
-    append(record, "", 0);
-    while ((unit = next_unit(from)) != EOF) {
-        uint16_t wide = (uint16_t)unit;
-        char narrow = (char)unit;
-        if (from->nul_separated ? unit == 0 : unit == '\n' || unit == '\r') return true;
-        /* The library refuses what is past its limit, so the rest need not be kept. */
-        if (record->len > 2 * (size_t)FILEURI_MAX_URI_LEN) continue;
-        append(record, from->utf16 ? (const char *)&wide : &narrow, from->utf16 ? 2 : 1);
+    append_string(record, "");
+}
+
+static void extend_record(fileuri_buffer *record, const void *bytes, size_t len) {
+    if (record->len <= LONGEST_RECORD) append(record, bytes, len);
+}
+
+bool read_until_nul(fileuri_buffer *record) {
+    start_record(record);
+    for (int byte = read_byte(); byte != EOF; byte = read_byte()) {
+        if (byte == '\0') return true;
+        char narrow = (char)byte;
+        extend_record(record, &narrow, 1);
     }
     return record->len > 0;
 }
 
-bool input_next(input *from, fileuri_buffer *record) {
-    if (from->nul_separated) return read_record(from, record);
-    if (!from->started) detect_encoding(from);
-    from->started = true;
-    while (read_record(from, record)) {
-        if (from->utf16) {
-            fileuri_status status =
-                fileuri_utf16_to_wtf8((const uint16_t *)(void *)record->data, record->len / 2, record);
-            require(status == FILEURI_OK, fileuri_status_message(status));
-        }
-        /* Files that were joined together have a byte-order mark on more lines than the first. */
-        if (strncmp(record->data, "\xEF\xBB\xBF", 3) == 0)
-            memmove(record->data, record->data + 3, (record->len -= 3) + 1);
-        if (strspn(record->data, " \t") < record->len) return true;
+/* UTF-16 shows by its byte-order mark, or by the NUL half of an ASCII character. */
+static encoding encoding_that_starts(int first, int second) {
+    if (first == 0xFE && second == 0xFF) return ENCODING_UTF16_BE;
+    if (first == 0xFF && second == 0xFE) return ENCODING_UTF16_LE;
+    if (first == 0 && second > 0) return ENCODING_UTF16_BE;
+    if (first > 0 && second == 0) return ENCODING_UTF16_LE;
+    return ENCODING_BYTES;
+}
+
+static void detect_encoding(line_reader *reader) {
+    int first = read_byte();
+    int second = first == EOF ? EOF : read_byte();
+    reader->encoding = encoding_that_starts(first, second);
+    reader->unread[0] = second;
+    reader->unread[1] = first;
+    reader->unread_count = 2;
+}
+
+static int next_byte(line_reader *reader) {
+    if (reader->unread_count == 0) return read_byte();
+    reader->unread_count--;
+    return reader->unread[reader->unread_count];
+}
+
+/* A byte, a unit of UTF-16, or EOF. */
+static long next_unit(line_reader *reader) {
+    long first = next_byte(reader);
+    if (reader->encoding == ENCODING_BYTES || first == EOF) return first;
+    long second = next_byte(reader);
+    if (second == EOF)
+        give_up("standard input looks like UTF-16 but ends in half a unit; for NUL-separated input, use -0");
+    return reader->encoding == ENCODING_UTF16_BE ? first << 8 | second : second << 8 | first;
+}
+
+/* Reads up to the next CR or LF, in the input's own encoding. Returns false if nothing was left. */
+static bool read_units(line_reader *reader, fileuri_buffer *line) {
+    start_record(line);
+    for (long unit = next_unit(reader); unit != EOF; unit = next_unit(reader)) {
+        if (unit == '\n' || unit == '\r') return true;
+        char narrow = (char)unit;
+        uint16_t wide = (uint16_t)unit;
+        if (reader->encoding == ENCODING_BYTES) extend_record(line, &narrow, sizeof narrow);
+        else extend_record(line, &wide, sizeof wide);
+    }
+    return line->len > 0;
+}
+
+static void decode_utf16(fileuri_buffer *line) {
+    const uint16_t *units = (const void *)line->data;
+    fileuri_status status = fileuri_utf16_to_wtf8(units, line->len / sizeof *units, line);
+    if (status != FILEURI_OK) give_up(fileuri_status_message(status));
+}
+
+/* Files that were joined together have a mark on more lines than the first. */
+static void drop_byte_order_mark(fileuri_buffer *line) {
+    const char *mark = "\xEF\xBB\xBF";
+    size_t mark_len = strlen(mark);
+    if (strncmp(line->data, mark, mark_len) != 0) return;
+    line->len -= mark_len;
+    memmove(line->data, line->data + mark_len, line->len + 1);
+}
+
+static bool is_blank(const fileuri_buffer *line) { return strspn(line->data, " \t") == line->len; }
+
+bool read_line(line_reader *reader, fileuri_buffer *line) {
+    if (reader->encoding == ENCODING_UNKNOWN) detect_encoding(reader);
+    while (read_units(reader, line)) {
+        if (reader->encoding != ENCODING_BYTES) decode_utf16(line);
+        drop_byte_order_mark(line);
+        if (!is_blank(line)) return true;
     }
     return false;
 }
 
-void input_all(fileuri_buffer *text) {
-    char block[4096];
-    size_t len;
-    while (text->len <= FILEURI_MAX_LIST_LEN && (len = fread(block, 1, sizeof block, stdin)) > 0)
-        append(text, block, len);
-    require(!ferror(stdin), "cannot read standard input");
+void read_all(fileuri_buffer *text) {
+    while (text->len <= FILEURI_MAX_LIST_LEN) {
+        int byte = read_byte();
+        if (byte == EOF) return;
+        char narrow = (char)byte;
+        append(text, &narrow, 1);
+    }
 }

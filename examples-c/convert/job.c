@@ -1,0 +1,32 @@
+#include "job.h"
+
+#include "complain.h"
+#include "fatal.h"
+#include "system.h"
+
+job job_new(void) {
+    job made = {
+        .converter = fileuri_converter_new(),
+        .target = fileuri_converter_new(),
+        .position_form = FILEURI_POSITION_COMMA,
+        .terminator = '\n',
+    };
+    require_memory(made.converter && made.target);
+    return made;
+}
+
+void job_free(job *job) {
+    fileuri_converter_free(job->converter);
+    fileuri_converter_free(job->target);
+    fileuri_buffer_free(&job->out);
+}
+
+void job_print(const job *job, const char *result, size_t len) {
+    system_write(stdout, result, len);
+    system_write(stdout, &job->terminator, 1);
+}
+
+void job_refuse(job *job, fileuri_span input, fileuri_status status, size_t offset) {
+    complain_of_input(job->converter, input, status, offset);
+    job->had_bad_input = true;
+}

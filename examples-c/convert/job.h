@@ -1,0 +1,31 @@
+/* One run of the command: what the command line chose, and where the results go. */
+#ifndef JOB_H
+#define JOB_H
+
+#include <fileuri.h>
+
+typedef struct job {
+    fileuri_converter *converter;
+    /* The converter that `translate` writes for. */
+    fileuri_converter *target;
+    /* The word before the inputs, for a command that takes one. */
+    const char *operand;
+    /* A FILEURI_POSITION_ constant, for `write-position`. */
+    int32_t position_form;
+    /* What ends each result: a line feed, or NUL. */
+    char terminator;
+    /* Where each call of the library puts its result, or the offset of a failure. */
+    fileuri_buffer out;
+    bool had_bad_input;
+} job;
+
+job job_new(void);
+void job_free(job *job);
+
+/* Prints one result. */
+void job_print(const job *job, const char *result, size_t len);
+
+/* Complains of an input, and remembers that for the exit status. */
+void job_refuse(job *job, fileuri_span input, fileuri_status status, size_t offset);
+
+#endif

@@ -1,0 +1,82 @@
+#include "options.h"
+
+#include "complain.h"
+
+#include <string.h>
+
+static bool equals(const char *text, const char *other) { return strcmp(text, other) == 0; }
+
+/* What follows `prefix` in `text`, or NULL if `text` does not start with it. */
+static const char *after_prefix(const char *text, const char *prefix) {
+    size_t len = strlen(prefix);
+    return strncmp(text, prefix, len) == 0 ? text + len : NULL;
+}
+
+static void set(fileuri_converter *converter, const char *name, const char *value) {
+    if (fileuri_converter_set(converter, name, value) != FILEURI_OK) exit_for_setting(converter);
+}
+
+static int32_t parse_position_form(const char *word) {
+    if (equals(word, "letter")) return FILEURI_POSITION_LETTER;
+    if (equals(word, "bare")) return FILEURI_POSITION_BARE;
+    if (!equals(word, "comma")) exit_for_usage("--position-form takes comma, letter or bare, and not", word);
+    return FILEURI_POSITION_COMMA;
+}
+
+/* Applies an option that has a value. `name` is without its dashes. */
+static void apply(job *job, const char *name, const char *value) {
+    const char *name_for_target = after_prefix(name, "to-");
+    if (equals(name, "position-form")) job->position_form = parse_position_form(value);
+    else if (name_for_target) set(job->target, name_for_target, value);
+    else set(job->converter, name, value);
+}
+
+/* Applies the option that `words` starts with. Returns how many words that used. */
+static int take_option(char **words, job *job) {
+    char *option = words[0];
+    if (equals(option, "-0")) {
+        job->terminator = '\0';
+        return 1;
+    }
+    if (equals(option, "--no-authority")) {
+        set(job->converter, "authority", NULL);
+        return 1;
+    }
+    const char *name = after_prefix(option, "--");
+    if (!name) exit_for_usage("unknown option", option);
+    char *equals_sign = strchr(option, '=');
+    if (equals_sign) {
+        *equals_sign = '\0';
+        apply(job, name, equals_sign + 1);
+        return 1;
+    }
+    if (!words[1]) exit_for_usage("no value after", option);
+    apply(job, name, words[1]);
+    return 2;
+}
+
+static bool is_option(const char *word) { return word[0] == '-' && word[1] != '\0'; }
+
+static request request_of(const char *word) {
+    if (equals(word, "--help") || equals(word, "-h")) return SHOW_HELP;
+    if (equals(word, "--version")) return SHOW_VERSION;
+    return RUN_COMMAND;
+}
+
+request take_options(char **words, job *job) {
+    request request = RUN_COMMAND;
+    char **unread = words;
+    char **kept = words;
+    while (*unread) {
+        request = request_of(*unread);
+        if (request != RUN_COMMAND || equals(*unread, "--")) {
+            unread++;
+            break;
+        }
+        if (is_option(*unread)) unread += take_option(unread, job);
+        else *kept++ = *unread++;
+    }
+    while (*unread) *kept++ = *unread++;
+    *kept = NULL;
+    return request;
+}
