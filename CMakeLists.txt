@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.21)
 
+# The version is Cargo's.
 file(STRINGS Cargo.toml version_line REGEX "^version = " LIMIT_COUNT 1)
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
 project(fileuri VERSION ${version} DESCRIPTION "Converts file paths to file: URIs and back" LANGUAGES C)
@@ -8,6 +9,8 @@ option(FILEURI_TESTS "Build the examples and tests" ${PROJECT_IS_TOP_LEVEL})
 option(FILEURI_INSTALL "Add install rules and packages" ${PROJECT_IS_TOP_LEVEL})
 option(FILEURI_COMMAND "Build the command fileuri" ${PROJECT_IS_TOP_LEVEL})
 
+# Cargo builds the static library, and the C toolchain links the shared one from it. Both become imported targets, as
+# they are in the installed package. Each file says which variables it leaves for the next.
 include(cmake/Build.cmake)
 include(cmake/Shared.cmake)
 include(cmake/Targets.cmake)
@@ -21,6 +24,9 @@ if(FILEURI_COMMAND)
 endif()
 if(FILEURI_INSTALL)
   include(cmake/Install.cmake)
+endif()
+if(FILEURI_INSTALL AND PROJECT_IS_TOP_LEVEL)
+  include(cmake/Packages.cmake)
 endif()
 if(FILEURI_TESTS AND TARGET fileuri::shared)
   include(cmake/Tests.cmake)

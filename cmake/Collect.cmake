@@ -1,4 +1,12 @@
-# A script for build time: makes the static library TO out of those that Cargo built, which are FROM.
+# A script for build time: makes our static library out of what Cargo built.
+#
+# Cargo's archive has one object that is ours, and hundreds with Rust's copies of compiler helpers and of libm. Those
+# could stand in for a program's own, so they are removed or hidden where the system's tools allow.
+#
+#   FROM     Cargo's archives: one, or one for each processor of a universal Apple build
+#   TO       the library to make
+#   SYSTEM   CMake's name of the target system
+#   AR, LINKER, LIPO, OBJCOPY   the tools
 cmake_minimum_required(VERSION 3.21)
 
 # Apple's toolchain has the compiler's helpers itself, and Rust's copies hold bitcode that an older lipo or nm rejects.
@@ -12,34 +20,46 @@ function(copy_without_helpers from to)
   endif()
 endfunction()
 
-if(FROM MATCHES ";")
-  list(TRANSFORM FROM APPEND .slice OUTPUT_VARIABLE slices)
-  foreach(archive slice IN ZIP_LISTS FROM slices)
-    copy_without_helpers("${archive}" "${slice}")
+function(join_processors archives to)
+  set(slices "")
+  foreach(archive IN LISTS archives)
+    copy_without_helpers("${archive}" "${archive}.slice")
+    list(APPEND slices "${archive}.slice")
   endforeach()
-  execute_process(COMMAND "${LIPO}" -create ${slices} -output "${TO}.new" COMMAND_ERROR_IS_FATAL ANY)
-elseif(SYSTEM STREQUAL "Darwin")
-  copy_without_helpers("${FROM}" "${TO}.new")
-else()
-  file(COPY_FILE "${FROM}" "${TO}.new")
-endif()
+  execute_process(COMMAND "${LIPO}" -create ${slices} -output "${to}" COMMAND_ERROR_IS_FATAL ANY)
+endfunction()
 
-# Cargo's archive has one object that is ours, and hundreds with Rust's copies of compiler helpers and of libm, which
-# could stand in for a program's own. Where the tools allow, it becomes one object with only fileuri_ names.
-if(SYSTEM STREQUAL "Linux" AND OBJCOPY)
-  get_filename_component(folder "${TO}" DIRECTORY)
-  set(run WORKING_DIRECTORY "${folder}" RESULT_VARIABLE failed ERROR_QUIET)
-  execute_process(COMMAND "${LINKER}" -r --force-group-allocation -u fileuri_version "${FROM}" -o fileuri.o ${run})
+# Makes an archive of one object, whose only global names are fileuri_*. If the tools cannot, it copies the archive.
+function(copy_as_one_object from to)
+  get_filename_component(folder "${to}" DIRECTORY)
+  execute_process(COMMAND "${LINKER}" -r --force-group-allocation -u fileuri_version "${from}" -o fileuri.o
+    WORKING_DIRECTORY "${folder}" RESULT_VARIABLE failed ERROR_QUIET)
   if(NOT failed)
-    execute_process(COMMAND "${OBJCOPY}" --wildcard --keep-global-symbol=fileuri_* --strip-debug -R .llvmbc -R .llvmcmd
-      fileuri.o ${run})
+    execute_process(
+      COMMAND "${OBJCOPY}" --wildcard --keep-global-symbol=fileuri_* --strip-debug -R .llvmbc -R .llvmcmd fileuri.o
+      WORKING_DIRECTORY "${folder}" RESULT_VARIABLE failed ERROR_QUIET)
   endif()
-  if(NOT failed)
-    file(REMOVE "${TO}.new")
-    execute_process(COMMAND "${AR}" rcsD "${TO}.new" fileuri.o WORKING_DIRECTORY "${folder}" COMMAND_ERROR_IS_FATAL ANY)
+  if(failed)
+    file(COPY_FILE "${from}" "${to}")
+  else()
+    execute_process(COMMAND "${AR}" rcsD "${to}" fileuri.o WORKING_DIRECTORY "${folder}" COMMAND_ERROR_IS_FATAL ANY)
   endif()
   file(REMOVE "${folder}/fileuri.o")
+endfunction()
+
+set(draft "${TO}.new")
+file(REMOVE "${draft}")
+list(LENGTH FROM archive_count)
+if(archive_count GREATER 1)
+  join_processors("${FROM}" "${draft}")
+elseif(SYSTEM STREQUAL "Darwin")
+  copy_without_helpers("${FROM}" "${draft}")
+elseif(SYSTEM STREQUAL "Linux" AND OBJCOPY)
+  copy_as_one_object("${FROM}" "${draft}")
+else()
+  file(COPY_FILE "${FROM}" "${draft}")
 endif()
 
-file(COPY_FILE "${TO}.new" "${TO}" ONLY_IF_DIFFERENT)
-file(REMOVE "${TO}.new")
+# A library that is the same keeps its date, so that nothing is linked again.
+file(COPY_FILE "${draft}" "${TO}" ONLY_IF_DIFFERENT)
+file(REMOVE "${draft}")

@@ -1,4 +1,4 @@
-# Install rules and packages. Nothing that is installed names its prefix, so the prefix can move.
+# The install rules. Nothing that is installed names its prefix, so the prefix can move.
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
@@ -8,6 +8,7 @@ if(WIN32)
 endif()
 set(package_destination "${CMAKE_INSTALL_LIBDIR}/cmake/fileuri")
 
+# The libraries, the command, the headers and the licences.
 install(FILES "${static_library}" TYPE LIB)
 if(TARGET fileuri::shared)
   install(PROGRAMS "${shared_library}" DESTINATION "${shared_destination}")
@@ -20,6 +21,7 @@ endif()
 install(FILES include/fileuri.h include/fileuri.hpp TYPE INCLUDE)
 install(FILES LICENSE-APACHE LICENSE-MIT TYPE DOC)
 
+# The files for find_package(fileuri).
 configure_package_config_file(cmake/fileuriConfig.cmake.in fileuriConfig.cmake
   INSTALL_DESTINATION "${package_destination}"
   PATH_VARS CMAKE_INSTALL_INCLUDEDIR CMAKE_INSTALL_LIBDIR shared_destination)
@@ -27,6 +29,7 @@ write_basic_package_version_file(fileuriConfigVersion.cmake COMPATIBILITY SameMa
 install(FILES "${PROJECT_BINARY_DIR}/fileuriConfig.cmake" "${PROJECT_BINARY_DIR}/fileuriConfigVersion.cmake"
   cmake/Targets.cmake DESTINATION "${package_destination}")
 
+# The file for pkg-config. It gives the prefix as the way up from its own folder.
 cmake_path(ABSOLUTE_PATH CMAKE_INSTALL_LIBDIR BASE_DIRECTORY "${CMAKE_INSTALL_PREFIX}" OUTPUT_VARIABLE full_libdir)
 cmake_path(RELATIVE_PATH CMAKE_INSTALL_PREFIX BASE_DIRECTORY "${full_libdir}/pkgconfig" OUTPUT_VARIABLE pc_prefix)
 cmake_path(APPEND pc_includedir "\${prefix}" "${CMAKE_INSTALL_INCLUDEDIR}")
@@ -34,21 +37,3 @@ cmake_path(APPEND pc_libdir "\${prefix}" "${CMAKE_INSTALL_LIBDIR}")
 list(JOIN _fileuri_native_libs " " pc_private_libs)
 configure_file(cmake/fileuri.pc.in fileuri.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/fileuri.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
-
-if(PROJECT_IS_TOP_LEVEL)
-  set(CPACK_GENERATOR TGZ)
-  find_program(FILEURI_SHLIBDEPS dpkg-shlibdeps)
-  if(FILEURI_SHLIBDEPS AND NOT CMAKE_CROSSCOMPILING)
-    list(APPEND CPACK_GENERATOR DEB)
-  endif()
-  set(CPACK_PACKAGE_CONTACT "The fileuri maintainers")
-  set(CPACK_PACKAGE_VENDOR "The fileuri maintainers")
-  set(CPACK_PACKAGE_DESCRIPTION "The shared and static libraries, with headers for C and C++, and the command.")
-  set(CPACK_PACKAGE_FILE_NAME "fileuri-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}")
-  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-  set(CPACK_DEBIAN_PACKAGE_SECTION libs)
-  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
-  include(CPack)
-endif()

@@ -1,84 +1,68 @@
 # Links the shared library from the static one, and defines fileuri_build, which puts both in one folder.
+#
+# It sets the rest of the _fileuri_ variables that Targets.cmake lists, and two for Install.cmake: shared_library, the
+# file that it makes, and shared_companions, which are that file's symbolic links or its import library.
 
 set(_fileuri_shared_dir "${_fileuri_lib_dir}")
 set(_fileuri_shared_name "")
 set(_fileuri_import_name "")
 set(shared_links "")
+
+# WebAssembly and machines with no operating system have no shared libraries.
 if(rust_targets MATCHES "^wasm" OR CMAKE_SYSTEM_NAME STREQUAL "Generic")
   add_custom_target(fileuri_build ALL)
   add_dependencies(fileuri_build fileuri_cargo)
   return()
 endif()
 
-# The exports are the header's functions.
+# The exports are the header's functions: the last word between each FILEURI_API and its parenthesis.
 file(READ "${PROJECT_SOURCE_DIR}/include/fileuri.h" header)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/include/fileuri.h")
 string(REGEX MATCHALL "\nFILEURI_API[^(]*" exports "${header}")
 list(TRANSFORM exports REPLACE ".*[ *]" "")
 
+# CMake links only a target that has a source file, so it gets one with no code.
 set(link_dir "${PROJECT_BINARY_DIR}/link")
 file(CONFIGURE OUTPUT "${link_dir}/empty.c" CONTENT "typedef int fileuri_has_no_c_code;\n")
 add_library(fileuri_link SHARED "${link_dir}/empty.c")
 add_dependencies(fileuri_link fileuri_cargo)
 target_link_libraries(fileuri_link PRIVATE "${static_library}" ${_fileuri_native_libs})
-set_target_properties(fileuri_link PROPERTIES OUTPUT_NAME fileuri DEBUG_POSTFIX "" FRAMEWORK OFF SKIP_BUILD_RPATH ON
-  LIBRARY_OUTPUT_DIRECTORY "${link_dir}" RUNTIME_OUTPUT_DIRECTORY "${link_dir}" ARCHIVE_OUTPUT_DIRECTORY "${link_dir}")
+set_target_properties(fileuri_link PROPERTIES
+  OUTPUT_NAME fileuri
+  DEBUG_POSTFIX ""
+  FRAMEWORK OFF
+  SKIP_BUILD_RPATH ON
+  LIBRARY_OUTPUT_DIRECTORY "${link_dir}"
+  RUNTIME_OUTPUT_DIRECTORY "${link_dir}"
+  ARCHIVE_OUTPUT_DIRECTORY "${link_dir}")
 
+# Each of these names the files, has the linker take the exports from the static library, and drops all else.
 if(WIN32)
-  set(_fileuri_shared_name fileuri.dll)
-  set(_fileuri_soname fileuri.dll)
-  list(JOIN exports "\n" lines)
-  file(CONFIGURE OUTPUT "${link_dir}/fileuri.def" CONTENT "EXPORTS\n${lines}\n")
-  target_sources(fileuri_link PRIVATE "${link_dir}/fileuri.def")
-  set_target_properties(fileuri_link PROPERTIES PREFIX "")
-  if(rust_targets MATCHES "msvc$")
-    set(_fileuri_import_name fileuri.dll.lib)
-    target_link_options(fileuri_link PRIVATE LINKER:/OPT:REF LINKER:/INCREMENTAL:NO)
-  else()
-    set(_fileuri_import_name libfileuri.dll.a)
-    target_link_options(fileuri_link PRIVATE LINKER:--gc-sections -s)
-  endif()
+  include("${CMAKE_CURRENT_LIST_DIR}/SharedWindows.cmake")
 elseif(APPLE)
-  set(_fileuri_shared_name libfileuri.${PROJECT_VERSION}.dylib)
-  set(_fileuri_soname @rpath/libfileuri.${PROJECT_VERSION_MAJOR}.dylib)
-  set(shared_links libfileuri.${PROJECT_VERSION_MAJOR}.dylib libfileuri.dylib)
-  set_target_properties(fileuri_link PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}
-    INSTALL_NAME_DIR @rpath BUILD_WITH_INSTALL_NAME_DIR ON)
-  list(TRANSFORM exports PREPEND "LINKER:-u,_")
-  target_link_options(fileuri_link PRIVATE ${exports} "LINKER:-exported_symbol,_fileuri_*" LINKER:-dead_strip LINKER:-x)
+  include("${CMAKE_CURRENT_LIST_DIR}/SharedApple.cmake")
 else()
-  set(_fileuri_shared_name libfileuri.so)
-  set(_fileuri_soname libfileuri.so)
-  # Android loads a library only under a name that ends in .so.
-  if(NOT rust_targets MATCHES "android")
-    set(_fileuri_shared_name libfileuri.so.${PROJECT_VERSION})
-    set(_fileuri_soname libfileuri.so.${PROJECT_VERSION_MAJOR})
-    set(shared_links ${_fileuri_soname} libfileuri.so)
-    set_target_properties(fileuri_link PROPERTIES SOVERSION ${PROJECT_VERSION_MAJOR})
-  endif()
-  file(CONFIGURE OUTPUT "${link_dir}/exports.map" CONTENT "{ global: fileuri_*; local: *; };\n")
-  list(TRANSFORM exports PREPEND "LINKER:-u,")
-  target_link_options(fileuri_link PRIVATE ${exports} "LINKER:--version-script=${link_dir}/exports.map"
-    LINKER:--gc-sections LINKER:-z,relro,-z,now -s)
-  # GNU ld would pad the code to whole pages at both ends, which LLVM's linker and so Cargo's library do without.
-  include(CheckLinkerFlag)
-  check_linker_flag(C LINKER:-z,noseparate-code FILEURI_HAS_NOSEPARATE_CODE)
-  if(FILEURI_HAS_NOSEPARATE_CODE)
-    target_link_options(fileuri_link PRIVATE LINKER:-z,noseparate-code)
-  endif()
+  include("${CMAKE_CURRENT_LIST_DIR}/SharedElf.cmake")
 endif()
 
 set(shared_library "${_fileuri_lib_dir}/${_fileuri_shared_name}")
-set(copy COMMAND "${CMAKE_COMMAND}" -E copy_if_different)
-set(commands ${copy} $<TARGET_FILE:fileuri_link> "${shared_library}")
+set(shared_companions "")
+set(collect_commands COMMAND "${CMAKE_COMMAND}" -E copy_if_different $<TARGET_FILE:fileuri_link> "${shared_library}")
 if(_fileuri_import_name)
-  list(APPEND commands ${copy} $<TARGET_LINKER_FILE:fileuri_link> "${_fileuri_lib_dir}/${_fileuri_import_name}")
+  set(import_library "${_fileuri_lib_dir}/${_fileuri_import_name}")
+  list(APPEND shared_companions "${import_library}")
+  list(APPEND collect_commands
+    COMMAND "${CMAKE_COMMAND}" -E copy_if_different $<TARGET_LINKER_FILE:fileuri_link> "${import_library}")
 endif()
 foreach(link IN LISTS shared_links)
-  list(APPEND commands COMMAND "${CMAKE_COMMAND}" -E create_symlink ${_fileuri_shared_name} "${_fileuri_lib_dir}/${link}")
+  list(APPEND shared_companions "${_fileuri_lib_dir}/${link}")
+  list(APPEND collect_commands
+    COMMAND "${CMAKE_COMMAND}" -E create_symlink ${_fileuri_shared_name} "${_fileuri_lib_dir}/${link}")
 endforeach()
-set(shared_companions ${_fileuri_import_name} ${shared_links})
-list(TRANSFORM shared_companions PREPEND "${_fileuri_lib_dir}/")
-add_custom_target(fileuri_build ALL ${commands} BYPRODUCTS "${shared_library}" ${shared_companions}
-  COMMENT "Collecting fileuri's libraries" VERBATIM)
+
+add_custom_target(fileuri_build ALL
+  ${collect_commands}
+  BYPRODUCTS "${shared_library}" ${shared_companions}
+  COMMENT "Collecting fileuri's libraries"
+  VERBATIM)
 add_dependencies(fileuri_build fileuri_link)

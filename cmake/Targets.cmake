@@ -1,7 +1,15 @@
-# Defines fileuri::shared, fileuri::static and fileuri::fileuri from the _fileuri_ variables. The build
-# tree and the installed package both use this file.
+# Defines fileuri::shared, fileuri::static and fileuri::fileuri. The build tree and the installed package both use this
+# file, after they have set these variables:
+#
+#   _fileuri_include_dir   the folder of the headers
+#   _fileuri_lib_dir       the folder of the static library and the import library
+#   _fileuri_shared_dir    the folder of the shared library
+#   _fileuri_static_name   the static library's file name
+#   _fileuri_shared_name   the shared library's file name; empty if there is none, as for WebAssembly
+#   _fileuri_import_name   the import library's file name; empty except on Windows
+#   _fileuri_soname        the name under which programs load the shared library
+#   _fileuri_native_libs   what else a program must link with the static library
 
-# WebAssembly has no shared library.
 if(_fileuri_shared_name)
   add_library(fileuri::shared SHARED IMPORTED GLOBAL)
   set_target_properties(fileuri::shared PROPERTIES

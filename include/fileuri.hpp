@@ -13,11 +13,20 @@
 #ifndef FILEURI_HPP
 #define FILEURI_HPP
 
+// MSVC gives its language version in _MSVC_LANG, and by default leaves __cplusplus at 199711.
+#if defined(_MSVC_LANG) && _MSVC_LANG < 201703L
+#error "fileuri.hpp needs C++17 or later: compile with /std:c++17, or include fileuri.h instead"
+#elif !defined(_MSVC_LANG) && (!defined(__cplusplus) || __cplusplus < 201703L)
+#error "fileuri.hpp needs C++17 or later: compile with -std=c++17, or include fileuri.h instead"
+#else // The rest of the file is left out after an error, which would otherwise be lost among hundreds.
+
 #include "fileuri.h"
 
 #include <atomic>
+#include <cstdint>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <filesystem>
 #include <functional>
 #include <initializer_list>
@@ -30,6 +39,13 @@
 #include <type_traits>
 #include <utility>
 #include <vector>
+
+// Marks what the shared libraries of one process must have in common, even under -fvisibility=hidden.
+#if defined(__GNUC__) && !defined(_WIN32) && !defined(__CYGWIN__)
+#define FILEURI_ONE_PER_PROCESS __attribute__((visibility("default")))
+#else
+#define FILEURI_ONE_PER_PROCESS
+#endif
 
 namespace fileuri {
 
@@ -56,18 +72,58 @@ enum class status : fileuri_status {
     io = FILEURI_ERR_IO,
 };
 
+} // namespace fileuri
+
+namespace std {
+template <> struct is_error_code_enum<fileuri::status> : true_type {};
+} // namespace std
+
+namespace fileuri {
+namespace detail {
+
+// The standard library tells categories apart by their address, but a DLL or a plug-in may have its own copy of ours.
+// So we know ours by its name.
+inline bool is_ours(const std::error_category &category) noexcept {
+    return std::strcmp(category.name(), "fileuri") == 0;
+}
+
+class FILEURI_ONE_PER_PROCESS status_category final : public std::error_category {
+public:
+#if defined(_MSVC_STL_VERSION)
+    // Microsoft's library compares this member. It is the address by default, which an odd number cannot be.
+    status_category() noexcept { _Addr = 0xF11E0121; }
+#endif
+
+    const char *name() const noexcept override { return "fileuri"; }
+    std::string message(int value) const override { return fileuri_status_message(value); }
+
+    bool equivalent(int value, const std::error_condition &condition) const noexcept override {
+        return value == condition.value() && is_ours(condition.category());
+    }
+    bool equivalent(const std::error_code &code, int value) const noexcept override {
+        return value == code.value() && is_ours(code.category());
+    }
+};
+
+} // namespace detail
+
 // The category of error codes whose values are the FILEURI_ERR_ constants.
-inline const std::error_category &category() noexcept {
-    static const struct : std::error_category {
-        const char *name() const noexcept override { return "fileuri"; }
-        std::string message(int value) const override { return fileuri_status_message(value); }
-    } instance{};
+FILEURI_ONE_PER_PROCESS inline const std::error_category &category() noexcept {
+    static const detail::status_category instance{};
     return instance;
 }
 
 [[nodiscard]] inline std::error_code make_error_code(status value) noexcept {
     return {static_cast<int>(value), category()};
 }
+
+// These hold for a code from any DLL or plug-in. So does `code == other_code.default_error_condition()`.
+inline bool operator==(const std::error_code &code, status value) noexcept {
+    return code.value() == static_cast<int>(value) && detail::is_ours(code.category());
+}
+inline bool operator==(status value, const std::error_code &code) noexcept { return code == value; }
+inline bool operator!=(const std::error_code &code, status value) noexcept { return !(code == value); }
+inline bool operator!=(status value, const std::error_code &code) noexcept { return !(code == value); }
 
 // How a call ended. It is true if the call failed.
 class failure {
@@ -92,19 +148,24 @@ private:
     std::string reason_;
 };
 
-class error : public std::system_error {
+// What a call throws.
+class FILEURI_ONE_PER_PROCESS error : public std::system_error {
 public:
     error(fileuri_status value, std::size_t offset, const std::string &reason = {})
-        : std::system_error(value, category(),
-                            fileuri_status_name(value) + (" at offset " + std::to_string(offset)) +
-                                (reason.empty() ? "" : ": " + reason)),
-          offset_(offset) {}
+        : std::system_error(value, category(), describe(value, offset, reason)), offset_(offset) {}
 
     [[nodiscard]] fileuri::status status() const noexcept { return static_cast<fileuri::status>(code().value()); }
     // The input byte at fault.
     std::size_t offset() const noexcept { return offset_; }
 
 private:
+    static std::string describe(fileuri_status value, std::size_t offset, const std::string &reason) {
+        std::string text = fileuri_status_name(value);
+        text += " at offset " + std::to_string(offset);
+        if (!reason.empty()) text += ": " + reason;
+        return text;
+    }
+
     std::size_t offset_;
 };
 
@@ -143,19 +204,17 @@ template <class Exception> [[noreturn]] void give_up(const Exception &exception)
 #endif
 }
 
-// Where a call reports: in one of the caller's objects, or else by throwing.
-class report {
+// Tells the caller how a call ended: in a failure or an error code of theirs, or else by throwing.
+class reporter {
 public:
-    report() noexcept = default;
-    report(failure &target) noexcept : failure_(&target) {}
-    report(std::error_code &target) noexcept : code_(&target) {}
+    reporter() noexcept = default;
+    reporter(failure &target) noexcept : failure_(&target) {}
+    reporter(std::error_code &target) noexcept : code_(&target) {}
 
-    // Returns whether `value` is a success.
-    bool operator()(fileuri_status value, std::size_t offset = 0, const char *reason = "") const {
+    void report(fileuri_status value, std::size_t offset = 0, const char *reason = "") const {
         if (failure_) *failure_ = failure(value, offset, reason);
         else if (code_) *code_ = failure(value, offset).code();
         else if (value != FILEURI_OK) give_up(error(value, offset, reason));
-        return value == FILEURI_OK;
     }
 
 private:
@@ -169,69 +228,167 @@ struct buffer : fileuri_buffer {
     buffer(const buffer &) = delete;
     buffer &operator=(const buffer &) = delete;
     ~buffer() { fileuri_buffer_free(this); }
+
     std::string_view view() const noexcept { return {data, len}; }
+
     alignas(char16_t) char storage[1024];
 };
 
-// The result of a function whose last parameter is a buffer.
-template <class Function, class... Arguments> std::string run(report to, Function function, Arguments... arguments) {
+// Calls a function whose last parameter is a buffer, and returns what it wrote there.
+template <class Function, class... Arguments>
+std::string call_for_text(reporter to, Function function, Arguments... arguments) {
     buffer out;
     fileuri_status value = function(arguments..., &out);
-    to(value, out.error_offset);
+    to.report(value, out.error_offset);
     return std::string(out.view());
 }
 
-// A call that answers with a number has no buffer for its offset. So after it fails, `locate` repeats the work on
-// each input with one.
-template <class Locate>
-void report_located(report to, fileuri_status value, Locate locate, const fileuri_converter *handle,
-                    std::initializer_list<std::string_view> inputs) {
+using unary_function = fileuri_status(const fileuri_converter *, const char *, std::size_t, fileuri_buffer *);
+
+// A function that answers with a number or a struct has no buffer, and so gives no offset. After one has failed, this
+// finds the offset with `checker`: a function that refuses the same inputs and does have a buffer.
+inline std::size_t find_offset(fileuri_status value, unary_function *checker, const fileuri_converter *handle,
+                               std::initializer_list<std::string_view> inputs) {
+    if (value == FILEURI_OK) return 0;
     buffer out;
-    for (std::string_view input : inputs)
-        if (value == FILEURI_OK || locate(handle, input.data(), input.size(), &out) == value) break;
-    to(value, out.error_offset);
+    for (std::string_view input : inputs) {
+        if (checker(handle, input.data(), input.size(), &out) == value) return out.error_offset;
+    }
+    return 0;
 }
 
-inline fileuri_status locate_in_uri(const fileuri_converter *, const char *uri, std::size_t len, fileuri_buffer *out) {
-    return fileuri_write_position(uri, len, 1, 0, FILEURI_POSITION_COMMA, out);
+// The same for fileuri_split and fileuri_read_position, which refuse what fileuri_write_position does.
+inline std::size_t find_offset_in_uri(fileuri_status value, std::string_view uri) {
+    if (value == FILEURI_OK) return 0;
+    buffer out;
+    fileuri_write_position(uri.data(), uri.size(), 1, 0, FILEURI_POSITION_COMMA, &out);
+    return out.error_offset;
 }
 
-inline std::optional<std::string_view> part(fileuri_span span) noexcept {
-    return span.data ? std::optional(std::string_view(span.data, span.len)) : std::nullopt;
+inline std::string_view view(fileuri_span span) noexcept { return {span.data, span.len}; }
+
+inline std::optional<std::string_view> view_if_present(fileuri_span span) noexcept {
+    if (!span.data) return std::nullopt;
+    return view(span);
 }
 
-template <bool is_uri> class by_key;
+// Owns a C converter, which is made only when it is first needed. A hash that was made from a converter shares the
+// handle, since it may outlive that converter and must see its later settings. Threads may make hashes from one const
+// converter at the same time, which is why the shared pointer is behind an atomic one.
+class lazy_handle {
+    using owner = std::shared_ptr<fileuri_converter>;
+
+public:
+    lazy_handle() noexcept = default;
+    lazy_handle(const lazy_handle &other) : owner_(other.get() ? clone(other.get()) : nullptr) {}
+    lazy_handle(lazy_handle &&other) noexcept : owner_(other.release()) {}
+    lazy_handle &operator=(const lazy_handle &other) { return *this = lazy_handle(other); }
+    lazy_handle &operator=(lazy_handle &&other) noexcept {
+        delete owner_.exchange(other.release());
+        return *this;
+    }
+    ~lazy_handle() { delete owner_.load(); }
+
+    // Null until the handle is made.
+    const fileuri_converter *get() const noexcept {
+        const owner *current = owner_.load();
+        return current ? current->get() : nullptr;
+    }
+
+    const owner &get_or_make() const {
+        if (const owner *current = owner_.load()) return *current;
+        owner *expected = nullptr;
+        owner *made = clone(nullptr);
+        bool is_first = owner_.compare_exchange_strong(expected, made);
+        if (!is_first) delete made;
+        return *owner_.load();
+    }
+
+private:
+    static owner *clone(const fileuri_converter *original) {
+        owner made(fileuri_converter_clone(original), fileuri_converter_free);
+        if (!made) give_up(std::bad_alloc());
+        return new owner(std::move(made));
+    }
+
+    owner *release() noexcept { return owner_.exchange(nullptr); }
+
+    mutable std::atomic<owner *> owner_{nullptr};
+};
+
+enum class key_of { path, uri };
+template <key_of kind> class by_key;
 
 } // namespace detail
 
 // Splits a URI of any scheme, without allocating.
-[[nodiscard]] inline uri_parts split(std::string_view uri, detail::report to = {}) {
-    fileuri_parts parts{};
-    detail::report_located(to, fileuri_split(uri.data(), uri.size(), &parts), detail::locate_in_uri, nullptr, {uri});
-    return {detail::part(parts.scheme), detail::part(parts.host), {parts.path.data, parts.path.len},
-            detail::part(parts.query), detail::part(parts.fragment)};
+[[nodiscard]] inline uri_parts split(std::string_view uri, detail::reporter to = {}) {
+    fileuri_parts spans{};
+    fileuri_status value = fileuri_split(uri.data(), uri.size(), &spans);
+    to.report(value, detail::find_offset_in_uri(value, uri));
+    uri_parts parts;
+    parts.scheme = detail::view_if_present(spans.scheme);
+    parts.host = detail::view_if_present(spans.host);
+    parts.path = detail::view(spans.path);
+    parts.query = detail::view_if_present(spans.query);
+    parts.fragment = detail::view_if_present(spans.fragment);
+    return parts;
 }
 
 // The position in a URI's fragment, if it has one.
-[[nodiscard]] inline std::optional<position> read_position(std::string_view uri, detail::report to = {}) {
+[[nodiscard]] inline std::optional<position> read_position(std::string_view uri, detail::reporter to = {}) {
     position at{};
     fileuri_status value = fileuri_read_position(uri.data(), uri.size(), &at);
-    detail::report_located(to, value, detail::locate_in_uri, nullptr, {uri});
-    return at.line ? std::optional(at) : std::nullopt;
+    to.report(value, detail::find_offset_in_uri(value, uri));
+    if (at.line == 0) return std::nullopt;
+    return at;
 }
 
+// The URI with a position in the place of its fragment.
 [[nodiscard]] inline std::string write_position(std::string_view uri, position at,
-                                                position_form form = position_form::comma, detail::report to = {}) {
-    return detail::run(to, fileuri_write_position, uri.data(), uri.size(), at.line, at.column,
-                       static_cast<std::int32_t>(form));
+                                                position_form form = position_form::comma, detail::reporter to = {}) {
+    return detail::call_for_text(to, fileuri_write_position, uri.data(), uri.size(), at.line, at.column,
+                                 static_cast<std::int32_t>(form));
 }
+
+// Each of these macros gives a converter two methods that call fileuri_NAME: one that throws, and one that reports in
+// its last argument. Where the first gives text it is not [[nodiscard]], since it may be called for its check alone.
+
+// std::string name(input)
+#define FILEURI_UNARY(name) \
+    std::string name(text input) const { return call_unary(fileuri_##name, input, {}); } \
+    template <class Failure> [[nodiscard]] std::string name(text input, Failure &failed) const { \
+        return call_unary(fileuri_##name, input, failed); \
+    }
+
+// std::string name(base, input)
+#define FILEURI_BINARY(name) \
+    std::string name(text base, text input) const { return call_binary(fileuri_##name, base, input, {}); } \
+    template <class Failure> [[nodiscard]] std::string name(text base, text input, Failure &failed) const { \
+        return call_binary(fileuri_##name, base, input, failed); \
+    }
+
+// Answer name(path)
+#define FILEURI_QUESTION(Answer, name) \
+    [[nodiscard]] Answer name(text path) const { return ask<Answer>(fileuri_##name, path, {}); } \
+    template <class Failure> [[nodiscard]] Answer name(text path, Failure &failed) const { \
+        return ask<Answer>(fileuri_##name, path, failed); \
+    }
+
+// bool name(directory, input), which compares the results of fileuri_KEY
+#define FILEURI_WITHIN(name, key) \
+    [[nodiscard]] bool name(text directory, text input) const { \
+        return ask_within(fileuri_##name, fileuri_##key, directory, input, {}); \
+    } \
+    template <class Failure> [[nodiscard]] bool name(text directory, text input, Failure &failed) const { \
+        return ask_within(fileuri_##name, fileuri_##key, directory, input, failed); \
+    }
 
 // A set of settings. A copy is independent, and threads may share one that nobody is setting. One that is
 // default-constructed or moved from has the defaults, and holds no memory.
 class converter {
     using text = std::string_view;
-    using report = detail::report;
-    using owner = std::shared_ptr<fileuri_converter>;
+    using reporter = detail::reporter;
 
 public:
     converter() noexcept = default;
@@ -241,93 +398,61 @@ public:
         for (auto [name, value] : settings) set(name, value);
     }
 
-    converter(const converter &other) : owner_(other.handle() ? clone(other.handle()) : nullptr) {}
-    converter(converter &&other) noexcept : owner_(other.owner_.exchange(nullptr)) {}
-    converter &operator=(const converter &other) { return *this = converter(other); }
-    converter &operator=(converter &&other) noexcept {
-        delete owner_.exchange(other.owner_.exchange(nullptr));
-        return *this;
-    }
-    ~converter() { delete owner_.load(); }
-
     void set(text name, text value) { change(name, value, {}); }
     template <class Failure> void set(text name, text value, Failure &failed) { change(name, value, failed); }
     // Writes file:/a, and not file:///a.
-    void omit_authority() { report()(fileuri_converter_set(mutable_handle(), "authority", nullptr)); }
+    void omit_authority() { reporter().report(fileuri_converter_set(mutable_handle(), "authority", nullptr)); }
 
     // For the calls of fileuri.h that have no wrapper. The first may be null, which means the defaults.
-    const fileuri_converter *handle() const noexcept {
-        const owner *current = owner_.load();
-        return current ? current->get() : nullptr;
-    }
-    fileuri_converter *mutable_handle() { return shared().get(); }
+    const fileuri_converter *handle() const noexcept { return handle_.get(); }
+    fileuri_converter *mutable_handle() { return handle_.get_or_make().get(); }
 
-    // The form that throws is not [[nodiscard]], since it may be called for its check alone.
-#define FILEURI_UNARY(name) \
-    std::string name(text input) const { return one(fileuri_##name, input, {}); } \
-    template <class Failure> [[nodiscard]] std::string name(text input, Failure &failed) const { \
-        return one(fileuri_##name, input, failed); \
-    }
-#define FILEURI_BINARY(name) \
-    std::string name(text base, text input) const { return two(fileuri_##name, base, input, {}); } \
-    template <class Failure> [[nodiscard]] std::string name(text base, text input, Failure &failed) const { \
-        return two(fileuri_##name, base, input, failed); \
-    }
-#define FILEURI_QUESTION(Answer, name) \
-    [[nodiscard]] Answer name(text path) const { return ask<Answer>(fileuri_##name, path, {}); } \
-    template <class Failure> [[nodiscard]] Answer name(text path, Failure &failed) const { \
-        return ask<Answer>(fileuri_##name, path, failed); \
-    }
-#define FILEURI_WITHIN(name, key) \
-    [[nodiscard]] bool name(text directory, text input) const { \
-        return within(fileuri_##name, fileuri_##key, directory, input, {}); \
-    } \
-    template <class Failure> [[nodiscard]] bool name(text directory, text input, Failure &failed) const { \
-        return within(fileuri_##name, fileuri_##key, directory, input, failed); \
-    }
+    // The operations, one to a row. fileuri.h explains each under the same name.
     FILEURI_UNARY(from_path)
     FILEURI_UNARY(from_dir)
     FILEURI_UNARY(to_path)
     FILEURI_UNARY(to_dir)
     FILEURI_UNARY(absolute_uri)
+
     FILEURI_UNARY(full_path)
     FILEURI_UNARY(real_path)
     FILEURI_UNARY(path_root)
     FILEURI_UNARY(path_parent)
     FILEURI_UNARY(path_name)
-    FILEURI_UNARY(path_key)
-    FILEURI_UNARY(uri_key)
-    FILEURI_UNARY(document_key)
+    FILEURI_BINARY(path_join)
+    FILEURI_BINARY(path_relative)
+    FILEURI_QUESTION(std::int32_t, path_kind) // A FILEURI_KIND_ constant.
+    FILEURI_QUESTION(bool, is_fully_qualified)
+
     FILEURI_UNARY(canonical)
     FILEURI_UNARY(uri_parent)
     FILEURI_UNARY(uri_name)
-    FILEURI_BINARY(path_join)
-    FILEURI_BINARY(path_relative)
     FILEURI_BINARY(uri_join)
     FILEURI_BINARY(resolve)
     FILEURI_BINARY(relative)
-    FILEURI_BINARY(from_link)
-    FILEURI_BINARY(from_input)
-    FILEURI_QUESTION(std::int32_t, path_kind) // A FILEURI_KIND_ constant.
-    FILEURI_QUESTION(bool, is_fully_qualified)
+
+    FILEURI_UNARY(path_key)
+    FILEURI_UNARY(uri_key)
+    FILEURI_UNARY(document_key)
     FILEURI_WITHIN(is_within, path_key)
     FILEURI_WITHIN(uri_is_within, document_key)
-#undef FILEURI_UNARY
-#undef FILEURI_BINARY
-#undef FILEURI_QUESTION
-#undef FILEURI_WITHIN
 
-    std::string cwd() const { return detail::run({}, fileuri_cwd, handle()); }
+    FILEURI_BINARY(from_link)
+    FILEURI_BINARY(from_input)
+
+    // The operations below have shapes of their own.
+
+    std::string cwd() const { return detail::call_for_text({}, fileuri_cwd, handle()); }
     template <class Failure> [[nodiscard]] std::string cwd(Failure &failed) const {
-        return detail::run(failed, fileuri_cwd, handle());
+        return detail::call_for_text(failed, fileuri_cwd, handle());
     }
 
     std::string translate(const converter &to, text path) const {
-        return detail::run({}, fileuri_translate, handle(), to.handle(), path.data(), path.size());
+        return detail::call_for_text({}, fileuri_translate, handle(), to.handle(), path.data(), path.size());
     }
     template <class Failure>
     [[nodiscard]] std::string translate(const converter &to, text path, Failure &failed) const {
-        return detail::run(failed, fileuri_translate, handle(), to.handle(), path.data(), path.size());
+        return detail::call_for_text(failed, fileuri_translate, handle(), to.handle(), path.data(), path.size());
     }
 
     // The same as from_path and to_path, in this system's own encoding: UTF-16 on Windows.
@@ -342,105 +467,115 @@ public:
     }
 
     // A bad entry has a failure of its own, and does not fail the call.
-    [[nodiscard]] std::vector<uri_list_entry> read_uri_list(text list, report to = {}) const {
+    [[nodiscard]] std::vector<uri_list_entry> uri_list_read(text list, reporter to = {}) const {
         fileuri_uri_list *read = nullptr;
-        to(fileuri_uri_list_read(handle(), list.data(), list.size(), &read));
-        std::unique_ptr<fileuri_uri_list, void (*)(fileuri_uri_list *)> guard(read, fileuri_uri_list_free);
+        to.report(fileuri_uri_list_read(handle(), list.data(), list.size(), &read));
+        std::unique_ptr<fileuri_uri_list, decltype(&fileuri_uri_list_free)> owner(read, fileuri_uri_list_free);
+
         std::vector<uri_list_entry> entries;
-        for (fileuri_uri_list_entry each; fileuri_uri_list_get(read, entries.size(), &each) == FILEURI_OK;)
-            entries.push_back({each.line, std::string(text(each.uri.data, each.uri.len)),
-                               std::string(text(each.path.data, each.path.len)), {each.status, each.error_offset}});
+        fileuri_uri_list_entry entry;
+        for (std::size_t index = 0; fileuri_uri_list_get(read, index, &entry) == FILEURI_OK; index++) {
+            std::string uri(detail::view(entry.uri));
+            std::string path(detail::view(entry.path));
+            entries.push_back({entry.line, std::move(uri), std::move(path), failure(entry.status, entry.error_offset)});
+        }
         return entries;
     }
 
     // Takes a range of strings. If one is refused, the message has its index, and the offset is into it.
     template <class Paths = std::initializer_list<text>>
-    [[nodiscard]] std::string write_uri_list(const Paths &paths, report to = {}) const {
+    [[nodiscard]] std::string uri_list_write(const Paths &paths, reporter to = {}) const {
         std::string list;
-        detail::buffer out;
+        detail::buffer line;
         std::size_t index = 0;
         for (const auto &each : paths) {
             text path = each;
             fileuri_span span{path.data(), path.size()};
-            if (fileuri_status value = fileuri_uri_list_write(handle(), &span, 1, nullptr, &out)) {
+            fileuri_status value = fileuri_uri_list_write(handle(), &span, 1, nullptr, &line);
+            if (value != FILEURI_OK) {
                 std::string reason = "the path at index " + std::to_string(index) + " was refused";
-                to(value, out.error_offset, reason.c_str());
+                to.report(value, line.error_offset, reason.c_str());
                 return {};
             }
-            list += out.view();
+            list += line.view();
             index++;
         }
-        to(FILEURI_OK);
+        to.report(FILEURI_OK);
         return list;
     }
 
+    // Other names for those two.
+    [[nodiscard]] std::vector<uri_list_entry> read_uri_list(text list, reporter to = {}) const {
+        return uri_list_read(list, to);
+    }
+    template <class Paths = std::initializer_list<text>>
+    [[nodiscard]] std::string write_uri_list(const Paths &paths, reporter to = {}) const {
+        return uri_list_write(paths, to);
+    }
+
 private:
-    template <bool is_uri> friend class detail::by_key;
+    template <detail::key_of kind> friend class detail::by_key;
 
-    static owner *clone(const fileuri_converter *original) {
-        owner made(fileuri_converter_clone(original), fileuri_converter_free);
-        if (!made) detail::give_up(std::bad_alloc());
-        return new owner(std::move(made));
-    }
-
-    // Makes the handle if there is none yet. Threads that share a const converter may race to do that.
-    const owner &shared() const {
-        if (!owner_.load()) {
-            owner *none = nullptr, *made = clone(nullptr);
-            if (!owner_.compare_exchange_strong(none, made)) delete made;
-        }
-        return *owner_.load();
-    }
-
-    void change(text name, text value, report to) {
-        std::string c_name(name), c_value(value);
+    void change(text name, text value, reporter to) {
+        const std::string c_name(name);
+        const std::string c_value(value);
         if (name.find('\0') != text::npos || value.find('\0') != text::npos) {
-            to(FILEURI_ERR_INVALID_ARGUMENT, 0, (c_name.c_str() + std::string(": a setting holds no NUL")).c_str());
+            std::string reason = c_name.substr(0, name.find('\0')) + ": a setting holds no NUL";
+            to.report(FILEURI_ERR_INVALID_ARGUMENT, 0, reason.c_str());
             return;
         }
         fileuri_status result = fileuri_converter_set(mutable_handle(), c_name.c_str(), c_value.c_str());
-        to(result, 0, result == FILEURI_OK ? "" : fileuri_converter_error(handle()));
+        to.report(result, 0, result == FILEURI_OK ? "" : fileuri_converter_error(handle()));
     }
 
-    template <class Function> std::string one(Function function, text a, report to) const {
-        return detail::run(to, function, handle(), a.data(), a.size());
+    template <class Function> std::string call_unary(Function function, text input, reporter to) const {
+        return detail::call_for_text(to, function, handle(), input.data(), input.size());
     }
-    template <class Function> std::string two(Function function, text a, text b, report to) const {
-        return detail::run(to, function, handle(), a.data(), a.size(), b.data(), b.size());
+
+    template <class Function> std::string call_binary(Function function, text base, text input, reporter to) const {
+        return detail::call_for_text(to, function, handle(), base.data(), base.size(), input.data(), input.size());
     }
-    template <class Answer, class Function> Answer ask(Function function, text path, report to) const {
+
+    template <class Answer, class Function> Answer ask(Function function, text path, reporter to) const {
         Answer answer{};
         fileuri_status value = function(handle(), path.data(), path.size(), &answer);
-        detail::report_located(to, value, fileuri_path_root, handle(), {path});
+        to.report(value, detail::find_offset(value, fileuri_path_root, handle(), {path}));
         return answer;
     }
-    template <class Function, class Key> bool within(Function function, Key key, text a, text b, report to) const {
+
+    template <class Function>
+    bool ask_within(Function function, detail::unary_function *key, text directory, text input, reporter to) const {
         bool yes = false;
-        fileuri_status value = function(handle(), a.data(), a.size(), b.data(), b.size(), &yes);
-        detail::report_located(to, value, key, handle(), {a, b});
+        fileuri_status value = function(handle(), directory.data(), directory.size(), input.data(), input.size(), &yes);
+        to.report(value, detail::find_offset(value, key, handle(), {directory, input}));
         return yes;
     }
 
 #ifdef _WIN32
-    std::string from_native(const std::filesystem::path &path, report to) const {
-        return detail::run(to, fileuri_from_path_utf16, handle(), reinterpret_cast<const std::uint16_t *>(path.c_str()),
-                           path.native().size());
+    std::string from_native(const std::filesystem::path &path, reporter to) const {
+        auto units = reinterpret_cast<const std::uint16_t *>(path.c_str());
+        return detail::call_for_text(to, fileuri_from_path_utf16, handle(), units, path.native().size());
     }
-    std::filesystem::path to_native(text uri, report to) const {
-        std::string bytes = one(fileuri_to_path_utf16, uri, to);
-        std::wstring units(bytes.size() / 2, L'\0');
+    std::filesystem::path to_native(text uri, reporter to) const {
+        std::string bytes = call_unary(fileuri_to_path_utf16, uri, to);
+        std::wstring units(bytes.size() / sizeof(wchar_t), L'\0');
         bytes.copy(reinterpret_cast<char *>(units.data()), bytes.size());
         return units;
     }
 #else
-    std::string from_native(const std::filesystem::path &path, report to) const {
-        return one(fileuri_from_path, path.native(), to);
+    std::string from_native(const std::filesystem::path &path, reporter to) const {
+        return call_unary(fileuri_from_path, path.native(), to);
     }
-    std::filesystem::path to_native(text uri, report to) const { return one(fileuri_to_path, uri, to); }
+    std::filesystem::path to_native(text uri, reporter to) const { return call_unary(fileuri_to_path, uri, to); }
 #endif
 
-    mutable std::atomic<owner *> owner_{nullptr};
+    detail::lazy_handle handle_;
 };
+
+#undef FILEURI_UNARY
+#undef FILEURI_BINARY
+#undef FILEURI_QUESTION
+#undef FILEURI_WITHIN
 
 // The URI of a document, of any scheme. It keeps its spelling, and compares and hashes by its document_key,
 // which it computes once. Compare only those that were made with the same settings.
@@ -448,10 +583,11 @@ class document_uri {
 public:
     document_uri() = default;
     // After a failure it is empty, like a default-constructed one.
-    explicit document_uri(std::string_view uri, const converter &with = {}, detail::report to = {}) {
+    explicit document_uri(std::string_view uri, const converter &with = {}, detail::reporter to = {}) {
         detail::buffer key;
         fileuri_status value = fileuri_document_key(with.handle(), uri.data(), uri.size(), &key);
-        if (!to(value, key.error_offset)) return;
+        to.report(value, key.error_offset);
+        if (value != FILEURI_OK) return;
         text_ = uri;
         key_ = key.view();
     }
@@ -474,12 +610,12 @@ private:
 namespace detail {
 
 // Hashes and compares by key. Text that has no key, such as `untitled:1`, is equal only to itself.
-template <bool is_uri> class by_key {
+template <key_of kind> class by_key {
 public:
     by_key() noexcept = default;
     // Shares the converter's settings, and so sees each later `set`. They must be final before the first element
     // goes into a container.
-    explicit by_key(const converter &with) : settings_(with.shared()) {}
+    explicit by_key(const converter &with) : settings_(with.handle_.get_or_make()) {}
     explicit by_key(const converter &&) = delete;
 
     std::size_t operator()(std::string_view text) const {
@@ -488,13 +624,14 @@ public:
     }
 
     bool operator()(std::string_view first, std::string_view second) const {
-        buffer one, other;
-        return first == second || (find_key(first, one) && find_key(second, other) && one.view() == other.view());
+        if (first == second) return true;
+        buffer first_key, second_key;
+        return find_key(first, first_key) && find_key(second, second_key) && first_key.view() == second_key.view();
     }
 
 private:
     bool find_key(std::string_view text, buffer &key) const {
-        auto function = is_uri ? fileuri_uri_key : fileuri_path_key;
+        auto function = kind == key_of::uri ? fileuri_uri_key : fileuri_path_key;
         fileuri_status value = function(settings_.get(), text.data(), text.size(), &key);
         if (value == FILEURI_ERR_OUT_OF_MEMORY) give_up(std::bad_alloc());
         return value == FILEURI_OK;
@@ -506,16 +643,14 @@ private:
 } // namespace detail
 
 // std::unordered_map<std::string, document, fileuri::uri_hash, fileuri::uri_equal>
-using uri_hash = detail::by_key<true>;
-using uri_equal = detail::by_key<true>;
-using path_hash = detail::by_key<false>;
-using path_equal = detail::by_key<false>;
+using uri_hash = detail::by_key<detail::key_of::uri>;
+using uri_equal = detail::by_key<detail::key_of::uri>;
+using path_hash = detail::by_key<detail::key_of::path>;
+using path_equal = detail::by_key<detail::key_of::path>;
 
 } // namespace fileuri
 
 namespace std {
-
-template <> struct is_error_code_enum<fileuri::status> : true_type {};
 
 template <> struct hash<fileuri::document_uri> {
     size_t operator()(const fileuri::document_uri &uri) const noexcept { return hash<string>()(uri.key()); }
@@ -523,4 +658,7 @@ template <> struct hash<fileuri::document_uri> {
 
 } // namespace std
 
-#endif
+#undef FILEURI_ONE_PER_PROCESS
+
+#endif // C++17
+#endif // FILEURI_HPP

@@ -53,14 +53,15 @@ static void parts_positions_and_lists() {
     CHECK(fileuri::read_position("a#L10C5")->column == 5 && !fileuri::read_position("a#top"));
     CHECK(fileuri::write_position("a#x", {10, 5}, fileuri::position_form::letter) == "a#L10C5");
 
-    std::string list = windows.write_uri_list(std::vector<std::string>{"a", "D:/b"});
+    std::string list = windows.uri_list_write(std::vector<std::string>{"a", "D:/b"});
     CHECK(list == "file:///C:/home/a\r\nfile:///D:/b\r\n");
-    auto entries = windows.read_uri_list(list + "https://example.com/");
+    auto entries = windows.uri_list_read(list + "https://example.com/");
     CHECK(entries.size() == 3 && entries[1].path == R"(D:\b)" && !entries[1].failed);
     CHECK(entries[2].line == 3 && entries[2].path.empty() && is(entries[2].failed, status::not_file_uri, 0));
     fileuri::failure failed;
-    CHECK(windows.write_uri_list({"a", "C:/b*"}, failed).empty() && is(failed, status::illegal_character, 4));
+    CHECK(windows.uri_list_write({"a", "C:/b*"}, failed).empty() && is(failed, status::illegal_character, 4));
     CHECK(strstr(failed.message().c_str(), "index 1"));
+    CHECK(windows.write_uri_list({"a", "D:/b"}) == list && windows.read_uri_list(list).size() == 2);
 }
 
 static void copies_are_independent() {
