@@ -1,6 +1,7 @@
 -- Finds Neovim's buffers by key, without going through them all.
 local M = {}
 
+---Whether a buffer's name starts with a scheme. One letter before a colon is a drive.
 ---@param name string
 ---@return boolean
 function M.is_uri(name)
@@ -36,10 +37,22 @@ function M.finder(converter, group)
   ---@param number integer
   local function add(number)
     local name = name_of(number)
-    local key = name and name ~= '' and not M.is_uri(name) and converter:path_key(name)
+    if not name or name == '' or M.is_uri(name) then
+      return
+    end
+    local key = converter:path_key(name)
     if key and not look_up(key) then
       by_key[key] = { number = number, name = name }
     end
+  end
+
+  ---Numbers only grow, so the new buffers are those past the last one seen.
+  local function add_new_buffers()
+    local last = vim.fn.bufnr('$')
+    for number = last_seen + 1, last do
+      add(number)
+    end
+    last_seen = math.max(last_seen, last)
   end
 
   vim.api.nvim_create_autocmd('BufFilePost', { group = group, callback = function(event) add(event.buf) end })
@@ -53,12 +66,7 @@ function M.finder(converter, group)
     if number then
       return number, name
     end
-    -- Numbers only grow, so the new buffers are those past the last one seen.
-    local last = vim.fn.bufnr('$')
-    for new = last_seen + 1, last do
-      add(new)
-    end
-    last_seen = math.max(last_seen, last)
+    add_new_buffers()
     return look_up(key)
   end
 end

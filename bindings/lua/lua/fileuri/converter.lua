@@ -2,9 +2,9 @@
 local ffi = require('ffi')
 local library = require('fileuri.library')
 local result = require('fileuri.result')
-local C, out = library.C, result.out
+local apply_settings = require('fileuri.settings').apply
+local C, out, OK = library.C, result.out, result.OK
 
----@alias fileuri.Settings table<string, string|number|false|string[]>
 ---@alias fileuri.Entry { line: integer, uri: string, path: string?, error: fileuri.Error? }
 
 ---Each operation returns its result, or else nil, a message and a fileuri.Error.
@@ -13,39 +13,18 @@ local C, out = library.C, result.out
 local Converter = {}
 Converter.__index = Converter
 
--- A table has no order. These go first, as they decide or preset others.
-local EARLY = { style = 1, os = 2, spelling = 3, wsl = 4 }
+-- The names of the FILEURI_KIND_ constants, which count from 0.
 local KINDS = { [0] = 'relative', 'absolute', 'rooted', 'drive-relative', 'unc', 'device', 'legacy-device' }
 
----@param settings fileuri.Settings
----@return string[]
-local function ordered_names(settings)
-  local names = {}
-  for name in pairs(settings) do
-    names[#names + 1] = name
-  end
-  table.sort(names, function(first, second)
-    return (EARLY[first] or 9) .. first < (EARLY[second] or 9) .. second
-  end)
-  return names
-end
-
----In a name, `_` stands for `-`. A list adds each of its entries, and `false` is NULL.
+---Throws if a setting is rejected.
 ---@param settings fileuri.Settings?
 ---@return fileuri.Converter
 function Converter.new(settings)
   local handle = ffi.gc(C.fileuri_converter_new(), C.fileuri_converter_free)
   assert(handle ~= nil, 'fileuri: out of memory')
-  for _, name in ipairs(ordered_names(settings or {})) do
-    local values = settings[name]
-    for _, value in ipairs(type(values) == 'table' and values or { values }) do
-      local text = value and tostring(value) or nil
-      local has_nul = (name .. (text or '')):find('%z')
-      if has_nul or C.fileuri_converter_set(handle, (name:gsub('_', '-')), text) ~= 0 then
-        local reason = has_nul and 'it holds a NUL' or ffi.string(C.fileuri_converter_error(handle))
-        error(('fileuri: the setting %s = %s was rejected: %s'):format(name, tostring(value), reason), 2)
-      end
-    end
+  local problem = apply_settings(handle, settings or {})
+  if problem then
+    error(problem, 2)
   end
   return setmetatable({ handle = handle }, Converter)
 end
@@ -72,7 +51,7 @@ end
 ---@param operation string
 ---@param inputs string[]
 ---@return nil, string, fileuri.Error
-local function located(self, status, operation, inputs)
+local function locate_failure(self, status, operation, inputs)
   for _, input in ipairs(inputs) do
     local _, _, failure = self[operation](self, input)
     if failure and failure.code == status then
@@ -82,28 +61,31 @@ local function located(self, status, operation, inputs)
   return result.failure(status, 0)
 end
 
-for name, key in pairs({ is_within = 'path_key', uri_is_within = 'document_key' }) do
-  local call = C['fileuri_' .. name]
-  ---@param directory string
-  ---@param other string
-  ---@return boolean?, string?, fileuri.Error?
-  Converter[name] = function(self, directory, other)
+---Makes a method that asks whether its second input is within its first.
+---@param call ffi.cdata* the C function
+---@param key string the operation whose results that function compares
+---@return fun(self: fileuri.Converter, directory: string, other: string): boolean?, string?, fileuri.Error?
+local function within_method(call, key)
+  return function(self, directory, other)
     local yes = ffi.new('bool[1]')
     local status = call(self.handle, directory, #directory, other, #other, yes)
-    if status ~= 0 then
-      return located(self, status, key, { directory, other })
+    if status ~= OK then
+      return locate_failure(self, status, key, { directory, other })
     end
     return yes[0]
   end
 end
+
+Converter.is_within = within_method(C.fileuri_is_within, 'path_key')
+Converter.uri_is_within = within_method(C.fileuri_uri_is_within, 'document_key')
 
 ---@param path string
 ---@return string?, string?, fileuri.Error?
 function Converter:path_kind(path)
   local kind = ffi.new('int32_t[1]')
   local status = C.fileuri_path_kind(self.handle, path, #path, kind)
-  if status ~= 0 then
-    return located(self, status, 'path_root', { path })
+  if status ~= OK then
+    return locate_failure(self, status, 'path_root', { path })
   end
   return KINDS[kind[0]]
 end
@@ -113,8 +95,8 @@ end
 function Converter:is_fully_qualified(path)
   local yes = ffi.new('bool[1]')
   local status = C.fileuri_is_fully_qualified(self.handle, path, #path, yes)
-  if status ~= 0 then
-    return located(self, status, 'path_root', { path })
+  if status ~= OK then
+    return locate_failure(self, status, 'path_root', { path })
   end
   return yes[0]
 end
@@ -131,21 +113,28 @@ function Converter:translate(to, path)
   return result.text(C.fileuri_translate(self.handle, to.handle, path, #path, out))
 end
 
+---@param entry ffi.cdata* a fileuri_uri_list_entry
+---@return fileuri.Entry
+local function copy_entry(entry)
+  local copy = { line = tonumber(entry.line), uri = result.span(entry.uri), path = result.span(entry.path) }
+  if entry.status ~= OK then
+    copy.error = result.error(entry.status, entry.error_offset)
+  end
+  return copy
+end
+
 ---@param text string
 ---@return fileuri.Entry[]?, string?, fileuri.Error?
-function Converter:read_uri_list(text)
-  local list, entry, entries = ffi.new('fileuri_uri_list *[1]'), ffi.new('fileuri_uri_list_entry'), {}
+function Converter:uri_list_read(text)
+  local list = ffi.new('fileuri_uri_list *[1]')
   local status = C.fileuri_uri_list_read(self.handle, text, #text, list)
-  if status ~= 0 then
+  if status ~= OK then
     return result.failure(status, 0)
   end
-  while C.fileuri_uri_list_get(list[0], #entries, entry) == 0 do
-    entries[#entries + 1] = {
-      line = tonumber(entry.line),
-      uri = result.span(entry.uri),
-      path = result.span(entry.path),
-      error = entry.status ~= 0 and select(3, result.failure(entry.status, entry.error_offset)) or nil,
-    }
+  local entries = {}
+  local entry = ffi.new('fileuri_uri_list_entry')
+  while C.fileuri_uri_list_get(list[0], #entries, entry) == OK do
+    table.insert(entries, copy_entry(entry))
   end
   C.fileuri_uri_list_free(list[0])
   return entries
@@ -153,13 +142,19 @@ end
 
 ---@param paths string[]
 ---@return string?, string?, fileuri.Error?
-function Converter:write_uri_list(paths)
-  assert(type(paths) == 'table', 'fileuri: write_uri_list takes a list of paths')
+function Converter:uri_list_write(paths)
+  assert(type(paths) == 'table', 'fileuri: a text/uri-list is written from a list of paths')
   local spans = ffi.new('fileuri_span[?]', #paths)
   for index, path in ipairs(paths) do
-    spans[index - 1].data, spans[index - 1].len = path, #path
+    local span = spans[index - 1]
+    span.data = path
+    span.len = #path
   end
   return result.text(C.fileuri_uri_list_write(self.handle, spans, #paths, nil, out))
 end
+
+-- Other names for those two.
+Converter.read_uri_list = Converter.uri_list_read
+Converter.write_uri_list = Converter.uri_list_write
 
 return Converter

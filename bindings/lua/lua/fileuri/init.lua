@@ -6,14 +6,14 @@ local result = require('fileuri.result')
 ---@alias fileuri.Position { line: integer, column: integer? }
 ---@alias fileuri.Parts { scheme: string?, host: string?, path: string, query: string?, fragment: string? }
 
+-- The FILEURI_POSITION_ constants.
 local FORMS = { comma = 0, letter = 1, bare = 2 }
-local INVALID_ARGUMENT = 1
 
 local M = { version = ffi.string(C.fileuri_version()), new = require('fileuri.converter').new }
 
 ---@param number number
 ---@return boolean
-local function fits(number)
+local function fits_32_bits(number)
   return number >= 0 and number < 2 ^ 32 and number % 1 == 0
 end
 
@@ -22,11 +22,20 @@ end
 ---@param form 'comma'|'letter'|'bare'?
 ---@return string?, string?, fileuri.Error?
 function M.write_position(uri, position, form)
-  local line, column = position.line, position.column or 0
-  if not (fits(line) and fits(column)) then
-    return result.failure(INVALID_ARGUMENT, 0)
+  local line = position.line
+  local column = position.column or 0
+  local form_number = FORMS[form or 'comma']
+  if not (fits_32_bits(line) and fits_32_bits(column) and form_number) then
+    return result.failure(result.INVALID_ARGUMENT, 0)
   end
-  return result.text(C.fileuri_write_position(uri, #uri, line, column, FORMS[form or 'comma'] or -1, result.out))
+  return result.text(C.fileuri_write_position(uri, #uri, line, column, form_number, result.out))
+end
+
+---fileuri_split and fileuri_read_position give no offset. Writing a position refuses the same URIs, and gives one.
+---@param uri string
+---@return nil, string, fileuri.Error
+local function locate_failure(uri)
+  return M.write_position(uri, { line = 1 })
 end
 
 ---Returns just nil for a URI with no position.
@@ -34,19 +43,23 @@ end
 ---@return fileuri.Position?, string?, fileuri.Error?
 function M.read_position(uri)
   local at = ffi.new('fileuri_position')
-  if C.fileuri_read_position(uri, #uri, at) ~= 0 then
-    return M.write_position(uri, { line = 1 }) -- It fails alike, and gives the offset.
+  if C.fileuri_read_position(uri, #uri, at) ~= result.OK then
+    return locate_failure(uri)
   end
-  return at.line > 0 and { line = at.line, column = at.column > 0 and at.column or nil } or nil
+  if at.line == 0 then
+    return nil
+  end
+  return { line = at.line, column = at.column > 0 and at.column or nil }
 end
 
 ---@param uri string
 ---@return fileuri.Parts?, string?, fileuri.Error?
 function M.split(uri)
-  local spans, parts = ffi.new('fileuri_parts'), {}
-  if C.fileuri_split(uri, #uri, spans) ~= 0 then
-    return M.write_position(uri, { line = 1 })
+  local spans = ffi.new('fileuri_parts')
+  if C.fileuri_split(uri, #uri, spans) ~= result.OK then
+    return locate_failure(uri)
   end
+  local parts = {}
   for _, name in ipairs({ 'scheme', 'host', 'path', 'query', 'fragment' }) do
     parts[name] = result.span(spans[name])
   end

@@ -8,13 +8,39 @@ if registry['fileuri.library'] then
   return registry['fileuri.library']
 end
 
+-- The operations that give text for one input, and for two. A row here declares the C function, and gives a converter
+-- its method.
 local unary = {
-  'from_path', 'from_dir', 'to_path', 'to_dir', 'absolute_uri', 'full_path', 'real_path', 'path_root',
-  'path_parent', 'path_name', 'path_key', 'uri_key', 'document_key', 'canonical', 'uri_parent', 'uri_name',
+  'from_path',
+  'from_dir',
+  'to_path',
+  'to_dir',
+  'absolute_uri',
+  'full_path',
+  'real_path',
+  'path_root',
+  'path_parent',
+  'path_name',
+  'path_key',
+  'uri_key',
+  'document_key',
+  'canonical',
+  'uri_parent',
+  'uri_name',
 }
-local binary = { 'resolve', 'relative', 'path_join', 'path_relative', 'uri_join', 'from_link', 'from_input' }
+local binary = {
+  'resolve',
+  'relative',
+  'path_join',
+  'path_relative',
+  'uri_join',
+  'from_link',
+  'from_input',
+}
 
-local declarations = [[
+-- The declarations have two short forms.
+local SHORT_FORMS = { CONVERTER = 'const fileuri_converter *', TEXT = 'const char *, size_t' }
+local DECLARATIONS = [[
 typedef struct fileuri_converter fileuri_converter;
 typedef struct fileuri_uri_list fileuri_uri_list;
 typedef struct { char *data; size_t len, capacity, error_offset; uint32_t flags; } fileuri_buffer;
@@ -28,27 +54,30 @@ const char *fileuri_status_message(int32_t);
 void fileuri_buffer_free(fileuri_buffer *);
 fileuri_converter *fileuri_converter_new(void);
 int32_t fileuri_converter_set(fileuri_converter *, const char *, const char *);
-const char *fileuri_converter_error(WITH);
+const char *fileuri_converter_error(CONVERTER);
 void fileuri_converter_free(fileuri_converter *);
-int32_t fileuri_cwd(WITH, fileuri_buffer *);
-int32_t fileuri_translate(WITH, WITH, TEXT, fileuri_buffer *);
-int32_t fileuri_path_kind(WITH, TEXT, int32_t *);
-int32_t fileuri_is_fully_qualified(WITH, TEXT, bool *);
-int32_t fileuri_is_within(WITH, TEXT, TEXT, bool *);
-int32_t fileuri_uri_is_within(WITH, TEXT, TEXT, bool *);
+int32_t fileuri_cwd(CONVERTER, fileuri_buffer *);
+int32_t fileuri_translate(CONVERTER, CONVERTER, TEXT, fileuri_buffer *);
+int32_t fileuri_path_kind(CONVERTER, TEXT, int32_t *);
+int32_t fileuri_is_fully_qualified(CONVERTER, TEXT, bool *);
+int32_t fileuri_is_within(CONVERTER, TEXT, TEXT, bool *);
+int32_t fileuri_uri_is_within(CONVERTER, TEXT, TEXT, bool *);
 int32_t fileuri_split(TEXT, fileuri_parts *);
 int32_t fileuri_read_position(TEXT, fileuri_position *);
 int32_t fileuri_write_position(TEXT, uint32_t, uint32_t, int32_t, fileuri_buffer *);
-int32_t fileuri_uri_list_read(WITH, TEXT, fileuri_uri_list **);
+int32_t fileuri_uri_list_read(CONVERTER, TEXT, fileuri_uri_list **);
 int32_t fileuri_uri_list_get(const fileuri_uri_list *, size_t, fileuri_uri_list_entry *);
 void fileuri_uri_list_free(fileuri_uri_list *);
-int32_t fileuri_uri_list_write(WITH, const fileuri_span *, size_t, size_t *, fileuri_buffer *);
+int32_t fileuri_uri_list_write(CONVERTER, const fileuri_span *, size_t, size_t *, fileuri_buffer *);
 ]]
-for names, inputs in pairs({ [unary] = 'TEXT', [binary] = 'TEXT, TEXT' }) do
-  for _, name in ipairs(names) do
-    declarations = declarations .. ('int32_t fileuri_%s(WITH, %s, fileuri_buffer *);'):format(name, inputs)
-  end
+
+---@param text string
+local function declare(text)
+  local expanded = text:gsub('%u+', SHORT_FORMS)
+  ffi.cdef(expanded)
 end
+
+local FILE_NAMES = { Windows = 'fileuri.dll', OSX = 'libfileuri.dylib' }
 
 ---The library that FILEURI_LIBRARY names; or else the one built in this checkout, or the system's.
 ---@return ffi.namespace*, string
@@ -57,9 +86,10 @@ local function load()
   if chosen then
     return ffi.load(chosen), chosen
   end
-  local file = ({ Windows = 'fileuri.dll', OSX = 'libfileuri.dylib' })[ffi.os] or 'libfileuri.so'
-  local folder = debug.getinfo(1, 'S').source:match('^@(.*[/\\])') or './'
-  for _, candidate in ipairs({ folder .. '../../../../target/release/' .. file, 'libfileuri.so.1', file }) do
+  local file = FILE_NAMES[ffi.os] or 'libfileuri.so'
+  local this_folder = debug.getinfo(1, 'S').source:match('^@(.*[/\\])') or './'
+  local built_here = this_folder .. '../../../../target/release/' .. file
+  for _, candidate in ipairs({ built_here, 'libfileuri.so.1', file }) do
     local found, library = pcall(ffi.load, candidate)
     if found then
       return library, candidate
@@ -69,7 +99,15 @@ local function load()
 end
 
 local C, file = load()
-ffi.cdef((declarations:gsub('%u+', { WITH = 'const fileuri_converter *', TEXT = 'const char *, size_t' })))
+declare(DECLARATIONS)
+for _, name in ipairs(unary) do
+  declare(('int32_t fileuri_%s(CONVERTER, TEXT, fileuri_buffer *);'):format(name))
+end
+for _, name in ipairs(binary) do
+  declare(('int32_t fileuri_%s(CONVERTER, TEXT, TEXT, fileuri_buffer *);'):format(name))
+end
+
+-- LuaJIT throws when it is asked for a function that the library lacks.
 if not pcall(function() return C.fileuri_converter_error end) then
   error(('fileuri: %s is older than this module; run `cargo build --release` in the checkout'):format(file))
 end

@@ -24,11 +24,15 @@ local function conversions(converter, settings)
     return converter:absolute_uri(path) or standard:absolute_uri(path)
   end
   local function to_path(uri)
-    local path = standard:to_path(uri)
-    if is_standard or (path and not converter:from_path(path)) then
-      return path
+    local standard_path = standard:to_path(uri)
+    if is_standard then
+      return standard_path
     end
-    return converter:to_path(uri) or path
+    -- If the dialect cannot write this name, then to_uri wrote it by the standard one.
+    if standard_path and not converter:from_path(standard_path) then
+      return standard_path
+    end
+    return converter:to_path(uri) or standard_path
   end
   return to_uri, to_path
 end
@@ -45,7 +49,10 @@ local function make_standins(converter, settings, own)
   ---@param path string
   ---@return string
   function standins.uri_from_fname(path)
-    return path ~= '' and to_uri(path) or own.uri_from_fname(path)
+    if path == '' then
+      return own.uri_from_fname(path)
+    end
+    return to_uri(path) or own.uri_from_fname(path)
   end
 
   ---Diagnostics find their buffer by this name. So if a buffer has the file under a name that Neovim would not match,
@@ -53,16 +60,22 @@ local function make_standins(converter, settings, own)
   ---@param uri string
   ---@return string
   function standins.uri_to_fname(uri)
+    if uri == '' then
+      return ''
+    end
     local path = to_path(uri)
     if not path then
-      return uri == '' and '' or own.uri_to_fname(uri)
+      return own.uri_to_fname(uri)
     end
     -- Neovim's own function also works in the event loop's callbacks, which may not look at buffers.
     if vim.in_fast_event() then
       return path
     end
-    local _, name = find_buffer(path)
-    return name and name ~= path and vim.fn.bufexists(path) == 0 and name or path
+    local _, buffer_name = find_buffer(path)
+    if buffer_name and buffer_name ~= path and vim.fn.bufexists(path) == 0 then
+      return buffer_name
+    end
+    return path
   end
 
   ---@param buffer integer
@@ -77,7 +90,10 @@ local function make_standins(converter, settings, own)
   ---@return integer
   function standins.uri_to_bufnr(uri)
     local path = to_path(uri)
-    return path and find_buffer(path) or vim.fn.bufadd(path or own.uri_to_fname(uri))
+    if not path then
+      return vim.fn.bufadd(own.uri_to_fname(uri))
+    end
+    return find_buffer(path) or vim.fn.bufadd(path)
   end
 
   return standins
@@ -95,7 +111,8 @@ end
 ---@param settings fileuri.Settings?
 function M.install(converter, settings)
   M.uninstall()
-  state.own, state.settings = {}, settings or {}
+  state.settings = settings or {}
+  state.own = {}
   for _, name in ipairs(NAMES) do
     state.own[name] = require('vim.uri')[name]
   end

@@ -7,31 +7,40 @@ local C = require('fileuri.library').C
 ---@field code integer
 ---@field offset integer the input byte at fault, from 0
 
-local M = {}
+-- The two statuses that the modules name.
+local M = { OK = 0, INVALID_ARGUMENT = 1 }
 
 -- Each result is copied out at once, so one buffer serves all calls.
 M.out = ffi.gc(ffi.new('fileuri_buffer'), C.fileuri_buffer_free)
 
 ---@param status integer
 ---@param offset integer|ffi.cdata*
+---@return fileuri.Error
+function M.error(status, offset)
+  return { name = ffi.string(C.fileuri_status_name(status)), code = status, offset = tonumber(offset) }
+end
+
+---What an operation returns after a failure.
+---@param status integer
+---@param offset integer|ffi.cdata*
 ---@return nil, string, fileuri.Error
 function M.failure(status, offset)
-  local name = ffi.string(C.fileuri_status_name(status))
-  offset = tonumber(offset)
-  local message = ('%s at offset %d: %s'):format(name, offset, ffi.string(C.fileuri_status_message(status)))
-  return nil, message, { name = name, code = status, offset = offset }
+  local details = M.error(status, offset)
+  local cause = ffi.string(C.fileuri_status_message(status))
+  return nil, ('%s at offset %d: %s'):format(details.name, details.offset, cause), details
 end
 
 ---What a call left in `out`.
 ---@param status integer
 ---@return string?, string?, fileuri.Error?
 function M.text(status)
-  if status ~= 0 then
+  if status ~= M.OK then
     return M.failure(status, M.out.error_offset)
   end
   return ffi.string(M.out.data, M.out.len)
 end
 
+---A span's text, or nil for an absent one.
 ---@param span ffi.cdata*
 ---@return string?
 function M.span(span)
