@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+import sysconfig
 import tarfile
 import tempfile
 from pathlib import Path
@@ -11,7 +12,9 @@ from setuptools.command.sdist import sdist
 
 MANIFEST = Path("Cargo.toml").read_text(encoding="utf-8")
 VERSION: str = re.findall(r'^version = "(.+)"', MANIFEST, re.MULTILINE)[0]
-OUTSIDE, INSIDE = 'path = "../.."', f'path = "crate/fileuri-{VERSION}"'
+# How Cargo.toml names the crate fileuri: in the checkout, and in a source distribution.
+OUTSIDE = 'path = "../.."'
+INSIDE = f'path = "crate/fileuri-{VERSION}"'
 
 
 class SourcesWithCrate(sdist):
@@ -30,4 +33,11 @@ class SourcesWithCrate(sdist):
         manifest.write_text(MANIFEST.replace(OUTSIDE, INSIDE), encoding="utf-8")
 
 
-setup(version=VERSION, cmdclass={"sdist": SourcesWithCrate}, options={"bdist_wheel": {"py_limited_api": "cp310"}})
+def wheel_options() -> dict[str, str]:
+    """One wheel serves each CPython from 3.10 on. A free-threaded one lacks that stable ABI, and gets its own wheel."""
+    if sysconfig.get_config_var("Py_GIL_DISABLED"):
+        return {}
+    return {"py_limited_api": "cp310"}
+
+
+setup(version=VERSION, cmdclass={"sdist": SourcesWithCrate}, options={"bdist_wheel": wheel_options()})

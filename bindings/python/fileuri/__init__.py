@@ -7,59 +7,26 @@ Each method of a Converter is also a function of this module. Those have the def
 PureWindowsPath or a PurePosixPath follows the rules of its own system.
 """
 
-from ._converter import Converter, ListEntry, PathKind
+import typing as _typing
+
+# `X as X` tells a type checker that the name is public.
+from ._converter import Converter as Converter
+from ._converter import ListEntry as ListEntry
+from ._converter import PathKind as PathKind
 from ._converter import default as _default
 from ._core import VERSION as _VERSION
-from ._settings import Settings, setting_help
-from ._text import FileUriError
-from ._uri import Parts, Position, read_position, split, write_position
+from ._settings import Settings as Settings
+from ._settings import setting_help as setting_help
+from ._text import FileUriError as FileUriError
+from ._uri import Parts as Parts
+from ._uri import Position as Position
+from ._uri import read_position as read_position
+from ._uri import split as split
+from ._uri import write_position as write_position
 
-__all__ = [
-    "Converter",
-    "FileUriError",
-    "ListEntry",
-    "Parts",
-    "PathKind",
-    "Position",
-    "Settings",
-    "absolute_uri",
-    "canonical",
-    "cwd",
-    "document_key",
-    "from_dir",
-    "from_input",
-    "from_link",
-    "from_path",
-    "full_path",
-    "is_fully_qualified",
-    "is_within",
-    "path_join",
-    "path_key",
-    "path_kind",
-    "path_name",
-    "path_parent",
-    "path_relative",
-    "path_root",
-    "read_position",
-    "read_uri_list",
-    "real_path",
-    "relative",
-    "resolve",
-    "setting_help",
-    "split",
-    "to_dir",
-    "to_path",
-    "translate",
-    "uri_is_within",
-    "uri_join",
-    "uri_key",
-    "uri_name",
-    "uri_parent",
-    "write_position",
-    "write_uri_list",
-]
 __version__: str = _VERSION
 
+# One row for each method of a Converter. They are written out so that a type checker sees them.
 absolute_uri = _default.absolute_uri
 canonical = _default.canonical
 cwd = _default.cwd
@@ -78,7 +45,6 @@ path_name = _default.path_name
 path_parent = _default.path_parent
 path_relative = _default.path_relative
 path_root = _default.path_root
-read_uri_list = _default.read_uri_list
 real_path = _default.real_path
 relative = _default.relative
 resolve = _default.resolve
@@ -88,6 +54,15 @@ translate = _default.translate
 uri_is_within = _default.uri_is_within
 uri_join = _default.uri_join
 uri_key = _default.uri_key
+uri_list_read = _default.uri_list_read
+uri_list_write = _default.uri_list_write
 uri_name = _default.uri_name
 uri_parent = _default.uri_parent
+
+# Other names for two of those.
+read_uri_list = _default.read_uri_list
 write_uri_list = _default.write_uri_list
+
+# A type checker would take a computed list for an empty one.
+if not _typing.TYPE_CHECKING:
+    __all__ = [name for name in sorted(globals()) if not name.startswith("_")]

@@ -1,4 +1,11 @@
-"""Errors, and the text that is not plain UTF-8. The native module calls on these."""
+"""Errors, and the text that is not plain UTF-8. The native module calls on these.
+
+A `str` stands for bytes in one of three ways:
+
+- Windows paths are WTF-8, in which a surrogate is an unpaired unit of UTF-16.
+- Other paths are UTF-8, in which a surrogate stands for a byte that could not be decoded, as in `os.fsdecode`.
+- Where the file system's encoding is a legacy one, such as Latin-1, those other paths are in that encoding.
+"""
 
 import codecs
 import os
@@ -7,7 +14,11 @@ import sys
 from . import _core
 
 AnyPath = str | bytes | os.PathLike[str] | os.PathLike[bytes]
-INVALID_ARGUMENT, INVALID_ENCODING = 1, 7
+
+# Two statuses of the C library.
+INVALID_ARGUMENT = 1
+INVALID_ENCODING = 7
+
 HAS_LEGACY_NAMES: bool = os.name != "nt" and codecs.lookup(sys.getfilesystemencoding()).name != "utf-8"
 
 
@@ -35,13 +46,15 @@ def encode(given: AnyPath, is_wtf8: bool, is_legacy: bool) -> tuple[bytes, bool]
         joined = text.encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
         return joined.encode("utf-8", "surrogatepass"), False
     try:
-        return os.fsencode(text) if is_legacy else text.encode("utf-8", "surrogateescape"), False
+        encoded = os.fsencode(text) if is_legacy else text.encode("utf-8", "surrogateescape")
     except UnicodeEncodeError as error:
         before, _ = encode(text[: error.start], is_wtf8, is_legacy)
         raise FileUriError(INVALID_ENCODING, len(before)) from error
+    return encoded, False
 
 
 def decode(data: bytes, is_wtf8: bool, is_legacy: bool) -> str:
+    """The inverse of `encode`."""
     if is_legacy:
         return os.fsdecode(data)
     try:

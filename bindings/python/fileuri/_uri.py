@@ -5,6 +5,9 @@ from typing import Literal, NamedTuple
 from . import _core
 from ._text import INVALID_ARGUMENT, FileUriError
 
+# The library has 32 bits for a line or a column.
+_LARGEST_NUMBER = 2**32 - 1
+
 
 class Parts(NamedTuple):
     """The parts of a URI, still escaped. An absent one is None."""
@@ -36,7 +39,8 @@ def read_position(uri: str | bytes) -> Position | None:
 
 def write_position(uri: str | bytes, position: Position, form: Literal["comma", "letter", "bare"] = "comma") -> str:
     """The URI with the position as its fragment: #L10,5 or #L10C5 or #10,5."""
-    line, column = position.line, position.column or 0
-    if not (0 < line < 1 << 32 and 0 <= column < 1 << 32):
+    line = position.line
+    column = position.column or 0
+    if not (0 < line <= _LARGEST_NUMBER and 0 <= column <= _LARGEST_NUMBER):
         raise FileUriError(INVALID_ARGUMENT)
     return _core.write_position(uri, line, column, form)

@@ -47,8 +47,8 @@ class Conversion(unittest.TestCase):
     def test_positions_and_lists(self):
         self.assertEqual(fileuri.write_position("a#x", Position(10, 5), "letter"), "a#L10C5")
         self.assertEqual([fileuri.read_position(uri) for uri in ("a#L10", "a")], [Position(10), None])
-        text = WINDOWS.write_uri_list(["a", "D:/é"]) + "https://example.com/"
-        first, second, third = WINDOWS.read_uri_list(text.encode("utf-16"))
+        text = WINDOWS.uri_list_write(["a", "D:/é"]) + "https://example.com/"
+        first, second, third = WINDOWS.uri_list_read(text.encode("utf-16"))
         self.assertEqual((first.path, second.path, third.path, third.line), (r"C:\home\a", r"D:\é", None, 3))
         self.assertEqual(third.error.name, "FILEURI_ERR_NOT_FILE_URI")
 

@@ -5,10 +5,11 @@ import os
 import pickle
 import subprocess
 import sys
+import sysconfig
 import tempfile
 import typing
 import unittest
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path, PureWindowsPath
 
 import fileuri
@@ -43,6 +44,12 @@ class Operations(unittest.TestCase):
         self.assertTrue(fileuri.is_within(PureWindowsPath("C:/a"), "c:/A/b"))
         self.assertEqual(Converter(style="posix").from_path(PureWindowsPath("a/b")), "a%5Cb")
 
+    def test_a_list_has_its_c_names_and_its_earlier_ones(self):
+        for write in (fileuri.uri_list_write, fileuri.write_uri_list):
+            self.assertEqual(write(["/a"]), "file:///a\r\n")
+        for read in (fileuri.uri_list_read, fileuri.read_uri_list):
+            self.assertEqual(read("file:///a"), [(1, "file:///a", "/a", None)])
+
     def test_one_path_is_no_list(self):
         for single in ("/ab", b"/ab", Path("/ab")):
             self.assertRaises(TypeError, fileuri.write_uri_list, single)
@@ -55,6 +62,17 @@ class Operations(unittest.TestCase):
         code = "import fileuri; assert fileuri.to_path('file:///%C3%A9') == '/\\udcc3\\udca9'"
         ascii_names = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
         subprocess.run([sys.executable, "-c", code], env=os.environ | ascii_names, check=True)
+
+
+class Threads(unittest.TestCase):
+    def test_threads_share_a_converter(self):
+        paths = [rf"C:\é {number}" for number in range(2000)]
+        with ThreadPoolExecutor(4) as pool:
+            self.assertEqual(list(pool.map(lambda path: WINDOWS.to_path(WINDOWS.from_path(path)), paths)), paths)
+
+    @unittest.skipUnless(sysconfig.get_config_var("Py_GIL_DISABLED"), "this Python always has a GIL")
+    def test_the_import_leaves_the_gil_off(self):
+        self.assertFalse(sys._is_gil_enabled())
 
 
 class Named(Converter):
