@@ -38,7 +38,7 @@ from setuptools import build_meta
 build_meta.build_wheel("free-threaded")'
 [[ $(ls free-threaded) != *abi3* ]] || fail "the wheel for free-threaded Python claims the stable ABI"
 quietly unzip free-threaded/*.whl -d unpacked
-# Only the free-threaded ABI has this function.
-[[ $(nm -D --undefined-only unpacked/fileuri/_core*.so) == *PyUnstable_Module_SetGIL* ]] ||
+# PyO3 calls this function only where there is no GIL.
+[[ $(nm -D --undefined-only unpacked/fileuri/_core*.so) == *PyCriticalSection_Begin* ]] ||
     fail "the module is not built for free-threaded Python"
 echo "a wheel builds for free-threaded Python"
