@@ -13,6 +13,7 @@ Usage: bench/beside.sh [--only PATTERN] [COMMIT]
 Compares the working tree with COMMIT, by default release 1.1, or else two libraries that are already built.
 PATTERN is an extended regular expression for the rows' names. FEATURES=unicode builds both without AVX-512.
 The rows named growth are tight loops, which can move by a quarter when only the place of their code changes.
+Where the libraries are loaded can move a single row as much, so run a surprising row again before you trust it.
 END
 }
 

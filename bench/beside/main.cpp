@@ -1,7 +1,7 @@
 // Times each row in two builds of the library, and prints a Markdown table. bench/beside.sh runs it.
 //
-// Other work on the machine slows both builds alike, because they take turns every millisecond or less. The rows take
-// turns too, so that a busy second spoils no more than a part of each row's rounds.
+// It is made for a busy machine. Only the time in which this thread runs is counted. The builds take turns about every
+// millisecond, so other work slows both alike. The rows take turns too, so a bad second spoils only a part of each.
 //
 // Usage: beside BEFORE.so NOW.so PATTERN
 #include "library.hpp"
@@ -10,6 +10,7 @@
 #include <chrono>
 #include <cmath>
 #include <cstdio>
+#include <ctime>
 #include <regex>
 
 namespace {
@@ -19,12 +20,29 @@ using Clock = std::chrono::steady_clock;
 // Each row is visited this often, for this long.
 constexpr int visits = 20;
 constexpr std::chrono::milliseconds visit_time(25);
+// A round repeats its inputs until it takes this long, so that reading the clock hardly counts.
+constexpr double shortest_round_ns = 50'000;
 // A row is marked if it has become slower than this.
 constexpr double tolerated_ratio = 1.1;
 
 double median(std::vector<double> values) {
     std::sort(values.begin(), values.end());
-    return values[values.size() / 2];
+    return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+}
+
+double thread_ns() {
+    timespec time;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return time.tv_sec * 1e9 + time.tv_nsec;
+}
+
+// The nanoseconds that one pass over the inputs takes, on average.
+double time_passes(const Contender &contender, const Packed &inputs, int passes) {
+    // This pass brings back the caches that the other library has used.
+    contender.run(inputs, nullptr);
+    const double start = thread_ns();
+    for (int pass = 0; pass < passes; pass++) contender.run(inputs, nullptr);
+    return (thread_ns() - start) / passes;
 }
 
 Texts answers_of(const Contender &contender, const Packed &inputs) {
@@ -39,13 +57,8 @@ struct Side {
     // For each round, the nanoseconds per call.
     std::vector<double> times = {};
 
-    void run_round(const Packed &inputs) {
-        // The first pass brings back the caches that the other library has used.
-        contender.run(inputs, nullptr);
-        auto start = Clock::now();
-        contender.run(inputs, nullptr);
-        std::chrono::duration<double, std::nano> took = Clock::now() - start;
-        times.push_back(took.count() / inputs.views.size());
+    void run_round(const Packed &inputs, int passes) {
+        times.push_back(time_passes(contender, inputs, passes) / inputs.views.size());
     }
 
     double median_from(size_t round) const { return median({times.begin() + round, times.end()}); }
@@ -60,8 +73,11 @@ struct Race {
 
     void visit() {
         const size_t first_round = before.times.size();
-        for (auto end = Clock::now() + visit_time; Clock::now() < end;)
-            for (Side *side : {&before, &now, &now, &before}) side->run_round(inputs);
+        const int passes = std::ceil(shortest_round_ns / time_passes(before.contender, inputs, 1));
+        const auto end = Clock::now() + visit_time;
+        do {
+            for (Side *side : {&before, &now, &now, &before}) side->run_round(inputs, passes);
+        } while (Clock::now() < end);
         ratios.push_back(now.median_from(first_round) / before.median_from(first_round));
     }
 
