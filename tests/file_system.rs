@@ -147,6 +147,8 @@ fn real_path_follows_links_as_the_system_does() {
         ("deep", "./a//b/"),
         ("a/back", "../deep/c"),
         ("long", &"./".repeat(1500)),
+        ("slash", "d/"),
+        ("past", "d/.."),
     ];
     links
         .iter()
@@ -159,28 +161,42 @@ fn real_path_follows_links_as_the_system_does() {
         Rng::with_seed(2),
     );
     let names = [
-        "a", "b", "c", "d", "up", "deep", "back", "long", "absolute", "..", ".",
+        "a", "b", "c", "d", "up", "deep", "back", "long", "absolute", "slash", "past", "..", ".",
+        "",
     ];
-    let mut found = 0;
+    let (mut found, mut refused) = (0, 0);
     for _ in 0..20_000 {
         let path = (0..random.usize(1..5))
             .map(|_| pick(&mut random, &names))
             .collect::<Vec<_>>()
             .join("/");
-        let Ok(expected) = fs::canonicalize(top.join(&path)) else {
-            continue;
-        };
-        assert_eq!(converter.native().real_path(&path), Ok(expected), "{path}");
-        found += 1;
+        let path = format!("./{path}");
+        let ours = converter.native().real_path(&path);
+        // `canonicalize` calls C's `realpath`.
+        match fs::canonicalize(top.join(&path)) {
+            Ok(expected) => {
+                assert_eq!(ours, Ok(expected), "{path}");
+                found += 1;
+            }
+            Err(error) if error.raw_os_error() == Some(libc::ENOTDIR) => {
+                assert_eq!(
+                    ours.map_err(|error| error.kind()),
+                    Err(ErrorKind::Io),
+                    "{path}"
+                );
+                refused += 1;
+            }
+            Err(_) => assert!(ours.is_ok() || path.contains(".."), "{path}"),
+        }
     }
-    assert!(found > 3000);
+    assert!(found > 3000 && refused > 1000);
 
     symlink("a/to be/saved", top.join("dangling")).unwrap();
     for (path, expected) in [
         ("deep/new/e", "a/b/new/e"),
         ("new/../up/", "a"),
         ("dangling", "a/to be/saved"),
-        ("d/e", "d/e"),
+        ("new/./e/../", "new"),
     ] {
         assert_eq!(converter.native().real_path(path), Ok(top.join(expected)));
     }
@@ -200,6 +216,17 @@ fn real_path_reports_what_the_system_refuses() {
     symlink("pong", top.join("ping")).unwrap();
     symlink("ping", top.join("pong")).unwrap();
     assert_eq!(refusal("./ping/a"), Err((ErrorKind::Io, 2)));
+    make(&top, &["a.txt"]);
+    symlink("a.txt", top.join("alias")).unwrap();
+    for path in [
+        "a.txt/..", "a.txt/.", "a.txt/", "a.txt/b", "alias/..", "alias/",
+    ] {
+        assert_eq!(
+            refusal(path),
+            Err((ErrorKind::Io, "a.txt/".len())),
+            "{path}"
+        );
+    }
     assert_eq!(refusal("a\0"), Err((ErrorKind::NulByte, 1)));
     assert_eq!(
         converter
@@ -216,12 +243,14 @@ fn real_path_reports_what_the_system_refuses() {
     set_mode(0o000);
     let denied = std::thread::scope(|scope| {
         scope
-            .spawn(|| as_another_user(|| refusal("locked/a")))
+            .spawn(|| as_another_user(|| ["locked/a", "locked/.."].map(refusal)))
             .join()
             .unwrap()
     });
     set_mode(0o700);
-    assert_eq!(denied.map_err(|(kind, _)| kind), Err(ErrorKind::Io));
+    for result in denied {
+        assert_eq!(result.map_err(|(kind, _)| kind), Err(ErrorKind::Io));
+    }
 }
 
 /// Root may enter any folder. On Linux, one thread can give that up.

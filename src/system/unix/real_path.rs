@@ -40,10 +40,26 @@ struct Walk<'a, 'storage> {
 impl Walk<'_, '_> {
     fn step(&mut self, name: &[u8]) -> Result {
         match name {
-            b"" | b"." => {}
-            b".." => self.go_up(),
+            b"" | b"." => self.require_folder(name)?,
+            b".." => {
+                self.require_folder(name)?;
+                self.go_up();
+            }
             _ => self.go_down(name)?,
         }
+        Ok(())
+    }
+
+    /// Fails where the system lets no `name`, which is empty or a dot segment, follow the place:
+    /// after a file that is no folder, and for a dot segment, in a folder that is denied.
+    fn require_folder(&mut self, name: &[u8]) -> Result {
+        if self.missing_names > 0 {
+            return Ok(());
+        }
+        let place_len = self.place.len();
+        self.place.extend_all(&[b"/", name])?;
+        look_at(self.place, &mut Buffer::new())?;
+        self.place.truncate(place_len);
         Ok(())
     }
 
@@ -108,7 +124,7 @@ fn look_at(path: &[u8], target: &mut Buffer) -> Result<Found> {
         let Ok(len) = usize::try_from(len) else {
             return match last_error() {
                 libc::EINVAL => Ok(Found::OtherFile),
-                libc::ENOENT | libc::ENOTDIR => Ok(Found::Nothing),
+                libc::ENOENT => Ok(Found::Nothing),
                 _ => Err(ErrorKind::Io.into()),
             };
         };

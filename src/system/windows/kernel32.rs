@@ -19,9 +19,37 @@ pub const OPEN_EXISTING: u32 = 3;
 /// Without it, a directory cannot be opened.
 pub const FILE_FLAG_BACKUP_SEMANTICS: u32 = 0x0200_0000;
 pub const FILE_NAME_NORMALIZED: u32 = 0;
+pub const FILE_NAME_OPENED: u32 = 8;
+pub const VOLUME_NAME_DOS: u32 = 0;
+pub const VOLUME_NAME_GUID: u32 = 1;
+
+pub const FILE_TYPE_CHAR: u32 = 2;
+pub const FILE_TYPE_PIPE: u32 = 3;
+
+pub const FILE_ATTRIBUTE_REPARSE_POINT: u32 = 0x400;
+/// The bit that `IsReparseTagNameSurrogate` tests.
+pub const REPARSE_TAG_NAME_SURROGATE: u32 = 0x2000_0000;
 
 pub const ERROR_FILE_NOT_FOUND: u32 = 2;
 pub const ERROR_PATH_NOT_FOUND: u32 = 3;
+pub const ERROR_ACCESS_DENIED: u32 = 5;
+pub const ERROR_SHARING_VIOLATION: u32 = 32;
+pub const ERROR_CANT_ACCESS_FILE: u32 = 1920;
+
+const MAX_PATH: usize = 260;
+
+/// `WIN32_FIND_DATAW`.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct FindData {
+    pub attributes: u32,
+    times: [[u32; 2]; 3],
+    size: [u32; 2],
+    pub reparse_tag: u32,
+    reserved: u32,
+    pub name: [u16; MAX_PATH],
+    short_name: [u16; 14],
+}
 
 #[link(name = "kernel32")]
 unsafe extern "system" {
@@ -45,5 +73,9 @@ unsafe extern "system" {
         template: Handle,
     ) -> Handle;
     pub fn CloseHandle(handle: Handle) -> i32;
+    pub fn GetFileType(file: Handle) -> u32;
+    pub fn FindFirstFileW(pattern: *const u16, found: *mut FindData) -> Handle;
+    pub fn FindNextFileW(search: Handle, found: *mut FindData) -> i32;
+    pub fn FindClose(search: Handle) -> i32;
     pub safe fn GetLastError() -> u32;
 }

@@ -1,6 +1,8 @@
 //! What Windows says of the process and the machine.
 
+mod file;
 mod kernel32;
+mod listing;
 mod real_path;
 
 pub use real_path::real_path;

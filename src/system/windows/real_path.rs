@@ -2,98 +2,87 @@
 //!
 //! Windows names only a file that is open. So the longest start of the path that exists is opened,
 //! and the rest is appended as it was written.
+//!
+//! Some files cannot be opened, and some volumes name no file. The best name known is then that of
+//! the parent, followed by the file's name as the parent lists it. The result is therefore built
+//! from its end.
 
-use super::kernel32::*;
-use super::write_answer;
-use crate::buffer::Buffer;
-use crate::error::{ErrorKind, INTERNAL, Result};
-use crate::fallible::try_push;
-use crate::text::{Cut, split_last, wtf8};
-use alloc::vec::Vec;
-use core::ptr;
+use super::file::{File, NotOpened, WidePath};
+use super::listing::Entry;
+use crate::buffer::{Buffer, scratch};
+use crate::error::{ErrorKind, Result, succeeds};
+use crate::text::{Cut, trim_start};
 
 /// Writes where the verbatim `path` leads, as a verbatim path. Its first `root_len` bytes must
 /// exist.
 pub fn real_path(path: &[u8], root_len: usize, out: &mut Buffer) -> Result {
-    let (file, existing) = open_longest_start(path, root_len)?;
-    file.write_final_name(out)?;
-    let missing = path.after(existing);
-    if !missing.is_empty() {
-        out.end_with(b'\\')?;
-    }
-    out.extend(missing.strip_prefix(b"\\").unwrap_or(missing))
-}
+    let mut start = WidePath::new(path, root_len)?;
+    let mut opened = open_longest_start(&mut start)?;
+    let missing = path.after(start.text());
+    out.extend(trim_start(missing, |byte| byte == b'\\'))?;
 
-/// The file at the longest start of `path` that exists, and that start.
-fn open_longest_start(path: &[u8], root_len: usize) -> Result<(File, &[u8])> {
-    let mut units = Vec::new();
-    wtf8::to_utf16(path, |unit| try_push(&mut units, unit))?;
-    let mut unit_count = units.len();
-    try_push(&mut units, 0)?;
-
-    let mut start = path;
+    scratch!(name);
     loop {
-        // SAFETY: `units` ends in a NUL.
-        if let Some(file) = unsafe { File::open(units.as_ptr()) }? {
-            return Ok((file, start));
+        if let Some(file) = opened {
+            if succeeds(file.write_final_name(name))? {
+                return prepend(name, out);
+            }
+            // A link has led to a pipe or a port, and its own name would pass for a file's.
+            if file.is_device() {
+                return Err(ErrorKind::Io.into());
+            }
         }
-        if start.len() <= root_len {
-            return Err(ErrorKind::Io.into());
+        if start.is_root() {
+            write_root(start.text(), name)?;
+            return prepend(name, out);
         }
-        // Take the last name off, in both encodings.
-        let (parent, _name) = split_last(start, b'\\').unwrap_or_default();
-        let parent_len = parent.len().max(root_len);
-        unit_count -= wtf8::utf16_len(start.tail(parent_len)?);
-        *units.get_mut(unit_count).ok_or(INTERNAL)? = 0;
-        start = start.head(parent_len)?;
+        write_listed_name(&start, name)?;
+        prepend(name, out)?;
+        name.clear();
+        start.go_up()?;
+        opened = File::open(&start).ok();
     }
 }
 
-/// An open file or directory.
-struct File {
-    handle: Handle,
-}
-
-impl File {
-    /// Opens `path` without asking for any access, or returns `None` if it does not exist.
-    ///
-    /// # Safety
-    /// `path` ends in a NUL.
-    unsafe fn open(path: *const u16) -> Result<Option<Self>> {
-        const NO_ACCESS: u32 = 0;
-        // SAFETY: the path is terminated, and the other pointers may be null.
-        let handle = unsafe {
-            CreateFileW(
-                path,
-                NO_ACCESS,
-                FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
-                ptr::null(),
-                OPEN_EXISTING,
-                FILE_FLAG_BACKUP_SEMANTICS,
-                ptr::null_mut(),
-            )
-        };
-        if handle.addr() != INVALID_HANDLE_VALUE {
-            return Ok(Some(Self { handle }));
+/// Shortens `path` until it exists. Returns the file there, if Windows opens it.
+fn open_longest_start(path: &mut WidePath) -> Result<Option<File>> {
+    loop {
+        match File::open(path) {
+            Ok(file) => return Ok(Some(file)),
+            Err(NotOpened::Missing) if !path.is_root() => path.go_up()?,
+            Err(NotOpened::Exists) => return Ok(None),
+            Err(NotOpened::Denied) if is_listed_and_no_link(path) => return Ok(None),
+            Err(_) => return Err(ErrorKind::Io.into()),
         }
-        match GetLastError() {
-            ERROR_FILE_NOT_FOUND | ERROR_PATH_NOT_FOUND => Ok(None),
-            _ => Err(ErrorKind::Io.into()),
-        }
-    }
-
-    fn write_final_name(&self, out: &mut Buffer) -> Result {
-        // SAFETY: the handle is open, and the capacity is that of the storage.
-        let ask = |to, capacity| unsafe {
-            GetFinalPathNameByHandleW(self.handle, to, capacity, FILE_NAME_NORMALIZED)
-        };
-        write_answer(&ask, ErrorKind::Io, out)
     }
 }
 
-impl Drop for File {
-    fn drop(&mut self) {
-        // SAFETY: the handle is open, and nothing uses it after this.
-        unsafe { CloseHandle(self.handle) };
+/// The denial of a link may come from its target, which could be anywhere.
+fn is_listed_and_no_link(path: &WidePath) -> bool {
+    Entry::find(path).is_some_and(|entry| !entry.is_link())
+}
+
+/// Writes the last name of `path` as its folder lists it, or else as it was written.
+fn write_listed_name(path: &WidePath, out: &mut Buffer) -> Result {
+    match Entry::find(path) {
+        Some(entry) => entry.write_name(out),
+        None => out.extend(path.last_name()),
     }
+}
+
+/// Writes `root` with a drive's letter in upper case, as in a final name.
+fn write_root(root: &[u8], out: &mut Buffer) -> Result {
+    out.extend(root)?;
+    if let [.., b'?', b'\\', letter, b':', b'\\'] = &mut **out {
+        letter.make_ascii_uppercase();
+    }
+    Ok(())
+}
+
+/// Puts `start` before `names`, with one separator between them.
+fn prepend(start: &[u8], names: &mut Buffer) -> Result {
+    if !names.is_empty() && !start.ends_with(b"\\") {
+        names.insert(0, b"\\")?;
+    }
+    names.insert(0, start)
 }
