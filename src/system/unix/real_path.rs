@@ -16,6 +16,7 @@ pub fn real_path(path: &[u8], out: &mut Buffer) -> Result {
         place: out,
         links_followed: 0,
         missing_names: 0,
+        known: Known::Nothing,
     };
     for name in pieces(path, b'/') {
         match walk.step(name) {
@@ -35,14 +36,25 @@ struct Walk<'a, 'storage> {
     links_followed: usize,
     /// How many of the last names in `place` do not exist.
     missing_names: usize,
+    /// This spares a run of separators or of `.` a system call for each.
+    known: Known,
+}
+
+/// What the system has said of a place. Each case implies those before it.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Known {
+    Nothing,
+    Folder,
+    SearchableFolder,
 }
 
 impl Walk<'_, '_> {
     fn step(&mut self, name: &[u8]) -> Result {
         match name {
-            b"" | b"." => self.require_folder(name)?,
+            b"" => self.require(Known::Folder)?,
+            b"." => self.require(Known::SearchableFolder)?,
             b".." => {
-                self.require_folder(name)?;
+                self.require(Known::SearchableFolder)?;
                 self.go_up();
             }
             _ => self.go_down(name)?,
@@ -50,16 +62,19 @@ impl Walk<'_, '_> {
         Ok(())
     }
 
-    /// Fails where the system lets no `name`, which is empty or a dot segment, follow the place:
-    /// after a file that is no folder, and for a dot segment, in a folder that is denied.
-    fn require_folder(&mut self, name: &[u8]) -> Result {
-        if self.missing_names > 0 {
+    /// Fails if the place exists but is not what is `needed`, as the system does for `a.txt/..`.
+    fn require(&mut self, needed: Known) -> Result {
+        if self.missing_names > 0 || self.known >= needed {
             return Ok(());
         }
         let place_len = self.place.len();
-        self.place.extend_all(&[b"/", name])?;
+        self.place.push(b'/')?;
+        if needed == Known::SearchableFolder {
+            self.place.push(b'.')?;
+        }
         look_at(self.place, &mut Buffer::new())?;
         self.place.truncate(place_len);
+        self.known = needed;
         Ok(())
     }
 
@@ -68,10 +83,12 @@ impl Walk<'_, '_> {
             self.place.truncate(parent.len());
         }
         self.missing_names = self.missing_names.saturating_sub(1);
+        self.known = Known::Nothing;
     }
 
     fn go_down(&mut self, name: &[u8]) -> Result {
         self.place.extend_all(&[b"/", name])?;
+        self.known = Known::Nothing;
         if self.missing_names > 0 {
             self.missing_names += 1;
             return Ok(());
