@@ -93,7 +93,8 @@ static bool gives(const fileuri_converter *converter, const char *path, const ch
     fileuri_status status = fileuri_real_path(converter, TEXT_IN(path), &out);
     const char *result = status == FILEURI_OK ? out.data : fileuri_status_name(status);
     bool is_right = !strcmp(result, expected);
-    if (!is_right) fprintf(stderr, "%s gave %s, with errors %lu and %lu\n", path, result, fake.open_error, fake.name_error);
+    if (!is_right)
+        fprintf(stderr, "%s gave %s, with errors %lu and %lu\n", path, result, fake.open_error, fake.name_error);
     fileuri_buffer_free(&out);
     return is_right;
 }
