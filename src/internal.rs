@@ -13,6 +13,7 @@ use core::ffi::{CStr, c_char};
 pub use crate::converter::{DEFAULT, Operation};
 pub use crate::error::{Fault, Result};
 pub use crate::fallible::with_slice;
+pub use crate::location::Exists;
 pub use crate::style::Registered;
 pub use crate::unless_std;
 

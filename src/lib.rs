@@ -42,6 +42,7 @@ mod identity;
 pub mod internal;
 mod limits;
 mod link;
+mod location;
 mod mapping;
 mod operation;
 mod options;
@@ -55,7 +56,7 @@ mod text;
 mod uri;
 mod uri_list;
 
-pub use api::{Key, read_position, split, write_position};
+pub use api::{Key, Locations, read_position, split, write_position};
 #[cfg(feature = "std")]
 pub use api::{Native, from_path, to_path};
 pub use buffer::Buffer;
@@ -63,6 +64,7 @@ pub use converter::Converter;
 pub use dialect::Dialect;
 pub use error::{Error, ErrorKind};
 pub use limits::{MAX_LIST_LEN, MAX_PATH_LEN, MAX_URI_LEN};
+pub use location::Location;
 pub use operation::{Entries, ListEntry, UriList};
 #[cfg(fuzzing)]
 pub use percent::check_kernels;

@@ -6,7 +6,7 @@ use crate::error::{ErrorKind, Result};
 pub const MAX_PATH_LEN: usize = 1 << 20;
 /// The longest URI, in bytes: 4 MiB.
 pub const MAX_URI_LEN: usize = 4 << 20;
-/// The longest `text/uri-list`, in bytes: 16 MiB.
+/// The longest `text/uri-list`, and the longest output to search, in bytes: 16 MiB.
 pub const MAX_LIST_LEN: usize = 16 << 20;
 
 /// Refuses `text` at its first byte past `limit`.

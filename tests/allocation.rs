@@ -11,6 +11,7 @@ use std::cell::Cell;
 use std::ffi::{CString, c_void};
 use std::ptr;
 use support::abi::*;
+use support::locations::{Exists, find_first};
 
 const OUT_OF_MEMORY: i32 = 2;
 
@@ -134,6 +135,37 @@ fn fail_each(what: &str, call: impl Fn(&mut Buffer) -> i32) -> usize {
         assert_eq!(LIVE.get(), live, "{what} leaked at allocation {fail_at}");
     }
     total
+}
+
+#[test]
+fn each_allocation_of_a_search_may_fail() {
+    // Too long for the stack.
+    let long = "é/".repeat(1500);
+    let confirm = |uri: &[u8]| uri.ends_with(b".c");
+    for settings in [
+        "style=posix cwd=/a",
+        "style=posix cwd=/a wsl=Ubuntu map=x://h<x20>/m",
+        "style=windows cwd=C:\\a",
+    ] {
+        let with = Converter::new(settings);
+        for text in [
+            format!("see {long}a.c:3"),
+            format!("'./{long}../a b.c', line 3"),
+            format!("x://h/{long}a.c:3 file:///C:/{long}a.c:3"),
+        ] {
+            for base in [String::new(), format!("file:///C:/{long}")] {
+                for exists in [None, Some(&confirm as Exists)] {
+                    let inputs = [base.as_bytes(), text.as_bytes()];
+                    let search = |out: &mut Buffer| {
+                        let (status, _) = find_first(&with, inputs, exists, out);
+                        status
+                    };
+                    assert_eq!(search(&mut Buffer::new()), 0, "{settings}");
+                    assert!(fail_each(settings, search) > 1);
+                }
+            }
+        }
+    }
 }
 
 extern "C" fn split(

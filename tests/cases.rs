@@ -1,6 +1,6 @@
 //! Runs the tables in `tests/cases` through the C ABI.
 //!
-//! A row is tab-separated: operation, settings, one or two inputs, expected result. `<x0A>` is a byte,
+//! A row is tab-separated: operation, settings, its inputs, expected result. `<x0A>` is a byte,
 //! `<empty>` the empty text and `<null>` a NULL value. `<error>` is any refusal, `<error:NAME>` that one,
 //! and `<error:NAME@4>` that one at that offset.
 
@@ -42,6 +42,7 @@ fn run(operation: &str, with: &Converter, inputs: &[Vec<u8>]) -> Answer {
             &Converter::new(std::str::from_utf8(&inputs[1]).unwrap()),
             &inputs[0],
         ),
+        "find" => support::locations::table_answer(with, inputs),
         "path_kind" => with.kind(&inputs[0]).map(|kind| KINDS[kind].into()),
         "is_fully_qualified" => with.is_fully_qualified(&inputs[0]).map(word),
         "is_within" => with.is_within(&inputs[0], &inputs[1]).map(word),
@@ -125,4 +126,6 @@ tables! {
     task_edges: "task-edges",
     misreads: "misreads",
     misread_edges: "misread-edges",
+    locations: "locations",
+    location_edges: "location-edges",
 }

@@ -8,6 +8,7 @@ mod convert;
 mod keys;
 mod links;
 mod lists;
+mod locations;
 #[cfg(feature = "std")]
 mod native;
 pub(crate) mod owned;
@@ -16,6 +17,7 @@ mod uris;
 
 pub use keys::Key;
 pub use links::{read_position, write_position};
+pub use locations::Locations;
 #[cfg(feature = "std")]
 pub use native::{Native, from_path, to_path};
 pub use uris::split;

@@ -69,6 +69,7 @@ error_kinds! {
         "the target style cannot express this path; rename the file, or use another style";
     NoBase = 17, "NO_BASE", "the path or base is not absolute; give one that is, or set cwd or home, which does not help under relative=refuse";
     Io = 18, "IO", "the system could not resolve the path; look for a loop of links, or a folder that you may not enter";
+    NotFound = 19, "NOT_FOUND", "the text names no file, or no more; with a callback, more kinds of name are tried";
 }
 
 impl fmt::Display for ErrorKind {

@@ -43,6 +43,15 @@ pub fn normalized(reader: &Reader, uri: &Uri, out: &mut Buffer) -> Result {
     write_if_allowed(reader, path, uri.text(), out)
 }
 
+/// Refuses a URI of another scheme, unless the mapping makes it a file that may be opened.
+pub fn mapped(reader: &Reader, uri: &[u8]) -> Result {
+    scratch!(path, unused);
+    let (target, _) = crate::uri::split_suffix(uri);
+    let parsed = Uri::parse_path_only(target);
+    canonical::read(&reader.context, reader.mapping, &parsed, path)?;
+    write_if_allowed(reader, path, target, unused)
+}
+
 /// Writes the path of `uri`, once its dot segments are removed by RFC 3986.
 fn read_as_reference(context: &Context, mapping: &Mapping, uri: &Uri, path: &mut Buffer) -> Result {
     scratch!(resolved);

@@ -3,7 +3,7 @@
 
 use crate::buffer::{Buffer, scratch};
 use crate::context::Context;
-use crate::error::{ErrorKind, Result, unless_refused};
+use crate::error::{ErrorKind, Result, succeeds, unless_refused};
 use crate::limits::{MAX_URI_LEN, check_length};
 use crate::mapping::{Dots, Import, Mapping, NO_MAPPING};
 use crate::reference::{self, UriRules};
@@ -159,14 +159,39 @@ impl<'a> Reader<'a> {
         out.extend(trim_start(names, is_slash))
     }
 
-    /// The local URI of the base's directory, in `storage`. `None` if the base is empty or no file.
-    pub fn local_base<'s>(&self, storage: &'s mut Buffer) -> Result<Option<Uri<'s>>> {
-        scratch!(path);
-        if self.base.text().is_empty() || !self.read_base_directory(path)? {
+    /// The local URI of the base's directory, in `storage`. `None` if there is none. `directory` is
+    /// for [`Self::find_directory`].
+    pub fn local_base<'s>(
+        &self,
+        directory: &mut Buffer,
+        storage: &'s mut Buffer,
+    ) -> Result<Option<Uri<'s>>> {
+        if !self.find_directory(directory)? {
             return Ok(None);
         }
-        self.write_directory(path, storage)?;
+        self.write_directory(directory, storage)?;
         Ok(Some(Uri::parse(storage)))
+    }
+
+    /// Writes the local path of the directory that a relative path starts from, unless `directory`
+    /// has it from an earlier call. Returns false if there is none.
+    pub fn find_directory(&self, directory: &mut Buffer) -> Result<bool> {
+        if !directory.is_empty() {
+            return Ok(true);
+        }
+        let found = if self.base.text().is_empty() {
+            succeeds(current_dir(
+                self.context.syntax,
+                self.context.options,
+                directory,
+            ))
+        } else {
+            self.read_base_directory(directory)
+        };
+        if found != Ok(true) {
+            directory.clear();
+        }
+        found
     }
 
     /// Writes the local path of the base's directory. Returns false if the base is no file.

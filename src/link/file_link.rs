@@ -56,6 +56,14 @@ impl<'a> FileLink<'a> {
         Self::new(link.form, named.name, named.position)
     }
 
+    /// Takes apart a link that has no position.
+    pub fn whole(link: Recognised<'a>) -> Self {
+        match link.form {
+            Form::UnescapedFile => Self::split(link),
+            form => Self::new(form, link.rest, None),
+        }
+    }
+
     /// `text` has lost its `position`, which takes the place of any fragment.
     fn new(form: Form, text: &'a [u8], position: Option<Position>) -> Self {
         let (path, mut suffix) = uri::split_suffix(text);

@@ -17,6 +17,7 @@ mod approve;
 mod base;
 mod file_link;
 mod form;
+mod printed;
 mod resolve;
 mod shell;
 #[cfg(test)]
@@ -26,6 +27,8 @@ mod unwrap;
 
 pub use base::Reader;
 pub use form::{Form, LinkStart};
+pub use printed::Printed;
+pub use unwrap::Quotes;
 
 use crate::buffer::{Buffer, scratch};
 use crate::dots::Doubled;
@@ -35,7 +38,7 @@ use crate::position::{Position, PositionForm, ending};
 use crate::uri::{self, Uri};
 use file_link::FileLink;
 use typed_path::TypedPath;
-use unwrap::{Quotes, Typed, unwrap};
+use unwrap::{Typed, unwrap};
 
 /// Writes the absolute URI that the link `text` leads to.
 pub fn from_link(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
@@ -77,7 +80,8 @@ pub fn from_input(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
     check_length(typed.text, MAX_PATH_LEN)?;
     let named =
         typed.split_position(|name| !shell::ends_in_escape(&reader.context, name, typed.quotes));
-    write_typed_path(reader, named.name, typed.quotes, out)?;
+    scratch!(directory);
+    write_typed_path(reader, named.name, typed.quotes, directory, out)?;
     append_position(named.position, out)
 }
 
@@ -104,11 +108,18 @@ fn write_file_link(reader: &Reader, link: &FileLink, out: &mut Buffer) -> Result
     append_position(link.position, out)
 }
 
-/// Writes the URI of a typed path that has lost its `quotes` and its position.
-fn write_typed_path(reader: &Reader, text: &[u8], quotes: Quotes, out: &mut Buffer) -> Result {
+/// Writes the URI of a typed path that has lost its `quotes` and its position. `directory` is for
+/// [`Reader::find_directory`].
+fn write_typed_path(
+    reader: &Reader,
+    text: &[u8],
+    quotes: Quotes,
+    directory: &mut Buffer,
+    out: &mut Buffer,
+) -> Result {
     scratch!(unquoted, target);
     let path = TypedPath::recognise(reader, text, quotes, unquoted)?;
-    let written = path.resolve(reader, target).and_then(|names| {
+    let written = path.resolve(reader, directory, target).and_then(|names| {
         let approved = approve::target(reader, target, names, Doubled::Kept, out);
         approved.map_err(|fault| path.trace(fault, target))
     });

@@ -69,6 +69,12 @@ fn restore_quotes(mut text: &[u8], escaped_quote: &[u8], out: &mut Buffer) -> Re
     }
 }
 
+/// Whether `text` has no escape, and no name for the home directory.
+pub fn is_literal(text: &[u8]) -> bool {
+    let (_, from_escape_on) = percent::split_before(text, &const { Needles::of(b"\\") });
+    from_escape_on.is_empty() && strip_home(text).is_none()
+}
+
 /// What follows the name for the home directory that `text` starts with. It may be more of a name,
 /// as in `~user`.
 pub fn strip_home(text: &[u8]) -> Option<&[u8]> {

@@ -74,20 +74,25 @@ impl<'a> TypedPath<'a> {
     }
 
     /// Writes its absolute URI, with its dot segments. Below a base that names no file, it is that
-    /// base's kind of URI.
-    pub fn resolve(&self, reader: &Reader, out: &mut Buffer) -> Result<Names> {
+    /// base's kind of URI. `directory` is for [`Reader::find_directory`].
+    pub fn resolve(
+        &self,
+        reader: &Reader,
+        directory: &mut Buffer,
+        out: &mut Buffer,
+    ) -> Result<Names> {
         match self.start {
             Start::OtherSide(syntax) => {
                 syntax.write(self.text, &DEFAULTS, out)?;
                 return Ok(Names::OtherSide);
             }
             Start::Home => self.below_home(reader, out)?,
-            Start::Local => self.resolve_local(reader, out)?,
+            Start::Local => self.resolve_local(reader, directory, out)?,
         }
         Ok(Names::Local)
     }
 
-    fn resolve_local(&self, reader: &Reader, out: &mut Buffer) -> Result {
+    fn resolve_local(&self, reader: &Reader, directory: &mut Buffer, out: &mut Buffer) -> Result {
         let Context {
             syntax, options, ..
         } = reader.context;
@@ -95,7 +100,7 @@ impl<'a> TypedPath<'a> {
         syntax.kind(self.text, options)?;
         match syntax.root_kind(self.text)? {
             PathKind::DriveRelative => self.below_drive_cwd(&reader.context, out),
-            PathKind::Relative | PathKind::Rooted => self.below_base(reader, out),
+            PathKind::Relative | PathKind::Rooted => self.below_base(reader, directory, out),
             _ => syntax.write(self.text, options, out),
         }
     }
@@ -117,10 +122,10 @@ impl<'a> TypedPath<'a> {
         written.map_err(|fault| fault.traced(full, self.text))
     }
 
-    fn below_base(&self, reader: &Reader, out: &mut Buffer) -> Result {
-        scratch!(names, directory);
+    fn below_base(&self, reader: &Reader, directory: &mut Buffer, out: &mut Buffer) -> Result {
+        scratch!(names, base);
         write_names(&reader.context, self.text, names)?;
-        match reader.local_base(directory)? {
+        match reader.local_base(directory, base)? {
             Some(base) => reference::merge(&reader.context.local_rules(), &base, names, out),
             None => reader.merge(names, out).map(drop),
         }
@@ -167,8 +172,11 @@ mod tests {
     fn check(settings: &str, base: &str, text: &str, expected: &str) {
         let resolved = run(settings, base, |reader, out| {
             let mut storage = Buffer::new();
-            TypedPath::recognise(reader, text.as_bytes(), Quotes::None, &mut storage)?
-                .resolve(reader, out)
+            TypedPath::recognise(reader, text.as_bytes(), Quotes::None, &mut storage)?.resolve(
+                reader,
+                &mut Buffer::new(),
+                out,
+            )
         });
         assert_eq!(resolved.unwrap(), expected);
     }

@@ -5,6 +5,7 @@ mod convert;
 mod keys;
 mod links;
 mod list;
+mod locations;
 mod paths;
 mod real;
 mod translate;
@@ -15,6 +16,7 @@ pub use convert::{absolute_uri, canonical, cwd, from_dir, from_path, to_dir, to_
 pub use keys::{document_key, is_within, path_key, uri_is_within, uri_key};
 pub use links::{from_input, from_link};
 pub use list::{Entries, ListEntry, UriList, append_list_line, read_list};
+pub use locations::find_location;
 pub use paths::{
     full_path, path_join, path_kind, path_name, path_parent, path_relative, path_root,
 };

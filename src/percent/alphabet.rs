@@ -127,6 +127,10 @@ impl Alphabet {
         self
     }
 
+    pub fn takes_any_encoding(&self) -> bool {
+        self.encoding == Encoding::Bytes
+    }
+
     pub const fn separates(&self, byte: u8) -> bool {
         self.separators.contains(byte)
     }

@@ -6,10 +6,10 @@
 //! | Words | `, line 10` `: line 10` ` on line 10, column 5` `, line 10, characters 5-9` |
 //! | Other clear forms | `:10.5` `::10` `#L10` `#L10C5` `(10)` `(10,5)` ` (10, 5)` `:[10,5]` `(1,2,3,4)` |
 //! | Their ranges | `:3-9` `#L3-L9` `:3:1-5` `:3.1-9.5` `(3,1-5)` |
-//! | Doubtful | ` 10` `,10:5` `#10` ` (10)` |
+//! | Doubtful | ` 10` `,10:5` `#10` ` 10:5-9` ` (10)` `: (10)` |
 //!
 //! This only reads a position. Whether it counts depends on what comes before and after it, and
-//! callers judge that: see [`super::typed`].
+//! callers judge that: see [`super::typed`] and `crate::location`.
 
 use super::Position;
 use crate::text::{number, split_after_last, split_before, strip_prefix_ignoring_case};
@@ -139,7 +139,7 @@ fn read_brackets(text: &[u8]) -> Option<Printed<'_>> {
     } else {
         scanner.range();
     }
-    if !scanner.skip(&[closing]) || has_colon && !has_column {
+    if !scanner.skip(&[closing]) || has_colon && !has_space && !has_column {
         return None;
     }
     // `Report (1)` is how programs name a copy.
@@ -172,8 +172,20 @@ fn read_words(text: &[u8]) -> Option<Printed<'_>> {
 fn read_doubtful(text: &[u8]) -> Option<Printed<'_>> {
     let mut scanner = Scanner::new(text);
     scanner.numbers.line = scanner.number_after(&[" ", ",", ", ", "#"])?;
-    scanner.column_after(&[":", "."]);
+    if scanner.column_after(&[":", "."]) {
+        scanner.range();
+    }
     Some(scanner.finish(Form::Doubtful))
+}
+
+/// Most marks that are tried differ in their first byte, which is quick to see.
+#[inline]
+fn strip_mark<'a>(text: &'a [u8], mark: &str) -> Option<&'a [u8]> {
+    let mark = mark.as_bytes();
+    if !text.first()?.eq_ignore_ascii_case(mark.first()?) {
+        return None;
+    }
+    strip_prefix_ignoring_case(text, mark)
 }
 
 /// Reads a text from its start. A step that does not fit reads nothing. Marks are in any letter case.
@@ -203,9 +215,7 @@ impl<'a> Scanner<'a> {
 
     /// Reads the first of `marks` that comes next.
     fn skip(&mut self, marks: &[&str]) -> bool {
-        let found = marks
-            .iter()
-            .find_map(|mark| strip_prefix_ignoring_case(self.rest, mark.as_bytes()));
+        let found = marks.iter().find_map(|mark| strip_mark(self.rest, mark));
         self.rest = found.unwrap_or(self.rest);
         found.is_some()
     }
@@ -218,7 +228,7 @@ impl<'a> Scanner<'a> {
     /// Reads one of `marks`, and the number after it.
     fn number_after(&mut self, marks: &[&str]) -> Option<u32> {
         let (value, rest) = marks.iter().find_map(|mark| {
-            let from_digits_on = strip_prefix_ignoring_case(self.rest, mark.as_bytes())?;
+            let from_digits_on = strip_mark(self.rest, mark)?;
             let (digits, rest) = split_before(from_digits_on, |byte| !byte.is_ascii_digit());
             Some((number(digits, 10)?, rest))
         })?;
@@ -292,7 +302,7 @@ mod tests {
         ] {
             check(text, Form::Words, [10, 0, 0, 0]);
         }
-        for text in [" 10", ",10", "#10", " (10)"] {
+        for text in [" 10", ",10", "#10", " (10)", ": (10)"] {
             check(text, Form::Doubtful, [10, 0, 0, 0]);
         }
     }

@@ -276,4 +276,12 @@ impl UriLayout for Segmented {
 }
 
 impl Opening for Segmented {}
-impl Linking for Segmented {}
+impl Linking for Segmented {
+    fn separators(&self) -> [u8; 2] {
+        match self {
+            Self::Mac => *b"::",
+            // A registered style does not tell its own.
+            Self::Custom(_) => *b"//",
+        }
+    }
+}

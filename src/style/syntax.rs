@@ -186,6 +186,11 @@ pub trait Linking {
         false
     }
 
+    /// The bytes that show text to be a path of more than one name. The two may be the same.
+    fn separators(&self) -> [u8; 2] {
+        *b"//"
+    }
+
     /// Whether people quote its paths as a POSIX shell does.
     fn has_shell_escapes(&self) -> bool {
         false

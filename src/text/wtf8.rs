@@ -36,6 +36,16 @@ fn split_surrogate(text: &[u8]) -> Option<(u16, &[u8])> {
     Some((unit, rest))
 }
 
+/// The code point that `text` starts with, and the rest. `None` if that is not WTF-8.
+pub fn split_first(text: &[u8]) -> Option<(u32, &[u8])> {
+    let len = text.first()?.leading_ones().max(1) as usize;
+    let (valid, _) = split_valid(text.up_to(len));
+    match valid.chars().next() {
+        Some(character) => Some((character.into(), text.skip(len))),
+        None => split_surrogate(text).map(|(unit, rest)| (unit.into(), rest)),
+    }
+}
+
 fn push_surrogate(unit: u16, out: &mut Buffer) -> Result {
     let continuation = |bits: u16| CONTINUATION_TAG | (bits as u8 & CONTINUATION_BITS);
     out.extend(&[SURROGATE_LEAD, continuation(unit >> 6), continuation(unit)])

@@ -89,6 +89,40 @@ static fileuri_status run(const char *name, const fileuri_converter *with, fileu
     return say(status, yes ? "yes" : "no");
 }
 
+/* Whether `uri` is one of the space-separated URIs in `known`. */
+static bool is_known(void *known, const char *uri, size_t len) {
+    for (const char *rest = known; *rest; rest += strspn(rest, " ")) {
+        size_t word_len = strcspn(rest, " ");
+        if (word_len == len && !memcmp(rest, uri, len)) return true;
+        rest += word_len;
+    }
+    return false;
+}
+
+static void say_number(char mark, uint32_t number) {
+    char text[16];
+    sprintf(text, "%c%lu", mark, (unsigned long)number);
+    if (number != 0) CHECK(fileuri_buffer_append(&out, TEXT_IN(text)) == FILEURI_OK);
+}
+
+static fileuri_status find_all(const fileuri_converter *with, fileuri_span base, fileuri_span text, char *known) {
+    fileuri_exists exists = strcmp(known, "<null>") ? is_known : NULL;
+    fileuri_location at;
+    fileuri_status status = say(FILEURI_OK, "");
+    for (size_t done = 0; status == FILEURI_OK; done += at.start + at.len) {
+        status = fileuri_find_location(with, base.data, base.len, text.data + done, text.len - done, exists, known, &at,
+                                       &other);
+        if (status != FILEURI_OK) break;
+        if (out.len > 0) CHECK(fileuri_buffer_append(&out, " ", 1) == FILEURI_OK);
+        CHECK(fileuri_buffer_append(&out, other.data, other.len) == FILEURI_OK);
+        say_number('@', at.line);
+        say_number(':', at.column);
+        say_number('-', at.end_line);
+        say_number(':', at.end_column);
+    }
+    return status == FILEURI_ERR_NOT_FOUND ? FILEURI_OK : status;
+}
+
 static bool is_expected(fileuri_status status, char *expected) {
     char plain[64], located[80];
     if (status == FILEURI_OK) {
@@ -103,13 +137,15 @@ static bool is_expected(fileuri_status status, char *expected) {
 }
 
 static bool passes(char *row) {
-    char *fields[5] = {0};
+    char *fields[6] = {0};
     size_t count = 0;
     while (row && count < COUNT(fields)) fields[count++] = cut(&row, '\t');
     CHECK(count >= 4 && !row);
     fileuri_converter *with = converter_of(fields[1]);
-    fileuri_span first = unescape(fields[2]), second = count == 5 ? unescape(fields[3]) : (fileuri_span){NULL, 0};
-    bool is_right = is_expected(run(fields[0], with, first, second), fields[count - 1]);
+    fileuri_span first = unescape(fields[2]), second = count >= 5 ? unescape(fields[3]) : (fileuri_span){NULL, 0};
+    bool is_find = !strcmp(fields[0], "find");
+    fileuri_status status = is_find ? find_all(with, first, second, fields[4]) : run(fields[0], with, first, second);
+    bool is_right = is_expected(status, fields[count - 1]);
     fileuri_converter_free(with);
     return is_right;
 }

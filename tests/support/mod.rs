@@ -2,6 +2,7 @@
 #![allow(dead_code, reason = "each test uses a part")]
 
 pub mod abi;
+pub mod locations;
 pub mod oracles;
 
 // The exported functions, compiled with the tests' overflow checks and allocator.

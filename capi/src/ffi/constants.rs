@@ -43,6 +43,8 @@ pub const FILEURI_ERR_UNREPRESENTABLE: Status = 16;
 pub const FILEURI_ERR_NO_BASE: Status = 17;
 /// The system could not resolve a path for `fileuri_real_path`.
 pub const FILEURI_ERR_IO: Status = 18;
+/// `fileuri_find_location` found no file.
+pub const FILEURI_ERR_NOT_FOUND: Status = 19;
 
 /// `a\b`: below the current directory.
 pub const FILEURI_KIND_RELATIVE: i32 = 0;
@@ -70,7 +72,7 @@ pub const FILEURI_POSITION_BARE: i32 = 2;
 pub const FILEURI_MAX_PATH_LEN: usize = 1048576;
 /// The longest URI, in bytes.
 pub const FILEURI_MAX_URI_LEN: usize = 4194304;
-/// The longest `text/uri-list`, in bytes.
+/// The longest `text/uri-list`, and the longest output to search, in bytes.
 pub const FILEURI_MAX_LIST_LEN: usize = 16777216;
 
 /// cbindgen:ignore
@@ -97,6 +99,7 @@ const _: () = {
     assert!(FILEURI_ERR_UNREPRESENTABLE == ErrorKind::Unrepresentable as i32);
     assert!(FILEURI_ERR_NO_BASE == ErrorKind::NoBase as i32);
     assert!(FILEURI_ERR_IO == ErrorKind::Io as i32);
+    assert!(FILEURI_ERR_NOT_FOUND == ErrorKind::NotFound as i32);
     assert!(FILEURI_KIND_RELATIVE == PathKind::Relative as i32);
     assert!(FILEURI_KIND_ABSOLUTE == PathKind::Absolute as i32);
     assert!(FILEURI_KIND_ROOTED == PathKind::Rooted as i32);

@@ -28,6 +28,8 @@ mod uris;
 
 mod links;
 
+mod locations;
+
 mod lists;
 
 mod utf16;

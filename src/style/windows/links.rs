@@ -26,6 +26,10 @@ impl Linking for Windows {
         starts_with_drive(text, options)
     }
 
+    fn separators(&self) -> [u8; 2] {
+        *br"\/"
+    }
+
     fn strip_slash_before_drive<'a>(&self, typed: &'a [u8]) -> &'a [u8] {
         match typed {
             [b'/', path @ ..] if WindowsPath::parse(path).root_kind() == PathKind::Absolute => path,

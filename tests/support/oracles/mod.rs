@@ -5,6 +5,7 @@
 )]
 
 pub mod case;
+mod locations;
 pub mod paths;
 mod texts;
 pub mod uris;
@@ -21,7 +22,7 @@ thread_local! {
 /// Takes raw bytes, as a fuzzer gives them.
 pub type Oracle = fn(&[u8]);
 
-pub const ORACLES: [(&str, Oracle); 8] = [
+pub const ORACLES: [(&str, Oracle); 9] = [
     ("paths", |data| with_case(data, &[paths::paths])),
     ("uris", |data| {
         with_case(data, &[uris::uris, uris::references])
@@ -33,6 +34,7 @@ pub const ORACLES: [(&str, Oracle); 8] = [
         with_case(data, &[uris::uri_walks, uris::uri_joins])
     }),
     ("links", |data| with_case(data, &[uris::links])),
+    ("locations", |data| with_case(data, &[locations::locations])),
     ("settings", texts::settings),
     ("lists", |data| with_text(data, texts::lists)),
     ("utf16", |data| with_text(data, texts::utf16)),
