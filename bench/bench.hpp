@@ -72,6 +72,10 @@ void mappings(const Texts &paths);
 // growth.cpp
 void growth();
 
+// locations.cpp
+void locations();
+void growth_of_locations();
+
 // paths.cpp
 Texts real_paths(std::size_t count);
 Texts human_paths(std::size_t count);

@@ -1,7 +1,7 @@
 // Measures libfileuri through its C ABI, and prints Markdown tables. Answers are checked before they are
 // timed. Rounds are interleaved, and each figure is the median of its rounds.
 //
-// Usage: bench [CHART.svg]. ONLY=race, other, editor, mapping or growth picks one table.
+// Usage: bench [CHART.svg]. ONLY=race, other, editor, mapping, locations or growth picks one table.
 #include "bench.hpp"
 
 #include <algorithm>
@@ -70,5 +70,9 @@ int main(int count, char **arguments) {
     if (wants("editor")) editor_operations(real);
     if (wants("mapping")) mappings(real);
     if (wants("other")) other_operations(real);
-    if (wants("growth")) growth();
+    if (wants("locations")) locations();
+    if (wants("growth")) {
+        growth();
+        growth_of_locations();
+    }
 }

@@ -28,6 +28,9 @@ if [ ! -f "$work/bench" ] || [ -n "$(find "$root/bench" "$root/include" -name '*
 fi
 [ "${1:-}" != --build-only ] || exit 0
 
+export BUILD_OUTPUT="${BUILD_OUTPUT:-$work/build-output.txt}"
+[ -s "$BUILD_OUTPUT" ] || "$root/bench/build_output.sh" >"$BUILD_OUTPUT"
+
 if [ -n "${FEATURES:-}" ]; then
     echo "With the features $FEATURES:"
 elif grep -qw avx512_vbmi2 /proc/cpuinfo; then

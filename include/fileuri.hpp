@@ -27,9 +27,11 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <exception>
 #include <filesystem>
 #include <functional>
 #include <initializer_list>
+#include <iterator>
 #include <memory>
 #include <new>
 #include <optional>
@@ -70,6 +72,7 @@ enum class status : fileuri_status {
     unrepresentable = FILEURI_ERR_UNREPRESENTABLE,
     no_base = FILEURI_ERR_NO_BASE,
     io = FILEURI_ERR_IO,
+    not_found = FILEURI_ERR_NOT_FOUND,
 };
 
 } // namespace fileuri
@@ -351,6 +354,97 @@ template <key_of kind> class by_key;
                                  static_cast<std::int32_t>(form));
 }
 
+// Where a text names a file, and that file's URI. `start` counts from the start of the whole text.
+struct location : fileuri_location {
+    std::string uri;
+};
+
+// Says whether the file with this URI exists. An empty function stands for no callback.
+using exists_function = std::function<bool(std::string_view uri)>;
+
+// What converter::find_locations gives: a range that can be read once. It keeps its own copy of the text, and
+// searches as it is read. That is also when it reports a failure, and throws what the callback threw.
+class location_range {
+public:
+    class iterator {
+    public:
+        using iterator_category = std::input_iterator_tag;
+        using value_type = location;
+        using difference_type = std::ptrdiff_t;
+        using pointer = const location *;
+        using reference = const location &;
+
+        iterator() = default;
+        reference operator*() const noexcept { return current_; }
+        pointer operator->() const noexcept { return &current_; }
+        iterator &operator++() {
+            if (!range_->find_next(current_)) range_ = nullptr;
+            return *this;
+        }
+        iterator operator++(int) {
+            iterator before = *this;
+            ++*this;
+            return before;
+        }
+        bool operator==(const iterator &other) const noexcept { return range_ == other.range_; }
+        bool operator!=(const iterator &other) const noexcept { return range_ != other.range_; }
+
+    private:
+        friend class location_range;
+        location_range *range_ = nullptr;
+        location current_{};
+    };
+
+    iterator begin() {
+        iterator first;
+        first.range_ = this;
+        return ++first;
+    }
+    iterator end() { return {}; }
+
+private:
+    friend class converter;
+
+    location_range(std::shared_ptr<fileuri_converter> handle, std::string_view base, std::string_view text,
+                   exists_function exists, detail::reporter to)
+        : handle_(std::move(handle)), base_(base), text_(text), exists_(std::move(exists)), to_(to) {}
+
+    // An exception may not unwind through the library. So this keeps it, and says yes to end the search.
+    static bool ask(void *context, const char *uri, std::size_t len) noexcept {
+        location_range &range = *static_cast<location_range *>(context);
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+        try {
+            return range.exists_({uri, len});
+        } catch (...) {
+            range.thrown_ = std::current_exception();
+            return true;
+        }
+#else
+        return range.exists_({uri, len});
+#endif
+    }
+
+    bool find_next(location &found) {
+        detail::buffer uri;
+        fileuri_status value = fileuri_find_location(handle_.get(), base_.data(), base_.size(), text_.data() + done_,
+                                                     text_.size() - done_, exists_ ? ask : nullptr, this, &found, &uri);
+        if (thrown_) std::rethrow_exception(std::exchange(thrown_, nullptr));
+        to_.report(value == FILEURI_ERR_NOT_FOUND ? FILEURI_OK : value, uri.error_offset);
+        if (value != FILEURI_OK) return false;
+        found.uri = uri.view();
+        found.start += done_;
+        done_ = found.start + found.len;
+        return true;
+    }
+
+    std::shared_ptr<fileuri_converter> handle_;
+    std::string base_, text_;
+    exists_function exists_;
+    detail::reporter to_;
+    std::size_t done_ = 0;
+    std::exception_ptr thrown_;
+};
+
 // Each of these macros gives a converter two methods that call fileuri_NAME: one that throws, and one that reports in
 // its last argument. Where the first gives text it is not [[nodiscard]], since it may be called for its check alone.
 
@@ -464,6 +558,12 @@ public:
     std::filesystem::path to_fs_path(text uri) const { return to_native(uri, {}); }
     template <class Failure> [[nodiscard]] std::filesystem::path to_fs_path(text uri, Failure &failed) const {
         return to_native(uri, failed);
+    }
+
+    // Each location in a tool's output, as fileuri_find_location finds them.
+    [[nodiscard]] location_range find_locations(text base, text output, exists_function exists = {},
+                                                reporter to = {}) const {
+        return {handle_.get_or_make(), base, output, std::move(exists), to};
     }
 
     // A bad entry has a failure of its own, and does not fail the call.

@@ -3,6 +3,8 @@
 
 #[path = "c_programs/command.rs"]
 mod command;
+#[path = "c_programs/find.rs"]
+mod find;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

@@ -1,5 +1,7 @@
 #include "commands.h"
 
+#include "find.h"
+
 #include <string.h>
 
 const char *const group_titles[GROUP_COUNT] = {
@@ -308,6 +310,22 @@ const command commands[] = {
         .details = "Prints the absolute URI of each text that a person typed or a compiler printed. A relative path "
                    "starts from the URI BASE. An empty BASE means the current directory.",
         .example = {"fileuri from-input \"\" \"c#.c(10,5)\"", "file:///home/me/c%23.c#L10,5"},
+    },
+    {
+        .name = "find-location",
+        .alias = "find",
+        .group = LINKS,
+        .source = FILE_NAMES,
+        .input = "FILE",
+        .handler = handle_find,
+        .summary = "the files that a tool's output names; also find",
+        .details = "Reads a tool's output from each FILE, or else from standard input, and prints PATH:LINE:COLUMN for "
+                   "each file that it names and that exists. --no-check asks no disk, and finds only what is evidently "
+                   "a file. --uri prints URIs, and --json prints JSON lines. --hyperlink passes every byte through, "
+                   "and makes each location a link in the terminal. --template TEXT does so with another target, such "
+                   "as vscode://file{path}:{line}:{column}, in which {uri} works too. A relative path starts from "
+                   "--base URI, or else from the current directory. --remote is refuse unless you give it.",
+        .example = {"echo \"at f (src/a.js:10:5)\" | fileuri find --no-check --uri", "file:///home/me/src/a.js#L10,5"},
     },
     {
         .name = "read-position",

@@ -12,6 +12,8 @@ typedef enum input_source {
     WORDS_OR_RECORDS,
     /* All of standard input, as one text. */
     WHOLE_STANDARD_INPUT,
+    /* The name of each file on the command line, or else - for standard input. */
+    FILE_NAMES,
     /* The command runs once, on an empty text. */
     NO_INPUT,
 } input_source;

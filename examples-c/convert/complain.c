@@ -61,6 +61,16 @@ void complain_of_input(const fileuri_converter *converter, fileuri_span input, f
     print_and_free(&message);
 }
 
+void complain_of_file(fileuri_span name, const char *reason) {
+    fileuri_buffer message = {0};
+    append_string(&message, "fileuri: cannot read ");
+    append_quoted(&message, name.data, name.len);
+    append_string(&message, ": ");
+    append_string(&message, reason);
+    append_string(&message, "\n");
+    print_and_free(&message);
+}
+
 void exit_for_usage(const char *problem, const char *word) {
     fileuri_buffer message = {0};
     append_string(&message, "fileuri: ");

@@ -7,6 +7,9 @@
 /* Says why the library refused an input. */
 void complain_of_input(const fileuri_converter *converter, fileuri_span input, fileuri_status status, size_t offset);
 
+/* Says why a file cannot be read. */
+void complain_of_file(fileuri_span name, const char *reason);
+
 /* Says what is wrong with the command line, and exits. `word` follows `problem` in quotes, unless it is NULL. */
 void exit_for_usage(const char *problem, const char *word);
 

@@ -9,6 +9,7 @@ job job_new(void) {
         .converter = fileuri_converter_new(),
         .target = fileuri_converter_new(),
         .position_form = FILEURI_POSITION_COMMA,
+        .find = {.base = "", .link_template = "{uri}"},
         .terminator = '\n',
     };
     require_memory(made.converter && made.target);

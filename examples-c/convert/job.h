@@ -4,6 +4,19 @@
 
 #include <fileuri.h>
 
+typedef enum find_format { FIND_PATHS, FIND_URIS, FIND_JSON, FIND_HYPERLINKS } find_format;
+
+/* The options of `find`. */
+typedef struct find_options {
+    find_format format;
+    /* The URI that relative paths start from, or an empty text for the current directory. */
+    const char *base;
+    const char *link_template;
+    bool skips_check;
+    /* One of these options that was given, or NULL. */
+    const char *given;
+} find_options;
+
 typedef struct job {
     fileuri_converter *converter;
     /* The converter that `translate` writes for. */
@@ -12,6 +25,9 @@ typedef struct job {
     const char *operand;
     /* A FILEURI_POSITION_ constant, for `write-position`. */
     int32_t position_form;
+    find_options find;
+    /* Whether the command line has the setting `remote`. */
+    bool has_remote_setting;
     /* What ends each result: a line feed, or NUL. */
     char terminator;
     /* Where each call of the library puts its result, or the offset of a failure. */

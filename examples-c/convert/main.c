@@ -29,12 +29,14 @@ static void run_on_whole_input(const command *command, job *job) {
 }
 
 static void run_on_inputs(const command *command, job *job, char **words) {
-    if (words[0] && command->source != WORDS_OR_RECORDS)
-        exit_for_usage("this command takes no input such as", words[0]);
+    bool takes_words = command->source == WORDS_OR_RECORDS || command->source == FILE_NAMES;
+    if (words[0] && !takes_words) exit_for_usage("this command takes no input such as", words[0]);
+    if (job->find.given && command->source != FILE_NAMES) exit_for_usage("only find has the option", job->find.given);
 
     if (command->source == NO_INPUT) command_run(command, job, (fileuri_span){"", 0});
     else if (command->source == WHOLE_STANDARD_INPUT) run_on_whole_input(command, job);
     else if (words[0]) run_on_words(command, job, words);
+    else if (command->source == FILE_NAMES) command_run(command, job, (fileuri_span){"-", 1});
     else run_on_records(command, job);
 }
 

@@ -23,8 +23,35 @@ static int32_t parse_position_form(const char *word) {
     return FILEURI_POSITION_COMMA;
 }
 
+/* Applies an option of `find` that has no value. Returns false for any other. */
+static bool apply_find_flag(find_options *find, const char *name) {
+    if (equals(name, "uri")) find->format = FIND_URIS;
+    else if (equals(name, "json")) find->format = FIND_JSON;
+    else if (equals(name, "hyperlink")) find->format = FIND_HYPERLINKS;
+    else if (equals(name, "no-check")) find->skips_check = true;
+    else return false;
+    find->given = name;
+    return true;
+}
+
+/* Applies an option of `find` that has a value. Returns false for any other. */
+static bool apply_find_value(find_options *find, const char *name, const char *value) {
+    if (equals(name, "base")) {
+        find->base = value;
+    } else if (equals(name, "template")) {
+        find->link_template = value;
+        find->format = FIND_HYPERLINKS;
+    } else {
+        return false;
+    }
+    find->given = name;
+    return true;
+}
+
 /* Applies an option that has a value. `name` is without its dashes. */
 static void apply(job *job, const char *name, const char *value) {
+    if (apply_find_value(&job->find, name, value)) return;
+    if (equals(name, "remote")) job->has_remote_setting = true;
     const char *name_for_target = after_prefix(name, "to-");
     if (equals(name, "position-form")) job->position_form = parse_position_form(value);
     else if (name_for_target) set(job->target, name_for_target, value);
@@ -44,6 +71,7 @@ static int take_option(char **words, job *job) {
     }
     const char *name = after_prefix(option, "--");
     if (!name) exit_for_usage("unknown option", option);
+    if (apply_find_flag(&job->find, name)) return 1;
     char *equals_sign = strchr(option, '=');
     if (equals_sign) {
         *equals_sign = '\0';

@@ -2,9 +2,15 @@
 
 #ifndef _WIN32
 
+#include <unistd.h>
+
 char **system_start(char **arguments) { return arguments; }
 
 int system_read_byte(void) { return getchar(); }
+
+FILE *system_open(const char *path) { return fopen(path, "rb"); }
+
+bool system_has_file(const char *path) { return access(path, F_OK) == 0; }
 
 void system_write(FILE *stream, const char *text, size_t len) { fwrite(text, 1, len, stream); }
 
@@ -83,6 +89,22 @@ static int read_typed_byte(void) {
 }
 
 int system_read_byte(void) { return input_console ? read_typed_byte() : getchar(); }
+
+FILE *system_open(const char *path) {
+    fileuri_buffer wide = {0};
+    bool is_text = fileuri_wtf8_to_utf16(path, FILEURI_NUL_TERMINATED, &wide) == FILEURI_OK;
+    FILE *file = _wfopen(is_text ? (const void *)wide.data : (const void *)L"", L"rb");
+    fileuri_buffer_free(&wide);
+    return file;
+}
+
+bool system_has_file(const char *path) {
+    fileuri_buffer wide = {0};
+    bool is_text = fileuri_wtf8_to_utf16(path, FILEURI_NUL_TERMINATED, &wide) == FILEURI_OK;
+    bool exists = is_text && GetFileAttributesW((const void *)wide.data) != INVALID_FILE_ATTRIBUTES;
+    fileuri_buffer_free(&wide);
+    return exists;
+}
 
 /* An older console refuses a long text, so it goes in pieces. */
 static void write_units(HANDLE console, const wchar_t *units, DWORD count) {

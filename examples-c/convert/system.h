@@ -2,6 +2,7 @@
 #ifndef SYSTEM_H
 #define SYSTEM_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdio.h>
 
@@ -10,6 +11,12 @@ char **system_start(char **arguments);
 
 /* The next byte of standard input, or EOF. */
 int system_read_byte(void);
+
+/* Opens a file to read its bytes. NULL after a failure, which `errno` explains. */
+FILE *system_open(const char *path);
+
+/* Whether a file or a directory has this path. */
+bool system_has_file(const char *path);
 
 /* Writes to standard output or standard error. `text` must not end in the middle of a character. */
 void system_write(FILE *stream, const char *text, size_t len);

@@ -12,7 +12,7 @@ static void versions_and_statuses(void) {
     CHECK(!strcmp(version, FILEURI_VERSION) && !strcmp(version, fileuri_version()));
     CHECK(!strcmp(fileuri_status_name(FILEURI_OK), "FILEURI_OK"));
     CHECK(!strcmp(fileuri_status_name(FILEURI_ERR_NUL_BYTE), "FILEURI_ERR_NUL_BYTE"));
-    for (fileuri_status status = 1; status <= FILEURI_ERR_IO; status++)
+    for (fileuri_status status = 1; status <= FILEURI_ERR_NOT_FOUND; status++)
         CHECK(!strncmp(fileuri_status_name(status), "FILEURI_ERR_", 12) && strchr(fileuri_status_message(status), ';'));
     CHECK(!strcmp(fileuri_status_name(-1), "FILEURI_UNKNOWN_STATUS") && *fileuri_status_message(INT32_MAX));
 }

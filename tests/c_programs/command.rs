@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::{env, fs};
 
-fn program() -> &'static Path {
+pub fn program() -> &'static Path {
     static PROGRAM: OnceLock<PathBuf> = OnceLock::new();
     PROGRAM.get_or_init(|| {
         let mut sources = Vec::new();
@@ -19,7 +19,7 @@ fn program() -> &'static Path {
 }
 
 /// The exit status, standard output and standard error.
-fn convert(arguments: &str, input: &[u8]) -> (Option<i32>, Vec<u8>, String) {
+pub fn convert(arguments: &str, input: &[u8]) -> (Option<i32>, Vec<u8>, String) {
     let arguments: Vec<_> = arguments.split_whitespace().collect();
     run(program(), &arguments, input)
 }

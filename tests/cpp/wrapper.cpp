@@ -60,7 +60,33 @@ static void containers() {
     CHECK(paths.size() == 2);
 }
 
+static void locations() {
+    std::string seen;
+    for (const fileuri::location &at : windows.find_locations("file:///C:/w/", std::string("a.c(3,4) .\\b")))
+        seen += at.uri + "@" + std::to_string(at.start) + ":" + std::to_string(at.line) + " ";
+    CHECK(seen == "file:///C:/w/a.c@0:3 file:///C:/w/b@9:0 ");
+
+    auto is_spaced = [](std::string_view uri) { return uri == "file:///C:/a%20b"; };
+    auto confirmed = windows.find_locations("file:///C:/", "in a b:1", is_spaced);
+    std::vector<fileuri::location> all(confirmed.begin(), confirmed.end());
+    CHECK(all.size() == 1 && all[0].start == 3 && all[0].len == 5);
+
+    fileuri::failure failed;
+    auto refused = windows.find_locations(std::string_view("a\0", 2), "a.c:1", {}, failed);
+    CHECK(refused.begin() == refused.end() && failed.status() == fileuri::status::nul_byte);
+#ifdef __cpp_exceptions
+    int caught = 0;
+    try {
+        windows.find_locations("file:///C:/", "a.c", [](std::string_view) -> bool { throw 7; }).begin();
+    } catch (int thrown) {
+        caught = thrown;
+    }
+    CHECK(caught == 7);
+#endif
+}
+
 int main() {
+    locations();
     operations();
     failures();
     ownership_and_native_paths();

@@ -1,8 +1,10 @@
-//! The `url` crate behind a C interface, for the benchmark.
+//! The crates `url` and `regex` behind a C interface, for the benchmark.
 
+use regex::bytes::Regex;
 use std::ffi::{OsStr, c_void};
 use std::os::unix::ffi::OsStrExt;
 use std::slice;
+use std::sync::LazyLock;
 use url::Url;
 
 type Sink = extern "C" fn(context: *mut c_void, answer: *const u8, len: usize);
@@ -31,5 +33,22 @@ pub unsafe extern "C" fn url_convert(
         uri.to_file_path()
             .iter()
             .for_each(|path| give(path.as_os_str().as_bytes()));
+    }
+}
+
+/// Counts the matches of a plain `path:line:column` pattern in `len` bytes at `text`.
+///
+/// # Safety
+/// The bytes are readable.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn regex_count(with_groups: bool, text: *const u8, len: usize) -> usize {
+    static PATTERN: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r"(?-u)([^\s:]+):(\d+):(\d+)").unwrap());
+    // SAFETY: the caller vouches for the bytes.
+    let text = unsafe { slice::from_raw_parts(text, len) };
+    if with_groups {
+        PATTERN.captures_iter(text).count()
+    } else {
+        PATTERN.find_iter(text).count()
     }
 }

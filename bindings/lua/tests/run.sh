@@ -3,7 +3,7 @@
 # Needs clangd, and `cargo build --release` first.
 set -eu
 TESTS=$(cd "$(dirname "$0")" && pwd)
-[ $# -gt 0 ] || set -- "$TESTS/clangd.lua" "$TESTS/editor.lua" "$TESTS/reload.lua" "$TESTS/roots.lua"
+[ $# -gt 0 ] || set -- "$TESTS/clangd.lua" "$TESTS/editor.lua" "$TESTS/output.lua" "$TESTS/reload.lua" "$TESTS/roots.lua"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 export TESTS XDG_CONFIG_HOME="$work" XDG_DATA_HOME="$work" XDG_CACHE_HOME="$work" XDG_STATE_HOME="$work"

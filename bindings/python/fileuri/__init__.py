@@ -15,6 +15,7 @@ from ._converter import ListEntry as ListEntry
 from ._converter import PathKind as PathKind
 from ._converter import default as _default
 from ._core import VERSION as _VERSION
+from ._locations import Location as Location
 from ._settings import Settings as Settings
 from ._settings import setting_help as setting_help
 from ._text import FileUriError as FileUriError
@@ -31,6 +32,7 @@ absolute_uri = _default.absolute_uri
 canonical = _default.canonical
 cwd = _default.cwd
 document_key = _default.document_key
+find_locations = _default.find_locations
 from_dir = _default.from_dir
 from_input = _default.from_input
 from_link = _default.from_link

@@ -4,6 +4,7 @@
 //! `binding` runs an operation on Python's objects, which `text` turns into bytes and back.
 
 mod binding;
+mod locations;
 mod operations;
 mod text;
 mod uri;

@@ -7,6 +7,7 @@
 use crate::Object;
 use crate::binding::Argument::{self, Path, Uri};
 use crate::binding::{BinaryOperation, Binding, Gives, Question};
+use crate::locations::{self, Found};
 use crate::text::{Coding, refusal};
 use fileuri::internal::{self, Operation, operation};
 use fileuri::{Converter, ListEntry, PathKind};
@@ -39,6 +40,18 @@ impl Operations {
             binding,
             follows_flavour: false,
         }
+    }
+
+    /// The first location after `done` bytes of `text`. Its offset counts from there.
+    fn _find_location<'py>(
+        &self,
+        base: &Object<'py>,
+        text: &[u8],
+        done: usize,
+        exists: Option<&Object<'py>>,
+    ) -> PyResult<Option<Found<'py>>> {
+        let rest = text.get(done..).unwrap_or_default();
+        locations::find(&self.binding, base, rest, exists)
     }
 
     /// Starts again from the defaults.

@@ -1,6 +1,7 @@
 -- A converter and its operations.
 local ffi = require('ffi')
 local library = require('fileuri.library')
+local locations = require('fileuri.locations')
 local result = require('fileuri.result')
 local apply_settings = require('fileuri.settings').apply
 local C, out, OK = library.C, result.out, result.OK
@@ -111,6 +112,15 @@ end
 ---@return string?, string?, fileuri.Error?
 function Converter:translate(to, path)
   return result.text(C.fileuri_translate(self.handle, to.handle, path, #path, out))
+end
+
+---Each file that a tool's output names. With `exists` it tries more names, and finds only those that it confirms.
+---@param base string
+---@param text string
+---@param exists (fun(uri: string): any)?
+---@return fileuri.Location[]?, string?, fileuri.Error?
+function Converter:find_locations(base, text, exists)
+  return locations.find(self.handle, base, text, exists)
 end
 
 ---@param entry ffi.cdata* a fileuri_uri_list_entry

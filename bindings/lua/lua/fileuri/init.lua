@@ -80,4 +80,18 @@ function M.teardown()
   require('fileuri.neovim').uninstall()
 end
 
+---In Neovim: fills the quickfix list with the files that these lines of the current buffer name. Returns their number.
+---@param first integer?
+---@param last integer?
+---@return integer
+function M.fill_quickfix(first, last)
+  return require('fileuri.output').fill_quickfix(first, last)
+end
+
+---In Neovim: opens the location under the cursor, or the next one on its line. Returns whether there is one.
+---@return boolean
+function M.jump()
+  return require('fileuri.output').jump()
+end
+
 return M

@@ -1,0 +1,7 @@
+# shellcheck shell=bash
+# Real tools complain of faulty files, and the command must find each place that they print.
+. .ci/common.sh
+
+cargo build --quiet --release
+cc "${strict[@]}" -Iinclude examples-c/convert/*.c target/release/libfileuri.a -o "$work/fileuri"
+PATH=$work:$llvm:$python_tools:$PATH python3 tests/tools.py "$work"
