@@ -12,6 +12,7 @@ compare() {
         cargo test --quiet --locked --package fileuri --test comparison -- --ignored --nocapture
 }
 compare "$root/target/release/libfileuri.so" 12000000
+python3 tests/compat/typed_names.py "$cache/release-1.1/release/libfileuri.so" target/release/libfileuri.so
 
 # The comparison must be able to fail. In this copy, COM1 is no longer a device.
 make_repository

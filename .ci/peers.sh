@@ -9,7 +9,7 @@ quietly /usr/sbin/mkntfs --force --quick "$work/volume"
 ntfscat "$work/volume" '$UpCase' >"$work/upcase"
 python3 tests/peers/letter_case.py target/release/libfileuri.so "$work/upcase"
 python3 tests/peers/walking.py target/release/libfileuri.so
-quietly cargo test --locked --workspace --test file_system -- --ignored
+quietly cargo test --locked --workspace --test file_system --test typed_names -- --ignored
 
 install_python_package
 "$work/python/bin/python" tests/peers/compare.py

@@ -10,7 +10,7 @@ use crate::mapping::Mapping;
 use crate::percent::{self, Alphabet, ByteSet, Escaping, NonAscii};
 use crate::reference;
 use crate::text::{Cut, is_slash, trim_start};
-use crate::uri::{Suffix, Uri};
+use crate::uri::{self, Suffix, Uri};
 
 /// Writes the canonical form of the absolute URI `text`, which has no suffix. `doubled` says what
 /// `..` does after a doubled slash: a link follows RFC 3986, and a typed path the file system.
@@ -24,7 +24,8 @@ pub fn target(
     let uri = Uri::inspect(text, Suffix::Literal)?;
     if !uri.may_be_file() {
         // `file:a` and a typed path are relative to the base, whatever its scheme.
-        return reader.resolve(text, out);
+        reader.resolve(text, out)?;
+        return escape_unsafe(out);
     }
     let mapping = reader.mapping_for(names);
     scratch!(path);
@@ -72,7 +73,12 @@ fn write_if_allowed(reader: &Reader, path: &mut Buffer, target: &[u8], out: &mut
     if !context.options.choices.allow_devices {
         refuse_device(context, path, target)?;
     }
-    canonical::write(context, reader.mapping, path, out)
+    let written = canonical::write(context, reader.mapping, path, out);
+    written.map_err(|fault| uri::trace_to_uri(fault, out, target))?;
+    if !writes_safely(reader) {
+        escape_unsafe(out)?;
+    }
+    Ok(())
 }
 
 fn refuse_device(context: &Context, path: &[u8], target: &[u8]) -> Result {
@@ -108,7 +114,7 @@ pub fn escape_unsafe(uri: &mut Buffer) -> Result {
 
 /// Whether the settings write the URI of any file so that [`escape_unsafe`] has nothing to do.
 #[inline]
-pub fn writes_safely(reader: &Reader) -> bool {
+fn writes_safely(reader: &Reader) -> bool {
     let kept = &reader.context.options.choices.escaping.keep;
     !DELIMITERS.iter().any(|&byte| kept.contains(byte)) && !reader.mapping.has_other_schemes()
 }

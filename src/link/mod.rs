@@ -40,27 +40,26 @@ use unwrap::{Quotes, Typed, unwrap};
 /// Writes the absolute URI that the link `text` leads to.
 pub fn from_link(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
     let link = unwrap(text);
-    match plain_file_uri(reader, link) {
-        Some(uri) => approve::normalized(reader, &uri, out),
-        None => read_link(reader, link, out),
+    match plain_file_uri(link) {
+        Some(uri) if ending::split(link).is_none() => approve::normalized(reader, &uri, out),
+        _ => read_link(reader, link, out),
     }
 }
 
-/// A short cut: most links are `file:///` URIs with no escape, suffix, position or dot segment.
+/// A short cut: most links are `file:///` URIs with no escape, suffix or dot segment.
 #[inline]
-fn plain_file_uri<'a>(reader: &Reader, link: &'a [u8]) -> Option<Uri<'a>> {
+fn plain_file_uri(link: &[u8]) -> Option<Uri<'_>> {
     uri::short_cut_to_path(link)?;
     Uri::parse_if_plain(link)
-        .filter(|_| ending::split(link).is_none() && approve::writes_safely(reader))
 }
 
 #[inline(never)]
 fn read_link(reader: &Reader, link: &[u8], out: &mut Buffer) -> Result {
     uri::refuse_nul(link)?;
-    match form::recognise(reader, link)? {
-        Some(start) => write_file_link(reader, &FileLink::split(start), out)?,
-        None => reader.resolve(link, out)?,
+    if let Some(start) = form::recognise(reader, link)? {
+        return write_file_link(reader, &FileLink::split(start), out);
     }
+    reader.resolve(link, out)?;
     approve::escape_unsafe(out)
 }
 
@@ -71,8 +70,7 @@ pub fn from_input(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
         return Err(ErrorKind::Empty.at(typed.text));
     }
     if form::is_link(&reader.context, typed.text) {
-        read_typed_link(reader, &typed, out)?;
-        return approve::escape_unsafe(out);
+        return read_typed_link(reader, &typed, out);
     }
     check_length(typed.text, MAX_PATH_LEN)?;
     let named =
@@ -83,9 +81,15 @@ pub fn from_input(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
 
 fn read_typed_link(reader: &Reader, typed: &Typed, out: &mut Buffer) -> Result {
     uri::refuse_nul(typed.text)?;
-    match form::recognise(reader, typed.text)? {
-        Some(start) => write_file_link(reader, &FileLink::split_typed(start, typed), out),
-        None => reader.resolve(typed.text, out),
+    let Some(start) = form::recognise(reader, typed.text)? else {
+        return read_link(reader, typed.text, out);
+    };
+    let link = FileLink::split_typed(start, typed);
+    match plain_file_uri(typed.text) {
+        Some(uri) if link.path == start.rest && link.position.is_none() => {
+            approve::normalized(reader, &uri, out)
+        }
+        _ => write_file_link(reader, &link, out),
     }
 }
 
@@ -97,10 +101,14 @@ fn write_file_link(reader: &Reader, link: &FileLink, out: &mut Buffer) -> Result
     approved.map_err(|fault| link.trace(fault, target, reader.base.text()))?;
 
     // A link with no path keeps the query of its base.
+    let path_end = out.len();
     if link.path.is_empty() && !link.suffix.starts_with(b"?") {
         out.extend(reader.base.delimited_query())?;
     }
     out.extend(link.suffix)?;
+    if out.len() > path_end {
+        approve::escape_unsafe(out)?;
+    }
     append_position(link.position, out)
 }
 
@@ -112,11 +120,7 @@ fn write_typed_path(reader: &Reader, text: &[u8], quotes: Quotes, out: &mut Buff
         let approved = approve::target(reader, target, names, Doubled::Kept, out);
         approved.map_err(|fault| path.trace(fault, target))
     });
-    written.map_err(|fault| fault.traced(unquoted, text))?;
-    if !approve::writes_safely(reader) || !reader.base.may_be_file() {
-        approve::escape_unsafe(out)?;
-    }
-    Ok(())
+    written.map_err(|fault| fault.traced(unquoted, text))
 }
 
 fn append_position(position: Option<Position>, out: &mut Buffer) -> Result {

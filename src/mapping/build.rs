@@ -2,7 +2,7 @@
 
 use super::Mapping;
 use super::entry::{Entry, Foreign, Names, read_full_path};
-use super::index::Index;
+use super::index::{FoldingBy, Index};
 use super::side::Side;
 use crate::buffer::{Buffer, scratch};
 use crate::context::Context;
@@ -159,6 +159,7 @@ impl Mapping {
             &context.local_rules(),
             context.dialect,
             local_path,
+            FoldingBy::Directory,
         )?;
         let foreign_rules = foreign.side.rules(context.options);
         let foreign_node = prepare(
@@ -166,6 +167,7 @@ impl Mapping {
             &foreign_rules,
             context.dialect,
             foreign.directory,
+            FoldingBy::Root,
         )?;
 
         let number = self.entries.len();
@@ -182,15 +184,16 @@ fn prepare(
     rules: &UriRules,
     dialect: &Rules,
     directory: &[u8],
+    folding_by: FoldingBy,
 ) -> Result<usize> {
     let Some(syntax) = rules.syntax else {
-        let node = index.prepare(rules, directory)?;
+        let node = index.prepare(rules, directory, folding_by)?;
         index.learn_spelling(rules, directory)?;
         return Ok(node);
     };
     scratch!(uri, respelled);
     syntax.write(directory, &DEFAULTS, uri)?;
-    let node = index.prepare(rules, uri)?;
+    let node = index.prepare(rules, uri, folding_by)?;
     learn_common_spellings(index, rules, syntax, dialect, directory)?;
     respell_root(directory, respelled)?;
     if !respelled.is_empty() {

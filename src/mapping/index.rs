@@ -82,6 +82,15 @@ pub enum Dots {
     All,
 }
 
+/// What decides how the names in a directory are compared.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FoldingBy {
+    /// The directory itself, which may be on a mounted drive. This is for local names.
+    Directory,
+    /// Its root. The other side of a `map` may be any machine, whatever this one mounts.
+    Root,
+}
+
 /// What an index says of a URI.
 #[derive(Clone, Copy)]
 pub enum Match<'a> {
@@ -252,18 +261,23 @@ impl Index {
 
     /// Makes a node for the directory of a URI with no dot segments. It matches nothing until
     /// [`Self::set_entry`].
-    pub fn prepare(&mut self, rules: &UriRules, text: &[u8]) -> Result<usize> {
+    pub fn prepare(
+        &mut self,
+        rules: &UriRules,
+        text: &[u8],
+        folding_by: FoldingBy,
+    ) -> Result<usize> {
         let uri = Uri::parse_path_only(text);
         let root_len = rules.root_len(&uri);
-        scratch!(whole_key, name_key);
-        if !write_root_key(rules, text, root_len, whole_key)? {
+        scratch!(deciding_key, name_key);
+        if !write_root_key(rules, text, root_len, deciding_key)? {
             return Err(ErrorKind::InvalidArgument.into());
         }
         let mut directory = Directory {
             is_root: true,
-            ..Directory::new(rules, whole_key, whole_key.len())
+            ..Directory::new(rules, deciding_key, deciding_key.len())
         };
-        let mut node = self.tree.child_or_new(NO_PARENT, whole_key, directory)?;
+        let mut node = self.tree.child_or_new(NO_PARENT, deciding_key, directory)?;
         self.has_servers |= matches!(rules.after_server(&uri), Some([]));
 
         let separator = rules.syntax.map_or(b'/', |syntax| syntax.key_separator());
@@ -273,9 +287,11 @@ impl Index {
             // An empty key, such as that of `...` on Windows, may have any initial.
             self.tree.value_mut(node)?.initials |=
                 name_key.first().map_or(u64::MAX, |&byte| initial_bit(byte));
-            whole_key.end_with(separator)?;
-            whole_key.extend(name_key)?;
-            directory = Directory::new(rules, whole_key, directory.key_len + 1 + name_key.len());
+            if folding_by == FoldingBy::Directory {
+                deciding_key.end_with(separator)?;
+                deciding_key.extend(name_key)?;
+            }
+            directory = Directory::new(rules, deciding_key, directory.key_len + 1 + name_key.len());
             node = self.tree.child_or_new(node, name_key, directory)?;
             path = name.rest;
         }

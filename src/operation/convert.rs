@@ -51,7 +51,8 @@ pub fn absolute_uri(converter: &Converter, path: &[u8], out: &mut Buffer) -> Res
     let context = &converter.context()?;
     if let Some(write_absolute) = context.dialect.write_absolute {
         write_absolute(context.syntax, path, context.options, out)?;
-        return converter.mapping.export(context, out);
+        let exported = converter.mapping.export(context, out);
+        return exported.map_err(|fault| uri::trace_to_path(fault, out, path));
     }
     // Asking for the kind refuses what is not valid text.
     context.syntax.kind(path, context.options)?;
@@ -79,7 +80,8 @@ pub fn canonical(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result
     } else {
         scratch!(path);
         canonical::read(context, &converter.mapping, &uri.without_suffix(), path)?;
-        canonical::write(context, &converter.mapping, path, out)?;
+        let written = canonical::write(context, &converter.mapping, path, out);
+        written.map_err(|fault| uri::trace_to_uri(fault, out, uri.before_suffix()))?;
         out.extend(uri.suffix())?;
     }
     check_length(out, MAX_URI_LEN)

@@ -74,8 +74,7 @@ pub fn trace_from_path(fault: Fault, path: &[u8], text: &[u8], suffix: Suffix) -
     };
     // The two end alike, once the URI is decoded.
     let escaped = Uri::parse_with(trim(text), suffix).before_suffix();
-    let bytes_before = percent::decoded(escaped).count().saturating_sub(rest.len());
-    fault.kind.at(percent::skip_decoded(escaped, bytes_before))
+    fault.kind.at(last_decoded(escaped, rest.len()))
 }
 
 /// Moves a fault in the URI `text` to the `path` that it was written from.
@@ -85,4 +84,21 @@ pub fn trace_to_path(fault: Fault, text: &[u8], path: &[u8]) -> Fault {
         Some(rest) => fault.kind.before_end(path, percent::decoded(rest).count()),
         None => fault,
     }
+}
+
+/// Moves a fault in the URI `text` to `source`, another spelling that ends in the same names.
+#[cold]
+pub fn trace_to_uri(fault: Fault, text: &[u8], source: &[u8]) -> Fault {
+    match fault.rest_of(text) {
+        Some(rest) => fault
+            .kind
+            .at(last_decoded(source, percent::decoded(rest).count())),
+        None => fault,
+    }
+}
+
+/// The end of `escaped` that spells its last `count` bytes, or all if it has fewer.
+fn last_decoded(escaped: &[u8], count: usize) -> &[u8] {
+    let skipped = percent::decoded(escaped).count().saturating_sub(count);
+    percent::skip_decoded(escaped, skipped)
 }

@@ -17,6 +17,7 @@ macro_rules! call {
     ($library:expr, $name:expr, ($($argument:expr => $type:ty),*) -> $result:ty) => {{
         type Function = unsafe extern "C" fn($($type),*) -> $result;
         let address = $library.address_of($name);
+        // SAFETY: the caller gives the prototype that the header declares, and valid arguments.
         #[allow(clippy::macro_metavars_in_unsafe)]
         unsafe { std::mem::transmute::<*mut std::ffi::c_void, Function>(address)($($argument),*) }
     }};

@@ -27,6 +27,8 @@ const MOST_SHOWN: usize = 4;
 struct Difference<'a> {
     call: &'a str,
     settings: &'a Settings,
+    /// Those of the second converter of `translate`.
+    target_settings: Option<&'a Settings>,
     question: &'a Question,
     before: &'a Answer,
     now: &'a Answer,
@@ -77,6 +79,7 @@ impl<'a> Pair<'a> {
                 tally.add(&Difference {
                     call: "converter_set",
                     settings,
+                    target_settings: None,
                     question: &Question::of(name.as_bytes(), value.unwrap_or("").as_bytes()),
                     before: &before,
                     now: &now,
@@ -94,7 +97,8 @@ impl<'a> Pair<'a> {
 fn run_round(libraries: &[Library; 2], inputs: &mut Inputs, tally: &mut Tally) {
     let settings = Settings::random(&mut inputs.random);
     let mut pair = Pair::new(libraries, &settings, tally);
-    let target = Pair::new(libraries, &Settings::random(&mut inputs.random), tally);
+    let target_settings = Settings::random(&mut inputs.random);
+    let target = Pair::new(libraries, &target_settings, tally);
     for _ in 0..INPUTS_PER_ROUND {
         let call = &CALLS[inputs.random.usize(..CALLS.len())];
         let question = inputs.question(call.takes, &settings);
@@ -106,6 +110,7 @@ fn run_round(libraries: &[Library; 2], inputs: &mut Inputs, tally: &mut Tally) {
             tally.add(&Difference {
                 call: call.name,
                 settings: &settings,
+                target_settings: Some(&target_settings),
                 question: &question,
                 before: &before,
                 now: &now,

@@ -1,33 +1,18 @@
 """A URI that an earlier release wrote and read back reads as the same path now: stored_uris.py OLD.so NEW.so [COUNT]"""
 
+import collections
 import random
+import re
+import string
 import sys
 from pathlib import Path
 
 sys.path.append(str(Path(__file__).parents[1] / "support"))
 from library import Library
 
-NAMES = [
-    "a",
-    "Proj",
-    "proj",
-    "work",
-    "mnt",
-    "c",
-    "C:",
-    "c$",
-    ".",
-    "..",
-    "",
-    "a.",
-    "a ",
-    "nul",
-    "a@b",
-    "é",
-    "%41",
-    "a?b",
-]
-NAMES += ["a#b", "a\\b", "x:y", "\u202e", "\x85", "box", "localhost", "share", "Ubuntu", "??", "?", "UNC", "~", "1:"]
+NAMES = ["a", "Proj", "proj", "work", "mnt", "c", "C", "C:", "c$", ".", "..", "", "a.", "a ", "nul", "a@b", "é", "%41"]
+NAMES += ["a?b", "a#b", "a\\b", "x:y", "xy:z", "\u202e", "\x85", "\uf03a", "\uf05c", "\uf041", "\x01", "box", "localhost"]
+NAMES += ["share", "Ubuntu", "??", "?", "UNC", "~", "1:"]
 POSIX_STARTS = ["/", "/", "", "//", "/work/", "/mnt/c/", "/mnt/"]
 WINDOWS_STARTS = ["C:\\", "c:/", "W:\\work\\", "\\", "", "\\\\", "\\\\", "\\\\?\\C:\\", "\\\\?\\UNC\\", "\\\\.\\"]
 WINDOWS_STARTS += ["\\\\wsl$\\Ubuntu\\", "\\\\wsl.localhost\\Ubuntu\\", "\\\\[::1]\\", "\\\\localhost\\", "\\\\box\\"]
@@ -62,29 +47,61 @@ def is_exception(settings, uri, path):
     )
 
 
+def needs_migration(settings, uri, path):
+    """The three kinds that read differently under `wsl` or `drive-mount`, and as before under `map`."""
+    if not any(setting.startswith(("wsl=", "drive-mount=")) for setting in settings):
+        return False
+    if "style=posix" in settings or "style=mac" in settings:
+        return any(stand_in.encode() in path for stand_in in "\uf03a\uf05c")
+    is_stream = b":" in re.split(rb"[\\/]", path)[-1]
+    looks_like_drive = re.match(rb"file:(//[^/]*)?/[/.]*[A-Z](/|$)", uri)
+    return is_stream or looks_like_drive
+
+
+def with_map_entries(settings, style):
+    """The migration of the upgrade notes: the same settings, with `map` for `wsl` and `drive-mount`."""
+    mount = "" if "drive-mount=/" in settings else "/mnt"
+    drives = [(f"{mount}/{letter}", f"{letter.upper()}:/") for letter in string.ascii_lowercase]
+    pairs = [("/", "//wsl.localhost/Ubuntu")] * ("wsl=Ubuntu" in settings) + drives
+    if style in ("posix", "mac"):
+        local = (lambda path: path[1:].replace("/", ":") + ":") if style == "mac" else str
+        entries = [f"map=file:{'' if windows[0] == '/' else '///'}{windows} {local(posix)}" for posix, windows in pairs]
+    else:
+        entries = [f"map=file://{posix} {windows}" for posix, windows in pairs]
+    others = [setting for setting in settings[1:] if not setting.startswith(("wsl=", "drive-mount="))]
+    return [settings[0], *entries, *others]
+
+
 def main():
-    libraries, choose = [Library(name) for name in sys.argv[1:3]], random.Random(1)
-    stored = exceptions = broken = 0
+    before, today = (Library(name) for name in sys.argv[1:3])
+    choose, tally = random.Random(1), collections.Counter()
     for _ in range(int(sys.argv[3]) // 100 if len(sys.argv) > 3 else 2000):
         style = choose.choice([*STYLES, "posix", "windows", "windows"])
         settings, (starts, separators, _) = choose_settings(choose, style), STYLES[style]
-        old, new = (library.converter(*settings) for library in libraries)
+        old, new, migrated = before.converter(*settings), today.converter(*settings), None
         for _ in range(100):
             names = choose.choices(NAMES, k=choose.randrange(5))
             path = (choose.choice(starts) + choose.choice(separators).join(names)).encode()
-            if (uri := old.from_path(path)) is None or (before := old.to_path(uri)) is None:
+            if (uri := old.from_path(path)) is None or (stored := old.to_path(uri)) is None:
                 continue
             # A URI that did not read back as its path was no way to store that.
-            if before != path and (old.path_key(before) is None or old.path_key(before) != old.path_key(path)):
+            if stored != path and (old.path_key(stored) is None or old.path_key(stored) != old.path_key(path)):
                 continue
-            stored += 1
-            if (now := new.to_path(uri)) != before and is_exception(settings, uri, before):
-                exceptions += 1
-            elif now != before:
-                broken += 1
-                print(f"{settings}: {uri} was {before}, and is {now}")
-    print(f"{stored} stored URIs: {exceptions} listed exceptions, {broken} read differently")
-    sys.exit(broken > 0 or stored == 0)
+            if (now := new.to_path(uri)) == stored:
+                tally["read as before"] += 1
+                continue
+            if needs_migration(settings, uri, stored):
+                migrated = migrated or today.converter(*with_map_entries(settings, style))
+                now = migrated.to_path(uri)
+            if now == stored:
+                tally["read as before after the migration"] += 1
+            elif is_exception(settings, uri, stored):
+                tally["listed exceptions"] += 1
+            else:
+                tally["read differently"] += 1
+                print(f"{settings}: {uri} was {stored}, and is {now}")
+    print("Stored URIs:", ", ".join(f"{count} {outcome}" for outcome, count in tally.items()))
+    sys.exit("read differently" in tally or "read as before after the migration" not in tally)
 
 
 main()

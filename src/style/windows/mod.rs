@@ -16,9 +16,9 @@ mod syntax;
 mod verbatim;
 mod write;
 
+pub use device::is_altered_name;
 #[cfg(windows)]
-pub use device::is_on_volume;
-pub use device::{is_altered_name, is_device_share};
+pub use device::{is_device_share, is_on_volume};
 pub use full::{Floor, join_to_base, remove_dots};
 pub use key::write_server_key;
 pub use locate::{UriRoot, locate, starts_with_drive};

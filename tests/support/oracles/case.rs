@@ -8,7 +8,7 @@ const STYLES: [&str; 8] = [
 const DIALECTS: [&str; 8] = [
     "standard", "dart", "perl", "vscode", "node", "standard", "standard", "standard",
 ];
-const EXTRAS: [&str; 19] = [
+const EXTRAS: [&str; 22] = [
     "remote=refuse",
     "devices=allow",
     "verbatim=auto",
@@ -28,6 +28,9 @@ const EXTRAS: [&str; 19] = [
     "other-map",
     "peer-host=box",
     "relative=refuse",
+    "link-root",
+    "remote=refuse trusted-host=box",
+    "keep=\"<>",
 ];
 
 /// Defines a bit for each piece of text that the settings may have.
@@ -42,7 +45,8 @@ macro_rules! traits {
 traits!(POSIX "=posix" QNX "=qnx" MAC "=mac" DOS "=dos" OS2 "=os2" WINDOWS "style=windows" STANDARD "=standard"
         VSCODE "=vscode" NODE "=node" CASE " case=" UNICODE "unicode=" NO_REMOTE "remote=refuse" DEVICES "devices=allow"
         VERBATIM "verbatim=" WSL "wsl=" MAP "map=" MAP_TO_DRIVE "map=file:///C" LITERAL "=literal"
-        NO_SUFFIX "suffix=refuse" NO_RELATIVE "relative=refuse" WINDOWS10 "=windows10");
+        NO_SUFFIX "suffix=refuse" NO_RELATIVE "relative=refuse" WINDOWS10 "=windows10"
+        LINK_ROOT "link-root=" TRUSTED "trusted-host=" KEEPS_BRACKETS "<>");
 
 pub struct Setup {
     with: Converter,
@@ -55,7 +59,7 @@ pub struct Setup {
 }
 
 impl Setup {
-    /// `extras` are settings, or `map` or `other-map` for one that fits the style.
+    /// `extras` are settings, or `map`, `other-map` or `link-root` for one that fits the style.
     pub fn new(style: &str, dialect: &str, extras: &[&str]) -> Self {
         let (cwd, mapped, local) = match style {
             "posix" | "qnx" => ("/home/u", "file:///C:/proj", "/work"),
@@ -67,6 +71,7 @@ impl Setup {
             settings += &match extra {
                 "map" => format!(" map={mapped}<x20>{local}"),
                 "other-map" => format!(" map=smb://server/proj<x20>{local}"),
+                "link-root" => format!(" link-root={cwd}"),
                 _ => format!(" {extra}"),
             };
         }

@@ -32,13 +32,8 @@ pub fn uris(case: &Case) {
 
 fn reading(case: &Case, path: &[u8]) {
     let uri = case.first;
-    if case.has(NO_REMOTE) && case.is_windows() {
-        let is_share = is_doubled(path)
-            && (!is_device(path)
-                || path
-                    .get(4..7)
-                    .is_some_and(|it| it.eq_ignore_ascii_case(b"UNC")));
-        case.require(!is_share, "a share passed remote=refuse", path);
+    if case.has(NO_REMOTE) && case.is_windows() && is_on_share(path) {
+        require_trusted(case, path);
     }
     if case.has(MAP_TO_DRIVE)
         && path.starts_with(b"/work/")
@@ -189,17 +184,43 @@ pub fn uri_joins(case: &Case) {
 /// `first` is the base, and `second` the link or the input.
 pub fn links(case: &Case) {
     for call in [fileuri_from_link, fileuri_from_input] {
-        match case.with.call_two(call, case.first, case.second) {
-            Ok(uri)
-                if uri
-                    .get(..5)
-                    .is_some_and(|scheme| scheme.eq_ignore_ascii_case(b"file:")) =>
-            {
-                file_link(case, &uri)
-            }
-            _ => {}
+        let Ok(uri) = case.with.call_two(call, case.first, case.second) else {
+            continue;
+        };
+        let is_raw = |byte: &u8| byte.is_ascii_control() || b" \"<>".contains(byte);
+        case.require(!uri.iter().any(is_raw), "it has a raw character", &uri);
+        if uri
+            .get(..5)
+            .is_some_and(|scheme| scheme.eq_ignore_ascii_case(b"file:"))
+        {
+            file_link(case, &uri);
         }
     }
+    if case.has(LINK_ROOT) {
+        link_from_root(case);
+    }
+}
+
+/// The root of links is the current directory, which is also the base here.
+fn link_from_root(case: &Case) {
+    // After this name, no separator or drive can start the link.
+    let link = [b"/a/../", case.second].concat();
+    let Ok(uri) = case.standard.call_two(fileuri_from_link, b"", &link) else {
+        return;
+    };
+    let root = case
+        .standard
+        .call_two(fileuri_from_link, b"", b"/")
+        .unwrap();
+    let named = uri.split(|byte| b"?#".contains(byte)).next().unwrap();
+    let is_within = case.standard.ask(fileuri_uri_is_within, &root, named);
+    // A device that is allowed lies in no folder.
+    let may_be_device = case.has(DEVICES) && case.is_windows();
+    case.require(
+        is_within == Ok(true) || may_be_device,
+        "it left link-root",
+        &uri,
+    );
 }
 
 fn file_link(case: &Case, uri: &[u8]) {
@@ -211,13 +232,9 @@ fn file_link(case: &Case, uri: &[u8]) {
     }
     case.require(path.is_ok(), "the strict call refuses it", uri);
     let path = path.unwrap();
-    let is_share =
-        is_doubled(&path) && (!is_device(&path) || path.get(4..7).is_some_and(|it| it == b"UNC"));
-    case.require(
-        !(is_share && case.is_windows() && case.has(NO_REMOTE)),
-        "a share passed remote=refuse",
-        uri,
-    );
+    if is_on_share(&path) && case.is_windows() {
+        link_to_share(case, &path, uri);
+    }
     let kind = case.standard.kind(&path).unwrap();
     case.require(
         kind < 5 || case.has(DEVICES) || kind == 5 && case.has(VERBATIM),
@@ -231,8 +248,46 @@ fn file_link(case: &Case, uri: &[u8]) {
     );
     let expected = if case.has(LITERAL) { named } else { uri };
     case.require(
-        canonical.as_deref() == Ok(expected) || case.has(WSL | MAP),
+        canonical.as_deref() == Ok(expected) || case.has(WSL | MAP | KEEPS_BRACKETS),
         "not its own canonical",
+        uri,
+    );
+}
+
+fn is_on_share(path: &[u8]) -> bool {
+    let has_unc = path
+        .get(4..7)
+        .is_some_and(|it| it.eq_ignore_ascii_case(b"UNC"));
+    is_doubled(path) && (!is_device(path) || has_unc)
+}
+
+/// The names of a path on a share from its server on, in lower case.
+fn from_server_on(case: &Case, path: &[u8]) -> Vec<Vec<u8>> {
+    // After a device prefix come `?` and `UNC`.
+    let names = case
+        .segments(path)
+        .into_iter()
+        .skip(if is_device(path) { 2 } else { 0 });
+    names.map(<[u8]>::to_ascii_lowercase).collect()
+}
+
+fn require_trusted(case: &Case, path: &[u8]) {
+    let is_trusted = case.has(TRUSTED)
+        && from_server_on(case, path)
+            .first()
+            .is_some_and(|server| server == b"box");
+    case.require(is_trusted, "a share passed remote=refuse", path);
+}
+
+fn link_to_share(case: &Case, path: &[u8], uri: &[u8]) {
+    if case.has(NO_REMOTE) {
+        require_trusted(case, path);
+    }
+    let share = from_server_on(case, path).into_iter().nth(1);
+    let holds_devices = matches!(share.as_deref(), Some(b"pipe" | b"mailslot" | b"ipc$"));
+    case.require(
+        !holds_devices || case.has(DEVICES),
+        "a link became a device share",
         uri,
     );
 }
