@@ -37,6 +37,9 @@
  *                       it is the process's if the style is the host's.
  *   home                a fully qualified path in the converter's style. What ~ means in links and typed
  *                       input. Unset, it is the user's if the style is the host's.
+ *   link-root           a fully qualified path in the converter's style. In a document below it, a link that
+ *                       starts with one separator starts there, and cannot climb out. Other links can leave
+ *                       it.
  *   drive-cwd           a fully qualified path on a drive. That drive's current directory. On Windows the
  *                       process's own are the default, unless cwd is set. Each use adds one.
  *   relative            allow refuse. Whether to convert URIs with no scheme, and paths that are not fully
@@ -45,7 +48,9 @@
  *                       part of the name.
  *   remote              allow refuse. Whether reading may yield a UNC path. Opening one sends credentials to
  *                       its host.
- *   devices             refuse allow. Whether to convert pipes, raw volumes and volume GUIDs.
+ *   trusted-host        a host name. A server that remote=refuse lets through. Each use adds one.
+ *   devices             refuse allow. Whether to convert pipes, raw volumes and volume GUIDs. For links and
+ *                       real_path, the shares pipe, mailslot and IPC$ are devices too.
  *   verbatim            never auto always. Whether a Windows result of reading gets the verbatim prefix.
  *                       auto: past 259 units, or for a name that Windows would alter.
  *   legacy-devices      windows11 windows10. Whose rule makes CON, NUL and the like devices.
@@ -54,9 +59,11 @@
  *   max-length          a positive number. The longest full Windows path, in UTF-16 units. The default is
  *                       32767, which verbatim paths keep; 259 is MAX_PATH.
  *   case                style sensitive insensitive. For keys. By style, only posix, qnx and registered
- *                       styles are sensitive.
+ *                       styles are sensitive, and posix not below a mounted drive.
  *   unicode             exact canonical. For keys. canonical equates NFC and NFD, as macOS does, and needs
  *                       the cargo feature unicode.
+ *   fragment            drop keep. For keys. With keep, the fragment counts in any scheme but file. In a
+ *                       notebook's cell it always does.
  *   spelling            standard glib qt java neovim python rust-url windows-shell. Sets the settings from
  *                       keep to unc as that peer writes. java also leaves the authority out. A later setting
  *                       overrides.

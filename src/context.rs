@@ -25,7 +25,7 @@ impl<'a> Context<'a> {
     }
 
     /// Inspects a URI of any scheme. `suffix=literal` holds for files only.
-    #[inline]
+    #[inline(always)] // See `Uri`.
     pub fn inspect_any_uri<'u>(&self, text: &'u [u8]) -> Result<Uri<'u>> {
         let suffix = match self.options.choices.suffix {
             Suffix::Literal if !Uri::parse_path_only(text).may_be_file() => Suffix::Drop,

@@ -29,12 +29,13 @@ pub enum Segment {
 
 impl Segment {
     pub fn of(text: &[u8], escaped_dots: EscapedDots) -> Self {
-        let Some(rest) = strip_dot(text, escaped_dots) else {
-            return Self::Name;
-        };
-        match strip_dot(rest, escaped_dots) {
-            Some([]) => Self::Parent,
-            None if rest.is_empty() => Self::Current,
+        match text {
+            [b'.'] => Self::Current,
+            [b'.', b'.'] => Self::Parent,
+            _ if escaped_dots == EscapedDots::AreNames => Self::Name,
+            [b'%', b'2', b'E' | b'e'] => Self::Current,
+            [b'%', b'2', b'E' | b'e', b'.'] | [b'.', b'%', b'2', b'E' | b'e'] => Self::Parent,
+            [b'%', b'2', b'E' | b'e', b'%', b'2', b'E' | b'e'] => Self::Parent,
             _ => Self::Name,
         }
     }
@@ -49,14 +50,6 @@ impl Segment {
 
     pub fn is_dots(self) -> bool {
         self != Self::Name
-    }
-}
-
-fn strip_dot(text: &[u8], escaped_dots: EscapedDots) -> Option<&[u8]> {
-    match text {
-        [b'.', rest @ ..] => Some(rest),
-        [b'%', b'2', b'E' | b'e', rest @ ..] if escaped_dots == EscapedDots::AreDots => Some(rest),
-        _ => None,
     }
 }
 

@@ -61,6 +61,7 @@ enum StyleChoice {
 }
 
 impl StyleChoice {
+    #[inline]
     fn syntax(self, registered_styles: &[Segmented]) -> Result<&dyn Syntax> {
         match self {
             Self::Unset => Ok(Style::HOST.syntax()),
@@ -135,6 +136,7 @@ impl Converter {
         self.style.syntax(&self.registered_styles)
     }
 
+    #[inline]
     pub(crate) fn context(&self) -> Result<Context<'_>> {
         Ok(Context {
             syntax: self.syntax()?,

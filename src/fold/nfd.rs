@@ -61,20 +61,30 @@ fn append_decomposed(point: u32, marks_start: &mut usize, out: &mut Buffer) -> R
 /// present keeps it stable, and linear too, as Unicode has fewer than 60 classes.
 fn sort_marks(start: usize, out: &mut Buffer) -> Result {
     let marks = core::str::from_utf8(out.tail(start)?).map_err(|_| INTERNAL)?;
-    let classes = || marks.chars().map(combining_class);
-    if classes().is_sorted() {
+    if marks.chars().map(combining_class).is_sorted() {
         return Ok(());
     }
     scratch!(sorted);
-    let mut done = STARTER;
-    while let Some(class) = classes().filter(|&class| class > done).min() {
-        for mark in marks.chars().filter(|&mark| combining_class(mark) == class) {
-            push_char(mark, sorted)?;
-        }
-        done = class;
+    let mut next_class = Some(STARTER);
+    while let Some(class) = next_class {
+        next_class = append_marks_of_class(marks, class, sorted)?;
     }
     out.truncate(start);
     out.extend(sorted)
+}
+
+/// Appends those of `marks` that have this `class`, and returns the next higher class among them.
+fn append_marks_of_class(marks: &str, class: u32, out: &mut Buffer) -> Result<Option<u32>> {
+    let mut next_class = None;
+    for mark in marks.chars() {
+        let own = combining_class(mark);
+        if own == class {
+            push_char(mark, out)?;
+        } else if own > class && next_class.is_none_or(|next| own < next) {
+            next_class = Some(own);
+        }
+    }
+    Ok(next_class)
 }
 
 fn combining_class(character: char) -> u32 {

@@ -2,6 +2,7 @@
 
 use super::entry::Names;
 use super::index::{Dots, Match};
+use super::translation::may_change;
 use super::{Mapping, Translation};
 use crate::buffer::{Buffer, scratch};
 use crate::context::Context;
@@ -48,7 +49,7 @@ impl Mapping {
         let entry = self.entry(found.entry)?;
         let prefix = entry.foreign(context.dialect)?;
         let rest_start = uri.len() - found.rest_len;
-        if entry.names == Names::AreTranslated {
+        if entry.names == Names::AreTranslated && may_change(uri.skip(rest_start)) {
             Translation::for_export(context).apply_from(rest_start, uri)?;
         }
         let rest = uri.tail(rest_start)?;

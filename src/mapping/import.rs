@@ -6,13 +6,14 @@
 use super::entry::{Entry, Names};
 use super::index::{Dots, Match};
 use super::side::{Side, is_windows_uri, path_on_other_machine};
+use super::translation::may_change;
 use super::{Mapping, Translation};
 use crate::buffer::{Buffer, scratch};
 use crate::context::Context;
 use crate::error::{ErrorKind, Result, succeeds};
 use crate::options::DEFAULTS;
-use crate::percent::{self, Needles};
 use crate::style::{Syntax, is_fully_qualified};
+use crate::text::split_before;
 use crate::uri::{self, Uri};
 
 /// Whether an entry bore on a URI.
@@ -96,7 +97,12 @@ impl Mapping {
         match found {
             Match::None => return Ok(Import::NotMapped),
             Match::Left(normalized) => context.syntax.read(normalized, context.options, out)?,
-            Match::Within { entry, rest } => self.read_below(context, entry, rest, out)?,
+            Match::Within { entry, rest } => {
+                if self.entry(entry)?.names == Names::AreKept {
+                    refuse_local_separator(context, rest)?;
+                }
+                self.read_below(context, entry, rest, out)?;
+            }
         }
         Ok(Import::Mapped)
     }
@@ -104,19 +110,19 @@ impl Mapping {
     #[inline]
     fn read_below(&self, context: &Context, entry: usize, rest: &[u8], out: &mut Buffer) -> Result {
         let entry = self.entry(entry)?;
-        if entry.names == Names::AreKept {
+        if entry.names == Names::AreKept || !may_change(rest) {
             return read_names(context, entry, rest, out);
         }
-        let translation = Translation::for_import(context);
-        scratch!(storage);
-        let names = translation.apply(rest, storage)?;
-        read_names(context, entry, names, out)
-            .map_err(|fault| translation.trace(fault, storage, rest))
+        Translation::for_import(context).read(rest, &mut |names| {
+            refuse_local_separator(context, names)?;
+            read_names(context, entry, names, out)
+        })
     }
 
     /// Whether the other side's URI `text` lies below an entry that translates names.
+    #[inline]
     pub fn translates_names(&self, context: &Context, text: &[u8]) -> Result<bool> {
-        if context.options.drive_mount_point().is_none() {
+        if self.is_empty() {
             return Ok(false);
         }
         let entry = self.entry_for(context, &Uri::parse_path_only(text))?;
@@ -276,17 +282,15 @@ impl Mapping {
 
 #[inline]
 fn read_names(context: &Context, entry: &Entry, names: &[u8], out: &mut Buffer) -> Result {
-    if context.syntax.other_uri_separator().is_some() {
-        refuse_backslash(names)?;
-    }
     context
         .syntax
         .read_below(entry.base(), entry.local.tail(names), context.options, out)
 }
 
 /// A backslash that the other side left in `names` is part of a name, and must not separate here.
-fn refuse_backslash(names: &[u8]) -> Result {
-    match percent::split_before(names, &const { Needles::of(b"\\") }) {
+fn refuse_local_separator(context: &Context, names: &[u8]) -> Result {
+    let separator = context.syntax.other_uri_separator();
+    match split_before(names, |byte| Some(byte) == separator) {
         (_, []) => Ok(()),
         (_, rest) => Err(ErrorKind::EncodedSeparator.at(rest)),
     }

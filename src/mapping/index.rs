@@ -135,20 +135,19 @@ impl Index {
 
     /// Matches a `uri` that has no suffix, no backslash that separates, and no `..` that counts.
     pub fn find<'a>(&self, rules: &UriRules, uri: &Uri<'a>) -> Result<Match<'a>> {
-        let mut best = Match::None;
-        let mut best_key_len = 0;
+        let mut entry = None;
+        let mut rest = uri.text();
+        let mut key_len = 0;
         let mut next = self.start_by_spelling(uri.text());
         if next.is_none() && !self.tree.is_empty() {
             next = self.start_by_key(rules, uri.text(), rules.root_len(uri))?;
         }
         while let Some(cursor) = next {
             let directory = cursor.place.value;
-            if let Some(entry) = directory.entry {
-                best = Match::Within {
-                    entry,
-                    rest: cursor.rest,
-                };
-                best_key_len = directory.key_len;
+            if directory.entry.is_some() {
+                entry = directory.entry;
+                rest = cursor.rest;
+                key_len = directory.key_len;
             }
             if !directory.may_have_child(cursor.rest) {
                 break;
@@ -156,11 +155,11 @@ impl Index {
             next = self.step(rules, cursor)?;
         }
         if self.has_servers {
-            best = self
-                .find_whole_server(rules, uri, best_key_len)?
-                .unwrap_or(best);
+            if let Some(server) = self.find_whole_server(rules, uri, key_len)? {
+                return Ok(server);
+            }
         }
-        Ok(best)
+        Ok(entry.map_or(Match::None, |entry| Match::Within { entry, rest }))
     }
 
     /// The deepest root or entry whose known spelling `text` starts with.

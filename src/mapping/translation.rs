@@ -9,7 +9,7 @@ use crate::buffer::{Buffer, scratch};
 use crate::context::Context;
 use crate::error::{ErrorKind, Fault, Result};
 use crate::percent::{self, Alphabet, ByteSet, Escaping};
-use crate::text::{Cut, is_ascii};
+use crate::text::Cut;
 
 /// The printable characters that Windows reserves. The controls are translated too.
 const RESERVED: &[u8] = b"\"*:<>?|";
@@ -57,33 +57,34 @@ impl<'a> Translation<'a> {
         }
     }
 
-    /// `names` in translation. If that changes them, they are in `storage`.
-    #[inline]
-    pub fn apply<'t>(&self, names: &'t [u8], storage: &'t mut Buffer) -> Result<&'t [u8]> {
-        if !may_change(names) {
-            return Ok(names);
-        }
-        let mut text = names;
-        while !text.is_empty() {
-            text = self.append_piece(text, storage)?;
-        }
-        Ok(storage)
-    }
-
-    /// Translates `uri` in place, from `start` on.
-    pub fn apply_from(&self, start: usize, uri: &mut Buffer) -> Result {
-        scratch!(storage);
-        self.apply(uri.tail(start)?, storage)?;
-        if !storage.is_empty() {
-            uri.truncate(start);
-            uri.extend(storage)?;
+    /// Appends `names` in translation.
+    fn append(&self, mut names: &[u8], out: &mut Buffer) -> Result {
+        while !names.is_empty() {
+            names = self.append_piece(names, out)?;
         }
         Ok(())
     }
 
+    /// Translates `uri` in place, from `start` on.
+    #[inline(never)]
+    pub fn apply_from(&self, start: usize, uri: &mut Buffer) -> Result {
+        scratch!(translated);
+        self.append(uri.tail(start)?, translated)?;
+        uri.truncate(start);
+        uri.extend(translated)
+    }
+
+    /// Lets `read` read the translation of `names`, and moves its fault to them.
+    #[inline(never)]
+    pub fn read(&self, names: &[u8], read: &mut dyn FnMut(&[u8]) -> Result) -> Result {
+        scratch!(translated);
+        self.append(names, translated)?;
+        read(translated).map_err(|fault| self.trace(fault, translated, names))
+    }
+
     /// Moves a fault in `translated` to the `names` that it was made of.
     #[cold]
-    pub fn trace(&self, fault: Fault, translated: &[u8], names: &[u8]) -> Fault {
+    fn trace(&self, fault: Fault, translated: &[u8], names: &[u8]) -> Fault {
         let Some(offset) = fault.offset_in(translated) else {
             return fault;
         };
@@ -139,16 +140,22 @@ fn translated_bytes(context: &Context) -> ByteSet {
     }
 }
 
-/// A quick test, which is false for nearly all names.
-#[inline(never)]
-fn may_change(names: &[u8]) -> bool {
-    const UNRESERVED: Alphabet = Alphabet::SLASHES
-        .refusing(RESERVED)
-        .refusing(b"\\")
-        .refusing_controls();
-    scratch!(decoded);
-    percent::unescape(names, &UNRESERVED, decoded).is_err()
-        || !is_ascii(decoded) && decoded.contains(&STAND_IN_START)
+/// A quick test, which is false for nearly all names. It spares them the making of a translation.
+#[inline]
+pub fn may_change(mut names: &[u8]) -> bool {
+    const NEVER_TRANSLATED: ByteSet = ByteSet::PRINTABLE.without(RESERVED).without(b"\\");
+    loop {
+        let rest = percent::skip_all_of(names, &const { NEVER_TRANSLATED.without(b"%") });
+        let Some(unit) = percent::unit(rest) else {
+            return false;
+        };
+        if unit.byte == STAND_IN_START
+            || unit.byte.is_ascii() && !NEVER_TRANSLATED.contains(unit.byte)
+        {
+            return true;
+        }
+        names = unit.rest;
+    }
 }
 
 /// U+F000 plus an ASCII `byte`, in UTF-8.

@@ -16,7 +16,9 @@ use crate::uri::{self, Uri};
 /// The rules for `file:` URIs like `base`.
 fn rules_for<'a>(converter: &'a Converter, base: &[u8]) -> Result<UriRules<'a>> {
     check_length(base, MAX_URI_LEN)?;
-    converter.mapping.rules_for(&converter.context()?, base)
+    converter
+        .mapping
+        .rules_for(&converter.context()?, uri::trim(base))
 }
 
 pub fn resolve(converter: &Converter, base: &[u8], reference: &[u8], out: &mut Buffer) -> Result {
@@ -35,38 +37,36 @@ pub fn relative(converter: &Converter, base: &[u8], target: &[u8], out: &mut Buf
 struct Start<'a> {
     rules: UriRules<'a>,
     /// As it was given, without its suffix.
-    uri: Uri<'a>,
+    text: &'a [u8],
 }
 
 impl<'a> Start<'a> {
-    fn parse(converter: &'a Converter, text: &'a [u8]) -> Result<Self> {
-        let context = &converter.context()?;
+    /// Writes the URI `text` without its suffix and its dot segments.
+    fn write(
+        converter: &'a Converter,
+        context: &Context<'a>,
+        text: &'a [u8],
+        out: &mut Buffer,
+    ) -> Result<Self> {
         check_length(text, MAX_URI_LEN)?;
         let text = uri::trim(text);
         if matches!(text, [] | [b'?' | b'#', ..]) {
             return Err(ErrorKind::Empty.at(text));
         }
         context.refuse_relative_uri(text)?;
-        let uri = context.inspect_any_uri(text)?;
+        let mut uri = context.inspect_any_uri(text)?;
         let rules = converter
             .mapping
             .rules_for(context, text)?
             .by_scheme_of(&uri);
-        let uri = rules.without_suffix(&uri);
-        if rules.volume(&uri) == Volume::DriveRelative {
-            return Err(ErrorKind::DriveRelative.at_offset(uri.text(), rules.root_len(&uri)));
+        if !uri.suffix().is_empty() {
+            uri = rules.without_suffix(&uri);
         }
-        Ok(Self { rules, uri })
-    }
-
-    /// Writes the URI without its dot segments.
-    fn write_normalized(&self, out: &mut Buffer) -> Result {
-        if self.uri.is_normalized() {
-            return out.extend(self.uri.text());
-        }
-        self.rules.copy_with_slashes(self.uri.text(), out)?;
-        uri::escape_final_space(out)?;
-        reference::normalize(&self.rules, self.uri.text(), out)
+        write_normalized(&rules, &uri, out)?;
+        Ok(Self {
+            rules,
+            text: uri.text(),
+        })
     }
 
     /// Splits a normalized URI before its last name, and leaves out the slashes after that name.
@@ -81,14 +81,25 @@ impl<'a> Start<'a> {
     }
 }
 
+fn write_normalized(rules: &UriRules, uri: &Uri, out: &mut Buffer) -> Result {
+    if rules.volume(uri) == Volume::DriveRelative {
+        return Err(ErrorKind::DriveRelative.at_offset(uri.text(), rules.root_len(uri)));
+    }
+    if uri.is_normalized() {
+        return out.extend(uri.text());
+    }
+    rules.copy_with_slashes(uri.text(), out)?;
+    uri::escape_final_space(out)?;
+    reference::normalize(rules, uri.text(), out)
+}
+
 pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
     check_length(path, MAX_PATH_LEN)?;
-    let start = Start::parse(converter, directory)?;
-    start.write_normalized(out)?;
+    let context = converter.context()?;
+    let start = Start::write(converter, &context, directory, out)?;
     if !Uri::parse_path_only(out).has_scheme() {
         return Err(ErrorKind::NoBase.at(directory));
     }
-    let context = converter.context()?;
     let is_relative = context.syntax.root_kind(path)? == PathKind::Relative;
     if !is_relative || context.syntax.is_legacy_device(path, context.options) {
         return Err(ErrorKind::InvalidArgument.at(path));
@@ -118,8 +129,8 @@ pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut 
 }
 
 pub fn uri_parent(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
-    let start = Start::parse(converter, uri)?;
-    start.write_normalized(out)?;
+    let context = converter.context()?;
+    let start = Start::write(converter, &context, uri, out)?;
     let (above, name) = start.split_last_name(out)?;
     if name.is_empty() {
         return uri::end_as_directory(out);
@@ -142,31 +153,20 @@ pub fn uri_parent(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result
 }
 
 pub fn uri_name(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
-    let start = Start::parse(converter, uri)?;
+    let context = converter.context()?;
     scratch!(normalized);
-    start.write_normalized(normalized)?;
+    let start = Start::write(converter, &context, uri, normalized)?;
     let (_, name) = start.split_last_name(normalized)?;
     if start.is_dots(name) {
         return Ok(());
     }
-    let context = converter.context()?;
+    let mut decode = |name: &[u8]| decode_name(&context, &start.rules, name, out);
     let decoded = if converter.mapping.translates_names(&context, normalized)? {
-        translate_name(&context, name, out)
+        Translation::for_import(&context).read(name, &mut decode)
     } else {
-        decode_name(&context, &start.rules, name, out)
+        decode(name)
     };
-    decoded.map_err(|fault| fault.traced(normalized, start.uri.text()))
-}
-
-fn translate_name(context: &Context, name: &[u8], out: &mut Buffer) -> Result {
-    let translation = Translation::for_import(context);
-    scratch!(storage);
-    let decoded = percent::unescape(
-        translation.apply(name, storage)?,
-        context.syntax.name_alphabet(),
-        out,
-    );
-    decoded.map_err(|fault| translation.trace(fault, storage, name))
+    decoded.map_err(|fault| fault.traced(normalized, start.text))
 }
 
 /// The name must be one name in the local style. In a URI that is no file's, it must have no slash.

@@ -2,7 +2,7 @@
 
 use super::alphabet::Swap;
 use super::vector::Kernel;
-use super::{Alphabet, Encoding, Escaping, Needles, NonAscii};
+use super::{Alphabet, ByteSet, Encoding, Escaping, Needles, NonAscii};
 use crate::buffer::Buffer;
 use crate::error::Result;
 use std::fmt::Debug;
@@ -50,6 +50,9 @@ pub fn check_kernels(input: &[u8], room: usize) {
         trial.same_answer(|kernel| kernel.has_pair(input, set));
         trial.same_answer(|kernel| kernel.has_mark(input, set));
         trial.same_answer(|kernel| kernel.span(input, set));
+    }
+    for set in &[ByteSet::UNRESERVED, ByteSet::ALL] {
+        trial.same_answer(|kernel| kernel.span_of(input, set));
     }
 }
 

@@ -82,3 +82,10 @@ pub fn has_mark(input: &[u8], set: &Needles) -> bool {
 pub fn split_before<'a>(input: &'a [u8], set: &Needles) -> (&'a [u8], &'a [u8]) {
     split_near(input, Kernel::best().span(input, set))
 }
+
+/// What is left of `input` from its first byte that is not in `set`, or not ASCII.
+#[inline]
+pub fn skip_all_of<'a>(input: &'a [u8], set: &ByteSet) -> &'a [u8] {
+    let (_, rest) = split_near(input, Kernel::best().span_of(input, set));
+    rest
+}

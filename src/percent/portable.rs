@@ -5,7 +5,7 @@
 
 use super::alphabet::{Alphabet, Encoding, Swap};
 use super::escaping::{Escaping, NonAscii};
-use super::sets::Needles;
+use super::sets::{ByteSet, Needles};
 use super::unit::{skip_decoded, unit};
 use crate::buffer::Buffer;
 use crate::error::{ErrorKind, INTERNAL, Result};
@@ -198,5 +198,11 @@ fn pairs(input: &[u8]) -> impl Iterator<Item = [u8; 2]> {
 /// How many bytes come before the first one in `set`.
 pub fn span(input: &[u8], set: &Needles) -> usize {
     let (before, _) = split_before(input, |byte| set.contains(byte));
+    before.len()
+}
+
+/// How many bytes come before the first one that is not in `set`, or not ASCII.
+pub fn span_of(input: &[u8], set: &ByteSet) -> usize {
+    let (before, _) = split_before(input, |byte| !set.contains(byte));
     before.len()
 }

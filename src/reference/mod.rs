@@ -90,10 +90,8 @@ impl<'a> UriRules<'a> {
     #[inline]
     pub fn without_suffix<'u>(&self, uri: &Uri<'u>) -> Uri<'u> {
         match self.syntax {
-            Some(syntax) if !uri.suffix().is_empty() => {
-                syntax.with_true_suffix(uri, self.options).without_suffix()
-            }
-            _ => uri.without_suffix(),
+            Some(syntax) => syntax.with_true_suffix(uri, self.options).without_suffix(),
+            None => uri.without_suffix(),
         }
     }
 

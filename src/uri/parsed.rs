@@ -7,6 +7,9 @@
 //! └───────────┘
 //!     origin
 //! ```
+//!
+//! What is `inline(always)` here keeps a `Uri` in registers. A copy of one that was just written to
+//! memory stalls the processor, and costs a mapped call a tenth of its time.
 
 use super::{Suffix, is_space, refuse_nul, split_suffix, trim};
 use crate::dots;
@@ -22,7 +25,15 @@ pub struct Uri<'a> {
     scheme_end: usize,
     path_start: usize,
     path_end: usize,
-    is_normalized: bool,
+    form: Form,
+}
+
+/// What is known of the path. It is a whole word, because padding is copied in slow pieces.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(usize)]
+enum Form {
+    Unknown,
+    Normalized,
 }
 
 /// The bytes that make a URI worth a closer look, beside dot segments.
@@ -50,7 +61,7 @@ impl<'a> Uri<'a> {
             scheme_end,
             path_start,
             path_end: text.len(),
-            is_normalized: false,
+            form: Form::Unknown,
         }
     }
 
@@ -64,14 +75,21 @@ impl<'a> Uri<'a> {
 
     /// As [`Self::parse_with`], but it refuses a NUL, and finds out if the URI
     /// [is normalized](Self::is_normalized). Most URIs need only one pass for all that.
-    #[inline]
+    #[inline(always)]
     pub fn inspect(text: &'a [u8], suffix: Suffix) -> Result<Self> {
-        if let Some(uri) = Self::parse_if_free_of(text, &UNCOMMON) {
-            return Ok(uri);
+        match Self::parse_if_free_of(text, &UNCOMMON) {
+            Some(uri) => Ok(uri),
+            None => Self::inspect_closely(text, suffix),
         }
+    }
+
+    #[inline(never)]
+    fn inspect_closely(text: &'a [u8], suffix: Suffix) -> Result<Self> {
         refuse_nul(text)?;
         let mut uri = Self::parse_with(text, suffix);
-        uri.is_normalized = uri.has_normalized_path();
+        if uri.has_normalized_path() {
+            uri.form = Form::Normalized;
+        }
         Ok(uri)
     }
 
@@ -81,14 +99,14 @@ impl<'a> Uri<'a> {
         Self::parse_if_free_of(text, &const { UNCOMMON.with(b"%") })
     }
 
-    #[inline]
+    #[inline(always)]
     fn parse_if_free_of(text: &'a [u8], bytes: &Needles) -> Option<Self> {
         let has_plain_ends = matches!(text, [b'a'..=b'z', .., b'!'..=0xFF]);
         if !has_plain_ends || dots::may_be_in_uri(text, bytes) {
             return None;
         }
         Some(Self {
-            is_normalized: true,
+            form: Form::Normalized,
             ..Self::parse_path_only(text)
         })
     }
@@ -105,7 +123,7 @@ impl<'a> Uri<'a> {
     /// white space. Such a URI can be used as it stands, with no copy.
     #[inline]
     pub fn is_normalized(&self) -> bool {
-        self.is_normalized
+        self.form == Form::Normalized
     }
 
     #[inline]

@@ -45,6 +45,10 @@ const CORRECTIONS: &[Correction] = &[
         explains: ignores_case_of_host,
     },
     Correction {
+        kind: "white space around a base, under a mapping",
+        explains: trims_mapped_base,
+    },
+    Correction {
         kind: "a raw backslash in a link",
         explains: separates_at_backslash,
     },
@@ -167,10 +171,16 @@ fn translates_name(difference: &Difference) -> bool {
         // In a POSIX path or in a URI, a backslash is part of a name.
         names.contains(is_translated) || text.contains('/') && names.contains('\\')
     };
-    let refuses_stream =
-        difference.now.status == UNREPRESENTABLE && difference.question.first.contains(&b':');
+    let is_unrepresentable = [difference.before, difference.now]
+        .iter()
+        .any(|it| it.status == UNREPRESENTABLE)
+        && difference
+            .question
+            .first
+            .iter()
+            .any(|byte| b":\\".contains(byte));
     difference.has_mounted_drives()
-        && (refuses_stream || difference.all_texts().iter().any(has_such_name))
+        && (is_unrepresentable || difference.all_texts().iter().any(has_such_name))
 }
 
 fn folds_mounted_drive(difference: &Difference) -> bool {
@@ -205,6 +215,16 @@ fn keys_path_on_drive(difference: &Difference) -> bool {
 fn ignores_case_of_host(difference: &Difference) -> bool {
     let gave_whole_target = difference.before.text.contains(&b':');
     difference.call == "relative" && gave_whole_target && difference.now.status == 0
+}
+
+fn trims_mapped_base(difference: &Difference) -> bool {
+    let base = &difference.question.first;
+    let has_space = [base.first(), base.last()]
+        .into_iter()
+        .flatten()
+        .any(|byte| !byte.is_ascii_graphic());
+    let is_mapped = difference.has_mounted_drives() || difference.has_setting("map");
+    difference.is_call("resolve relative") && has_space && is_mapped
 }
 
 fn separates_at_backslash(difference: &Difference) -> bool {

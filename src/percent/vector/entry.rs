@@ -13,9 +13,10 @@ macro_rules! kernel {
         use super::{copy, escape, kernel::Kernel, memory, search, unescape, utf8};
         use crate::buffer::Buffer;
         use crate::error::Result;
-        use crate::percent::{Alphabet, Escaping, Needles, alphabet::Swap};
+        use crate::percent::{Alphabet, ByteSet, Escaping, Needles, alphabet::Swap};
 
-        pub static KERNEL: Kernel = Kernel { is_present, escape, unescape, lower_ascii, has_pair, has_mark, span };
+        pub static KERNEL: Kernel =
+            Kernel { is_present, escape, unescape, lower_ascii, has_pair, has_mark, span, span_of };
 
         #[cfg(target_arch = "x86_64")]
         fn is_present() -> bool {
@@ -114,6 +115,10 @@ macro_rules! kernel {
 
             unsafe fn span(input: &[u8], set: &Needles) -> usize {
                 search::span(cpu(), input, set)
+            }
+
+            unsafe fn span_of(input: &[u8], set: &ByteSet) -> usize {
+                search::span_of(cpu(), input, set)
             }
         }
     };

@@ -3,7 +3,7 @@
 use crate::buffer::Buffer;
 use crate::error::Result;
 use crate::percent::alphabet::Swap;
-use crate::percent::{Alphabet, Escaping, Needles, portable};
+use crate::percent::{Alphabet, ByteSet, Escaping, Needles, portable};
 use core::ptr;
 use core::sync::atomic::{AtomicPtr, Ordering};
 
@@ -19,6 +19,7 @@ pub struct Kernel {
     pub(super) has_pair: unsafe fn(&[u8], &Needles) -> bool,
     pub(super) has_mark: unsafe fn(&[u8], &Needles) -> bool,
     pub(super) span: unsafe fn(&[u8], &Needles) -> usize,
+    pub(super) span_of: unsafe fn(&[u8], &ByteSet) -> usize,
 }
 
 /// From the fastest to the slowest.
@@ -46,6 +47,7 @@ static PORTABLE: Kernel = Kernel {
     has_pair: portable::has_pair,
     has_mark: portable::has_mark,
     span: portable::span,
+    span_of: portable::span_of,
 };
 
 /// Stands in until the first call has asked the processor, so that no later call has to test whether one has.
@@ -59,6 +61,7 @@ static UNDETECTED: Kernel = Kernel {
     has_pair: |input, set| Kernel::detect().has_pair(input, set),
     has_mark: |input, set| Kernel::detect().has_mark(input, set),
     span: |input, set| Kernel::detect().span(input, set),
+    span_of: |input, set| Kernel::detect().span_of(input, set),
 };
 
 /// Only a cache: every thread that writes it writes the same value.
@@ -132,5 +135,11 @@ impl Kernel {
     pub fn span(&self, input: &[u8], set: &Needles) -> usize {
         // SAFETY: the processor has this kernel's instruction set.
         unsafe { (self.span)(input, set) }
+    }
+
+    #[inline]
+    pub fn span_of(&self, input: &[u8], set: &ByteSet) -> usize {
+        // SAFETY: the processor has this kernel's instruction set.
+        unsafe { (self.span_of)(input, set) }
     }
 }

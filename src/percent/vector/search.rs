@@ -2,7 +2,7 @@
 
 use super::memory::{PairTest, Vector, find_in_blocks};
 use super::register::LOWER_CASE_BIT;
-use crate::percent::Needles;
+use crate::percent::{ByteSet, Needles};
 use crate::text::split_near;
 
 #[inline(always)]
@@ -13,6 +13,17 @@ pub fn span<V: Vector>(cpu: V, input: &[u8], set: &Needles) -> usize {
         input,
         #[inline(always)]
         |_, block| block.is_among(needles).mask(),
+    )
+}
+
+#[inline(always)]
+pub fn span_of<V: Vector>(cpu: V, input: &[u8], set: &ByteSet) -> usize {
+    let allowed = cpu.set(set);
+    find_in_blocks(
+        cpu,
+        input,
+        #[inline(always)]
+        |_, block| block.is_outside(allowed).mask(),
     )
 }
 

@@ -196,7 +196,8 @@ impl Opening for Windows {
     }
 
     fn is_on_device_share(&self, path: &[u8]) -> bool {
-        device::is_device_share(&WindowsPath::parse(path))
+        // Most paths are on a drive, and need no closer look.
+        matches!(path, [b'\\' | b'/', ..]) && device::is_device_share(&WindowsPath::parse(path))
     }
 
     fn is_legacy_device(&self, path: &[u8], options: &Options) -> bool {
