@@ -17,10 +17,12 @@ class Settings(TypedDict, total=False):
     local_host: str | Sequence[str]
     cwd: AnyPath
     home: AnyPath
+    link_root: AnyPath
     drive_cwd: AnyPath | Sequence[AnyPath]
     relative: Literal["allow", "refuse"]
     suffix: Literal["drop", "refuse", "literal"]
     remote: Literal["allow", "refuse"]
+    trusted_host: str | Sequence[str]
     devices: Literal["refuse", "allow"]
     verbatim: Literal["never", "auto", "always"]
     legacy_devices: Literal["windows11", "windows10"]
@@ -28,6 +30,7 @@ class Settings(TypedDict, total=False):
     max_length: int | str
     case: Literal["style", "sensitive", "insensitive"]
     unicode: Literal["exact", "canonical"]
+    fragment: Literal["drop", "keep"]
     spelling: Literal["standard", "glib", "qt", "java", "neovim", "python", "rust-url", "windows-shell"]
     keep: str
     non_ascii: Literal["escape", "keep"]
