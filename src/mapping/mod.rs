@@ -8,6 +8,7 @@
 mod build;
 mod entry;
 mod export;
+mod foreign;
 mod import;
 mod index;
 mod name;
