@@ -40,12 +40,12 @@ impl Buffer<'_> {
 
     #[inline(never)]
     pub(crate) fn push(&mut self, byte: u8) -> Result {
-        self.put_before(&[byte], 0)
+        self.append_reserving(&[byte], 0)
     }
 
     #[inline(never)]
     pub(crate) fn extend(&mut self, text: &[u8]) -> Result {
-        self.put_before(text, 0)
+        self.append_reserving(text, 0)
     }
 
     #[inline(never)]
@@ -113,7 +113,7 @@ impl Buffer<'_> {
         if text_end > range.end {
             // Any bytes will do to make the room.
             let gained = text.skip(range.len());
-            self.put_before(gained, 0)?;
+            self.append_reserving(gained, 0)?;
             shift_up(self.tail_mut(range.end)?, gained.len());
         } else {
             let lost = range.end - text_end;

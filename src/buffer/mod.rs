@@ -145,7 +145,7 @@ impl<'storage> Buffer<'storage> {
 
     /// If there is no storage yet, gets enough for `len` bytes, so that the call allocates once.
     #[inline]
-    pub(crate) fn expect(&mut self, len: usize) -> Result {
+    pub(crate) fn reserve_first(&mut self, len: usize) -> Result {
         if self.capacity == 0 {
             let capacity = len + SLACK;
             self.data = allocate(capacity)?;
@@ -184,7 +184,7 @@ impl<'storage> Buffer<'storage> {
 
     /// Adds `text`. If the buffer must grow, it also makes room for `more` bytes that may follow.
     #[inline]
-    pub(crate) fn put_before(&mut self, text: &[u8], more: usize) -> Result {
+    pub(crate) fn append_reserving(&mut self, text: &[u8], more: usize) -> Result {
         if self.capacity - self.len <= text.len() {
             self.grow(text.len() + more)?;
         }
@@ -280,7 +280,7 @@ impl Drop for Buffer<'_> {
     #[inline(never)]
     fn drop(&mut self) {
         if self.flags & OWNED != 0 {
-            // SAFETY: `grow` allocated `data` with this very layout.
+            // SAFETY: `allocate` gave `data` with this very layout.
             unsafe {
                 dealloc(
                     self.data.cast(),

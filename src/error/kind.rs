@@ -68,7 +68,7 @@ error_kinds! {
     Unrepresentable = 16, "UNREPRESENTABLE",
         "the target style cannot express this path; rename the file, or use another style";
     NoBase = 17, "NO_BASE", "the path or base is not absolute; give one that is, or set cwd or home, which does not help under relative=refuse";
-    Io = 18, "IO", "the system could not resolve the path; look for a loop of links, or a folder that you may not enter";
+    Io = 18, "IO", "the system could not resolve the path; look for a file in the place of a folder, a loop of links, or a folder that you may not enter";
 }
 
 impl fmt::Display for ErrorKind {

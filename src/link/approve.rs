@@ -87,9 +87,9 @@ fn refuse_device(context: &Context, path: &[u8], target: &[u8]) -> Result {
     }
     if context.syntax.is_on_device_share(path) {
         let from_server_on = trim_start(Uri::parse_path_only(target).after_scheme(), is_slash);
-        return Err(
-            ErrorKind::DevicePath.at(from_server_on.after(from_server_on.until(is_slash)).skip(1))
-        );
+        let server = from_server_on.until(is_slash);
+        let from_share_on = from_server_on.skip(server.len() + "/".len());
+        return Err(ErrorKind::DevicePath.at(from_share_on));
     }
     Ok(())
 }

@@ -5,9 +5,8 @@ use super::unwrap::Typed;
 use crate::error::Fault;
 use crate::percent;
 use crate::position::{Position, ending};
-use crate::text::Cut;
+use crate::text::{Cut, split_before};
 use crate::uri;
-use core::ops::RangeInclusive;
 
 pub struct FileLink<'a> {
     pub form: Form,
@@ -33,7 +32,7 @@ impl<'a> FileLink<'a> {
             Form::Editor => ending::split_escaped(without_query(rest)),
             _ => ending::split(rest),
         };
-        match found.filter(|found| name_lengths(link).contains(&found.name.len())) {
+        match found.filter(|found| PositionPlaces::of(link).include_end_of(found.name)) {
             Some(found) => Self::new(form, found.name, Some(found.position)),
             None => Self::new(form, rest, None),
         }
@@ -46,26 +45,29 @@ impl<'a> FileLink<'a> {
             Form::Editor => without_query(link.rest),
             _ => link.rest,
         };
-        let lengths = name_lengths(link);
+        let places = PositionPlaces::of(link);
         let named = typed
             .with_text(text)
-            .split_position(|name| lengths.contains(&name.len()));
-        if named.position.is_none() && named.name.len() == text.len() {
+            .split_position(|name| places.include_end_of(name));
+        let found_nothing = named.position.is_none() && named.name.len() == text.len();
+        if found_nothing {
+            // It may still have a position that only links have, such as an escaped one.
             return Self::split(link);
         }
         Self::new(link.form, named.name, named.position)
     }
 
-    /// `text` has lost its `position`, which takes the place of any fragment.
+    /// `text` has lost its `position`.
     fn new(form: Form, text: &'a [u8], position: Option<Position>) -> Self {
-        let (path, mut suffix) = uri::split_suffix(text);
-        let query = suffix.until(|byte| byte == b'#');
-        if position.is_some() {
-            suffix = query;
-        }
-        if form == Form::Editor {
-            suffix = suffix.after(query);
-        }
+        let (path, whole_suffix) = uri::split_suffix(text);
+        let (query, fragment) = split_before(whole_suffix, |byte| byte == b'#');
+        // An editor's query is dropped, and a position takes the place of the fragment.
+        let suffix = match (form, position) {
+            (Form::Editor, Some(_)) => b"",
+            (Form::Editor, None) => fragment,
+            (_, Some(_)) => query,
+            (_, None) => whole_suffix,
+        };
         Self {
             form,
             path,
@@ -99,19 +101,35 @@ fn without_query(text: &[u8]) -> &[u8] {
     text.until(|byte| byte == b'?')
 }
 
-/// How long the text before a position can be. After a host, `:10` is a port, and after `#` it is
+/// The places in a link where a position may start. In a host, `:10` is a port, and after `#` it is
 /// part of the fragment.
-fn name_lengths(link: Recognised) -> RangeInclusive<usize> {
-    let from_host_on = match link.form {
-        Form::Share => Some(link.rest),
-        Form::Editor => None,
-        _ => link.rest.strip_prefix(b"//"),
-    };
-    let shortest = from_host_on.map_or(0, |text| {
-        let host = text.until(|byte| matches!(byte, b'/' | b'\\'));
-        link.rest.offset_of(host) + host.len() + 1
-    });
-    shortest..=link.rest.until(|byte| byte == b'#').len()
+struct PositionPlaces {
+    first: usize,
+    last: usize,
+}
+
+impl PositionPlaces {
+    fn of(link: Recognised) -> Self {
+        let from_host_on = match link.form {
+            Form::Share => Some(link.rest),
+            Form::Editor => None,
+            _ => link.rest.strip_prefix(b"//"),
+        };
+        let after_host_and_slash = from_host_on.map(|text| {
+            let host = text.until(|byte| matches!(byte, b'/' | b'\\'));
+            link.rest.offset_of(host) + host.len() + "/".len()
+        });
+        let before_fragment = link.rest.until(|byte| byte == b'#');
+        Self {
+            first: after_host_and_slash.unwrap_or(0),
+            last: before_fragment.len(),
+        }
+    }
+
+    /// `name` is the start of the link.
+    fn include_end_of(&self, name: &[u8]) -> bool {
+        (self.first..=self.last).contains(&name.len())
+    }
 }
 
 #[cfg(test)]

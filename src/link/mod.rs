@@ -73,8 +73,8 @@ pub fn from_input(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
         return read_typed_link(reader, &typed, out);
     }
     check_length(typed.text, MAX_PATH_LEN)?;
-    let named =
-        typed.split_position(|name| !shell::ends_in_escape(&reader.context, name, typed.quotes));
+    let named = typed
+        .split_position(|name| !shell::ends_in_escape(reader.context.syntax, name, typed.quotes));
     write_typed_path(reader, named.name, typed.quotes, out)?;
     append_position(named.position, out)
 }

@@ -2,22 +2,22 @@
 
 use super::unwrap::Quotes;
 use crate::buffer::Buffer;
-use crate::context::Context;
 use crate::error::Result;
 use crate::percent::{self, Needles};
+use crate::style::Syntax;
 use crate::text::{Cut, split_before, strip_prefix_ignoring_case};
 
 /// How a quote that is part of a name is written inside these `quotes`.
-fn escaped_quote(context: &Context, quotes: Quotes) -> Option<&'static [u8]> {
+fn escaped_quote(syntax: &dyn Syntax, quotes: Quotes) -> Option<&'static [u8]> {
     match quotes {
         Quotes::PowerShell => Some(b"''"),
-        Quotes::Single if context.syntax.has_shell_escapes() => Some(br"'\''"),
+        Quotes::Single if syntax.has_shell_escapes() => Some(br"'\''"),
         _ => None,
     }
 }
 
-fn has_backslash_escapes(context: &Context, quotes: Quotes) -> bool {
-    quotes == Quotes::None && context.syntax.has_shell_escapes()
+fn has_backslash_escapes(syntax: &dyn Syntax, quotes: Quotes) -> bool {
+    quotes == Quotes::None && syntax.has_shell_escapes()
 }
 
 /// Whether a backslash before `byte` is an escape. No shell escapes the others, so there it is part
@@ -27,17 +27,17 @@ fn may_be_escaped(byte: u8) -> bool {
 }
 
 /// Whether the byte after `name` is escaped, and so is part of the name.
-pub fn ends_in_escape(context: &Context, name: &[u8], quotes: Quotes) -> bool {
+pub fn ends_in_escape(syntax: &dyn Syntax, name: &[u8], quotes: Quotes) -> bool {
     let backslashes = name.after_last(|byte| byte != b'\\');
-    backslashes.len() % 2 == 1 && has_backslash_escapes(context, quotes)
+    backslashes.len() % 2 == 1 && has_backslash_escapes(syntax, quotes)
 }
 
 /// Appends `text`, which stood in these `quotes`, without a shell's escapes.
-pub fn unescape(context: &Context, text: &[u8], quotes: Quotes, out: &mut Buffer) -> Result {
-    if has_backslash_escapes(context, quotes) {
+pub fn unescape(syntax: &dyn Syntax, text: &[u8], quotes: Quotes, out: &mut Buffer) -> Result {
+    if has_backslash_escapes(syntax, quotes) {
         return drop_backslashes(text, out);
     }
-    match escaped_quote(context, quotes) {
+    match escaped_quote(syntax, quotes) {
         Some(escaped) => restore_quotes(text, escaped, out),
         None => out.extend(text),
     }
@@ -89,7 +89,7 @@ mod tests {
     #[track_caller]
     fn check(settings: &str, quotes: Quotes, text: &str, expected: &str) {
         let unescaped = run(settings, "", |reader, out| {
-            unescape(&reader.context, text.as_bytes(), quotes, out)
+            unescape(reader.context.syntax, text.as_bytes(), quotes, out)
         });
         assert_eq!(unescaped.unwrap(), expected);
     }

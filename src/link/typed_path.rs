@@ -40,7 +40,7 @@ impl<'a> TypedPath<'a> {
         let context = &reader.context;
         if let Some(after_home) = shell::strip_home(text) {
             storage.push(b'~')?;
-            shell::unescape(context, after_home, quotes, storage)?;
+            shell::unescape(context.syntax, after_home, quotes, storage)?;
             if starts_at_home(context, storage)? {
                 return Ok(Self {
                     text: storage,
@@ -50,27 +50,13 @@ impl<'a> TypedPath<'a> {
             storage.clear();
         }
         let text = context.syntax.strip_slash_before_drive(text);
-        shell::unescape(context, text, quotes, storage)?;
-
-        // Outside quotes, the backslashes of the other side's path are no escapes.
-        let unescaped: &[u8] = storage;
-        let foreign = if quotes == Quotes::None {
-            text
-        } else {
-            unescaped
-        };
-        Ok(
-            match reader.mapping.style_of_foreign_path(context, foreign)? {
-                Some(syntax) => Self {
-                    text: foreign,
-                    start: Start::OtherSide(syntax),
-                },
-                None => Self {
-                    text: unescaped,
-                    start: Start::Local,
-                },
-            },
-        )
+        let other_style = reader.mapping.style_of_foreign_path(context, text)?;
+        // Only the path's own style knows whether a backslash is an escape.
+        shell::unescape(other_style.unwrap_or(context.syntax), text, quotes, storage)?;
+        Ok(Self {
+            text: storage,
+            start: other_style.map_or(Start::Local, Start::OtherSide),
+        })
     }
 
     /// Writes its absolute URI, with its dot segments. Below a base that names no file, it is that

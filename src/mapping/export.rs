@@ -27,7 +27,7 @@ impl Found {
                 entry,
                 rest_len: rest.len(),
             }),
-            Match::None | Match::Left(_) => None,
+            Match::None | Match::ClimbedOut(_) => None,
         }
     }
 }
@@ -85,7 +85,7 @@ impl Mapping {
                 .normalize_and_find(&context.local_rules(), uri, Dots::Parents, copy)?;
         match found {
             Match::None => return Ok(None),
-            Match::Left(_) => {}
+            Match::ClimbedOut(_) => {}
             Match::Within { rest, .. } => refuse_names_of_dots(context, rest)?,
         }
         let found = Found::of(found);

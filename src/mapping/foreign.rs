@@ -60,7 +60,7 @@ impl Mapping {
         scratch!(copy, hostless);
         match self.find_by_copy(context, uri, Dots::Parents, copy, hostless)? {
             Match::Within { entry, .. } => self.entry(entry).map(Some),
-            Match::None | Match::Left(_) => Ok(None),
+            Match::None | Match::ClimbedOut(_) => Ok(None),
         }
     }
 

@@ -94,7 +94,9 @@ impl Mapping {
     fn read_match(&self, context: &Context, found: Match, out: &mut Buffer) -> Result<Import> {
         match found {
             Match::None => return Ok(Import::NotMapped),
-            Match::Left(normalized) => context.syntax.read(normalized, context.options, out)?,
+            Match::ClimbedOut(normalized) => {
+                context.syntax.read(normalized, context.options, out)?
+            }
             Match::Within { entry, rest } => {
                 if self.entry(entry)?.names == Names::AreKept {
                     refuse_local_separator(context, rest)?;

@@ -96,7 +96,7 @@ pub enum FoldingBy {
 pub enum Match<'a> {
     None,
     /// It went through a directory of the index, but left it. This is the URI with no dot segments.
-    Left(&'a [u8]),
+    ClimbedOut(&'a [u8]),
     /// It names the directory of `entry`, and then `rest`, which is empty or starts with a slash.
     Within {
         entry: usize,
@@ -128,7 +128,7 @@ impl Index {
         let went_in = self.find(rules, &Uri::parse_path_only(copy))?.is_within();
         reference::remove_dots(rules, Doubled::Kept, copy)?;
         match self.find(rules, &Uri::parse_path_only(copy))? {
-            Match::None if went_in => Ok(Match::Left(copy)),
+            Match::None if went_in => Ok(Match::ClimbedOut(copy)),
             found => Ok(found),
         }
     }
@@ -268,30 +268,43 @@ impl Index {
     ) -> Result<usize> {
         let uri = Uri::parse_path_only(text);
         let root_len = rules.root_len(&uri);
-        scratch!(deciding_key, name_key);
-        if !write_root_key(rules, text, root_len, deciding_key)? {
+        scratch!(root_key);
+        if !write_root_key(rules, text, root_len, root_key)? {
             return Err(ErrorKind::InvalidArgument.into());
         }
-        let mut directory = Directory {
+        let root = Directory {
             is_root: true,
-            ..Directory::new(rules, deciding_key, deciding_key.len())
+            ..Directory::new(rules, root_key, root_key.len())
         };
-        let mut node = self.tree.child_or_new(NO_PARENT, deciding_key, directory)?;
+        let root_node = self.tree.child_or_new(NO_PARENT, root_key, root)?;
         self.has_servers |= matches!(rules.after_server(&uri), Some([]));
+        self.prepare_below(rules, root_node, root_key, text.tail(root_len)?, folding_by)
+    }
 
+    /// Makes a node for each name in `path`, below the root that has this `node` and this `key`.
+    fn prepare_below(
+        &mut self,
+        rules: &UriRules,
+        mut node: usize,
+        key: &mut Buffer,
+        mut path: &[u8],
+        folding_by: FoldingBy,
+    ) -> Result<usize> {
         let separator = rules.syntax.map_or(b'/', |syntax| syntax.key_separator());
-        let mut path = text.tail(root_len)?;
+        scratch!(name_key);
         while let Some(name) = Name::first_in(rules, path) {
-            name.write_key(rules, directory.folding, name_key)?;
+            let parent = self.tree.value_mut(node)?;
+            name.write_key(rules, parent.folding, name_key)?;
             // An empty key, such as that of `...` on Windows, may have any initial.
-            self.tree.value_mut(node)?.initials |=
-                name_key.first().map_or(u64::MAX, |&byte| initial_bit(byte));
-            if folding_by == FoldingBy::Directory {
-                deciding_key.end_with(separator)?;
-                deciding_key.extend(name_key)?;
+            parent.initials |= name_key.first().map_or(u64::MAX, |&byte| initial_bit(byte));
+
+            key.end_with(separator)?;
+            key.extend(name_key)?;
+            let mut child = Directory::new(rules, key, parent.key_len + 1 + name_key.len());
+            if folding_by == FoldingBy::Root {
+                child.folding = parent.folding;
             }
-            directory = Directory::new(rules, deciding_key, directory.key_len + 1 + name_key.len());
-            node = self.tree.child_or_new(node, name_key, directory)?;
+            node = self.tree.child_or_new(node, name_key, child)?;
             path = name.rest;
         }
         Ok(node)
@@ -307,7 +320,8 @@ impl Index {
     pub fn learn_spelling(&mut self, rules: &UriRules, text: &[u8]) -> Result {
         let (root, names) = split_near(text, rules.root_len_of_text(text));
         scratch!(probe);
-        if !keeps_its_root(rules, root, b"", probe)? {
+        probe.extend_all(&[root, PROBE])?;
+        if rules.root_len_of_text(probe) != root.len() {
             return Ok(());
         }
         let Some(start) = self.start_by_key(rules, text, root.len())? else {
@@ -316,10 +330,12 @@ impl Index {
         let root_node = start.place.node;
         self.spellings.keep(root, root_node)?;
 
-        if !keeps_its_root(rules, root, trim_end(names, is_slash), probe)? {
+        let directory = text.up_to(root.len() + trim_end(names, is_slash).len());
+        probe.clear();
+        probe.extend_all(&[directory, PROBE])?;
+        if rules.root_len_of_text(probe) != root.len() {
             return Ok(());
         }
-        let directory = probe.before(PROBE);
         match self.node_before_probe(rules, root_node, probe.after(root))? {
             Some(node) if self.spellings.has_room_for(directory) => {
                 self.spellings.keep(directory, node)
@@ -349,16 +365,10 @@ impl Index {
     }
 }
 
-/// A spelling is of use only if it names the same directory whatever follows it. This is the path
-/// that is most likely to change that.
+/// A spelling is of use only if it names the same directory whatever follows it, so it is tried with
+/// this after it. By Windows's rules `file://box` fails, because the next name would be its share,
+/// and so does `file://`, because two more slashes would start a server.
 const PROBE: &[u8] = b"//a/a";
-
-/// Writes `root`, `names` and [`PROBE`] to `probe`, and tells whether `root` is the root of that.
-fn keeps_its_root(rules: &UriRules, root: &[u8], names: &[u8], probe: &mut Buffer) -> Result<bool> {
-    probe.clear();
-    probe.extend_all(&[root, names, PROBE])?;
-    Ok(rules.root_len_of_text(probe) == root.len())
-}
 
 /// Writes the key of the first `len` bytes of the URI `text`, if they name a root or a server.
 fn write_root_key(rules: &UriRules, text: &[u8], len: usize, key: &mut Buffer) -> Result<bool> {

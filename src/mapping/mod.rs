@@ -3,7 +3,13 @@
 //! The *other side* is the program that we exchange URIs with, when it sees the files under other
 //! names: in a container, on a server, or across WSL. An *entry* is one directory with its two names.
 //! To *export* is to give a local URI the other side's name, and to *import* is the way back. Both
-//! replace the start of a URI, so styles and dialects know nothing of mapping.
+//! replace the start of a URI, so styles and dialects know nothing of mapping. What belongs to the
+//! other side is *foreign*.
+//!
+//! For example, with `style=windows wsl=Ubuntu`, `build` makes an entry for each drive and one for the
+//! root. To import `file:///mnt/c/a%3Ab`, `foreign` sees that it is a POSIX URI, and asks that side's
+//! `index`. The longest entry is `/mnt/c`, which leaves `/a%3Ab`. `translation` gives the colon its
+//! stand-in, and the style reads those names after the entry's local path, `C:`.
 
 mod build;
 mod entry;

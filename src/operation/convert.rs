@@ -13,7 +13,7 @@ use crate::{canonical, uri};
 pub fn from_path(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
     check_length(path, MAX_PATH_LEN)?;
     // An escape has three bytes.
-    out.expect(3 * path.len())?;
+    out.reserve_first(3 * path.len())?;
     (converter.route.write)(converter, path, out)
 }
 
@@ -29,7 +29,7 @@ pub fn from_dir(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result 
 #[inline(always)]
 pub fn to_path(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     check_length(uri, MAX_URI_LEN)?;
-    out.expect(uri.len())?;
+    out.reserve_first(uri.len())?;
     (converter.route.read)(converter, uri, out)?;
     if out.len() > MAX_PATH_LEN {
         return Err(ErrorKind::TooLong.into());

@@ -60,9 +60,9 @@ fn escape_until_stop<'a>(
         }
         let is_kept_ascii = escaping.keep.contains(byte) || alphabet.separates(byte);
         if is_kept_ascii || (!byte.is_ascii() && non_ascii_to_keep > 0) {
-            out.put_before(&[alphabet.swap.apply(byte)], ESCAPE_LEN * rest.len())?;
+            out.append_reserving(&[alphabet.swap.apply(byte)], ESCAPE_LEN * rest.len())?;
         } else {
-            out.put_before(&escape_of(byte, escaping)?, ESCAPE_LEN * rest.len())?;
+            out.append_reserving(&escape_of(byte, escaping)?, ESCAPE_LEN * rest.len())?;
         }
         non_ascii_to_keep = non_ascii_to_keep.saturating_sub(1);
         rest = after;
@@ -149,7 +149,7 @@ fn unescape_until_stop<'a>(
         if stops.contains(next.byte) {
             break;
         }
-        out.put_before(&[written], rest.len())?;
+        out.append_reserving(&[written], rest.len())?;
         rest = next.rest;
     }
     Ok(rest)
@@ -172,7 +172,7 @@ fn valid_utf8_len(text: &[u8]) -> usize {
 pub fn lower_ascii<'a>(input: &'a [u8], swap: Swap, out: &mut Buffer) -> Result<&'a [u8]> {
     let (ascii, rest) = split_before(input, |byte| byte == 0 || !byte.is_ascii());
     for byte in ascii {
-        out.put_before(&[swap.apply(byte.to_ascii_lowercase())], input.len())?;
+        out.append_reserving(&[swap.apply(byte.to_ascii_lowercase())], input.len())?;
     }
     Ok(rest)
 }

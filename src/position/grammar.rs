@@ -39,7 +39,8 @@ pub enum Form {
     Words,
     /// Any other form that is rarely part of a name.
     Clear,
-    /// A form that is as likely to be part of a name, or of a sentence.
+    /// A form that is as likely to be part of a name, or of a sentence. Typed input never has one.
+    /// In output it counts only if the file exists.
     Doubtful,
 }
 
@@ -52,7 +53,7 @@ pub struct Printed<'a> {
     pub rest: &'a [u8],
 }
 
-/// Whether a position can start with `byte`.
+/// Whether a position can start with `byte`. Callers try [`read`] only at these.
 #[inline]
 pub fn may_start(byte: u8) -> bool {
     matches!(byte, b':' | b'#' | b'(' | b'[' | b',' | b' ')
@@ -97,9 +98,10 @@ fn read_colons(text: &[u8]) -> Option<Printed<'_>> {
         return Some(scanner.finish(Form::Clear));
     }
     scanner.numbers.line = scanner.number_after(&[":"])?;
-    let has_period = !scanner.column_after(&[":"]) && scanner.column_after(&["."]);
+    let has_period = scanner.rest.starts_with(b".");
+    let has_column = scanner.column_after(&[":", "."]);
     let has_range = scanner.range();
-    Some(scanner.finish(if has_period || has_range {
+    Some(scanner.finish(if has_range || has_column && has_period {
         Form::Clear
     } else {
         Form::Colons
@@ -226,12 +228,14 @@ impl<'a> Scanner<'a> {
         Some(value)
     }
 
+    /// Reads one of `marks` and a column, and tells whether there was one.
     fn column_after(&mut self, marks: &[&str]) -> bool {
-        if let Some(column) = self.number_after(marks) {
-            self.numbers.column = column;
-            self.has_column = true;
-        }
-        self.has_column
+        let Some(column) = self.number_after(marks) else {
+            return false;
+        };
+        self.numbers.column = column;
+        self.has_column = true;
+        true
     }
 
     /// Reads `-9` after a line, or `-9`, `-9.5` or `-9:5` after a column.
@@ -260,6 +264,7 @@ mod tests {
     /// `text` is all one position, with these numbers.
     #[track_caller]
     fn check(text: &str, form: Form, [line, column, end_line, end_column]: [u32; 4]) {
+        assert!(may_start(text.as_bytes()[0]), "{text}");
         let numbers = Numbers {
             line,
             column,

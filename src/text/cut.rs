@@ -13,9 +13,9 @@ pub trait Cut {
     fn up_to(&self, len: usize) -> &Self;
     /// All but the first `len` bytes, or nothing if there are fewer.
     fn skip(&self, len: usize) -> &Self;
-    /// What comes before `end`, with which the text ends.
+    /// What comes before `end`, with which the text ends. Only the length of `end` is used.
     fn before(&self, end: &Self) -> &Self;
-    /// What comes after `start`, with which the text starts.
+    /// What comes after `start`, with which the text starts. Only its length is used.
     fn after(&self, start: &Self) -> &Self;
     /// What comes before the first byte that `is_end` accepts, or all if there is none.
     fn until(&self, is_end: impl Fn(u8) -> bool) -> &Self;

@@ -24,7 +24,14 @@ pub fn write(path: &[u8], out: &mut Buffer) -> Result {
     Ok(())
 }
 
-/// Another machine is taken for a volume.
+/// Each segment gets a colon after it, and the last colon is dropped at the end. So a path that must
+/// end in one gets one to spare. Another machine is taken for a volume.
+///
+/// | URI | Before the drop | Path |
+/// |---|---|---|
+/// | `/Disk/a` | `Disk:a:` | `Disk:a` |
+/// | `/Disk` | `Disk::` | `Disk:` |
+/// | `/Disk/a/..` | `Disk:a:::` | `Disk:a::` |
 pub fn read(uri: Reference, options: &Options, out: &mut Buffer) -> Result {
     let path = uri.path();
     match (uri.remote_host(options)?, path) {

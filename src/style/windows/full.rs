@@ -49,7 +49,7 @@ pub fn full_path(syntax: &dyn Syntax, text: &[u8], options: &Options, out: &mut 
     let root_len = remove_dots(out, Floor::of(&path)).map_err(|fault| fault.traced(out, text))?;
     drop_gained_separator(&path, root_len, out);
 
-    // "Trim characters".
+    // "Trim characters". Below a `cwd` such as `\\?\C:\w`, Windows keeps the period of `a.`.
     if !is_below_device_cwd {
         trim(root_len.min(out.len()), out)?;
     }
@@ -63,8 +63,9 @@ fn drop_gained_separator(path: &WindowsPath, root_len: usize, full: &mut Buffer)
         return;
     }
     let is_share = !path.has_prefix() && WindowsPath::parse(full).is_share();
-    let floor = if is_share { root_len - 1 } else { root_len };
-    full.drop_final(b'\\', floor);
+    // `root_len` counts a final separator, which `C:\` has and `\\server\share` has not.
+    let kept = if is_share { root_len - 1 } else { root_len };
+    full.drop_final(b'\\', kept);
 }
 
 /// Applies the setting `max-length` to a full path. A verbatim one has Windows's own limit.

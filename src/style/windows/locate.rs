@@ -59,15 +59,20 @@ pub fn locate<'a>(uri: &Uri<'a>, options: &Options) -> Result<Located<'a>> {
     if !uri.has_scheme() && !text.starts_with(b"/") {
         return locate_in_relative_reference(text, options);
     }
-    let after_slashes = trim_start(text.strip_prefix(b"///").unwrap_or(text), is_separator);
+    let after_slashes = trim_start(text, is_separator);
     if let Some(drive) = drive(after_slashes, options) {
         return Ok(drive);
     }
     match text.before(after_slashes).len() {
+        // `file:a`
         0 => Ok(UriRoot::Relative.before(text)),
+        // `file:/a`
         1 => Ok(UriRoot::Rooted.before(text)),
+        // `file://server/share`
         2 => locate_in_authority(after_slashes, options),
+        // `file:///a`
         3 => Ok(UriRoot::Rooted.before(text.skip("//".len()))),
+        // `file:////server/share`, and Firefox's spelling with one more
         4 | 5 => locate_device_or_server(after_slashes, options),
         _ => Err(ErrorKind::InvalidHost.at_offset(text, 5)),
     }
