@@ -144,14 +144,14 @@ fn each_allocation_of_a_search_may_fail() {
     let confirm = |uri: &[u8]| uri.ends_with(b".c");
     for settings in [
         "style=posix cwd=/a",
-        "style=posix cwd=/a wsl=Ubuntu map=x://h<x20>/m",
+        "style=posix cwd=/a wsl=Ubuntu map=xy://h<x20>/m",
         "style=windows cwd=C:\\a",
     ] {
         let with = Converter::new(settings);
         for text in [
             format!("see {long}a.c:3"),
             format!("'./{long}../a b.c', line 3"),
-            format!("x://h/{long}a.c:3 file:///C:/{long}a.c:3"),
+            format!("xy://h/{long}a.c:3 file:///C:/{long}a.c:3"),
         ] {
             for base in [String::new(), format!("file:///C:/{long}")] {
                 for exists in [None, Some(&confirm as Exists)] {

@@ -13,7 +13,7 @@ use crate::{canonical, uri};
 pub fn from_path(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
     check_length(path, MAX_PATH_LEN)?;
     // An escape has three bytes.
-    out.expect(3 * path.len())?;
+    out.reserve_first(3 * path.len())?;
     (converter.route.write)(converter, path, out)
 }
 
@@ -29,7 +29,7 @@ pub fn from_dir(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result 
 #[inline(always)]
 pub fn to_path(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     check_length(uri, MAX_URI_LEN)?;
-    out.expect(uri.len())?;
+    out.reserve_first(uri.len())?;
     (converter.route.read)(converter, uri, out)?;
     if out.len() > MAX_PATH_LEN {
         return Err(ErrorKind::TooLong.into());
@@ -51,7 +51,8 @@ pub fn absolute_uri(converter: &Converter, path: &[u8], out: &mut Buffer) -> Res
     let context = &converter.context()?;
     if let Some(write_absolute) = context.dialect.write_absolute {
         write_absolute(context.syntax, path, context.options, out)?;
-        return converter.mapping.export(context, out);
+        let exported = converter.mapping.export(context, out);
+        return exported.map_err(|fault| uri::trace_to_path(fault, out, path));
     }
     // Asking for the kind refuses what is not valid text.
     context.syntax.kind(path, context.options)?;
@@ -79,7 +80,8 @@ pub fn canonical(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result
     } else {
         scratch!(path);
         canonical::read(context, &converter.mapping, &uri.without_suffix(), path)?;
-        canonical::write(context, &converter.mapping, path, out)?;
+        let written = canonical::write(context, &converter.mapping, path, out);
+        written.map_err(|fault| uri::trace_to_uri(fault, out, uri.before_suffix()))?;
         out.extend(uri.suffix())?;
     }
     check_length(out, MAX_URI_LEN)
