@@ -154,7 +154,7 @@ typedef struct fileuri_segments fileuri_segments;
 // The longest URI, in bytes.
 #define FILEURI_MAX_URI_LEN 4194304
 
-// The longest `text/uri-list`, in bytes.
+// The longest `text/uri-list`, and the longest output to search, in bytes.
 #define FILEURI_MAX_LIST_LEN 16777216
 
 // `FILEURI_OK`, or one of the `FILEURI_ERR_` constants. A later release may add failures.
@@ -203,6 +203,26 @@ typedef struct fileuri_position {
   // The column.
   uint32_t column;
 } fileuri_position;
+
+// Says whether the file with this URI exists. `uri` is a C string that lasts until this returns. It
+// may call the library, but not with the buffer of the search, and it must not unwind.
+typedef bool (*fileuri_exists)(void *context, const char *uri, size_t len);
+
+// Where a text names a file. The numbers of its position are as they were printed, and 0 for none.
+typedef struct fileuri_location {
+  // The offset of the name, or of the quote before it.
+  size_t start;
+  // The length of the name, with its quotes and its position.
+  size_t len;
+  // The line.
+  uint32_t line;
+  // The column.
+  uint32_t column;
+  // The last line of a range.
+  uint32_t end_line;
+  // The last column of a range.
+  uint32_t end_column;
+} fileuri_location;
 
 // One entry of a list. Its texts are NUL-terminated, and live as long as the list.
 typedef struct fileuri_uri_list_entry {
@@ -293,6 +313,9 @@ typedef fileuri_status (*fileuri_join_fn)(void *context,
 
 // The system could not resolve a path for `fileuri_real_path`.
 #define FILEURI_ERR_IO 18
+
+// `fileuri_find_location` found no file.
+#define FILEURI_ERR_NOT_FOUND 19
 
 #ifdef __cplusplus
 extern "C" {
@@ -613,6 +636,23 @@ fileuri_status fileuri_write_position(const char *uri,
                                       uint32_t column,
                                       int32_t form,
                                       struct fileuri_buffer *out);
+
+// Finds the first file that a tool's output names, and gives its URI as `fileuri_from_input` would,
+// without the position. With none, the status is `FILEURI_ERR_NOT_FOUND`. Go on from
+// `found->start + found->len`, and give the length of the rest: a C string is measured in each call.
+// If `exists` is NULL, it finds what is evidently a file. Otherwise it also tries names with spaces
+// or no extension, and finds only what `exists` confirms. `context` is for `exists`, and may be NULL.
+// `file:///w/` and `at f (src/a.js:10:5)` give `file:///w/src/a.js`, with line 10 and column 5.
+FILEURI_API
+fileuri_status fileuri_find_location(const fileuri_converter *converter,
+                                     const char *base,
+                                     size_t base_len,
+                                     const char *text,
+                                     size_t len,
+                                     fileuri_exists exists,
+                                     void *context,
+                                     struct fileuri_location *found,
+                                     struct fileuri_buffer *uri);
 
 // Reads a `text/uri-list` into a new list, which you free. It takes any line ends, comments, blank
 // lines, a byte-order mark, UTF-16 or UTF-32 (give `len` in bytes) and a trailing NUL. A bad entry

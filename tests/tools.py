@@ -16,7 +16,7 @@ FOLDERS = ["plain", "my app", "café (old)/[id]"]
 
 FILES = {
     "a.c": '#include "a.h"\n\nint main(void) { return missing; }\n',
-    "a.h": "\nint broken = ;\n",
+    "a.h": "\nint broken = unknown;\n",
     "a.rs": "fn main() {\n    missing();\n}\n",
     "a.py": "def fail():\n    raise KeyError\n\n\nfail()\n",
     "unused.py": "\nimport os\n",

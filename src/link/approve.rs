@@ -123,7 +123,7 @@ pub fn escape_unsafe(uri: &mut Buffer) -> Result {
 
 /// Whether the settings write the URI of any file so that [`escape_unsafe`] has nothing to do.
 #[inline]
-fn writes_safely(reader: &Reader) -> bool {
+pub fn writes_safely(reader: &Reader) -> bool {
     let kept = &reader.context.options.choices.escaping.keep;
     !DELIMITERS.iter().any(|&byte| kept.contains(byte)) && !reader.mapping.has_other_schemes()
 }

@@ -33,7 +33,7 @@ impl<'a> Quoted<'a> {
         let mut apostrophes = 0;
         while apostrophes <= MOST_APOSTROPHES {
             let mut symbol = search.symbols.read(rest);
-            if symbol.kind == Kind::Break || is_padding(search, &symbol) {
+            if symbol.kind == Kind::Break || shows_false_opening(search.name, &symbol) {
                 break;
             }
             if quotes == Quotes::Single && rest.starts_with(ESCAPED_QUOTE) {
@@ -81,9 +81,13 @@ impl<'a> Quoted<'a> {
     }
 }
 
-/// A quote before a space or a comma closes something else.
-fn is_padding(search: &Search, symbol: &Symbol) -> bool {
-    search.name.is_empty() && (symbol.kind == Kind::Space || symbol.text == b",")
+/// A quote before a space or a comma closes something else, and the one in `a.c's line` is none.
+fn shows_false_opening(inside: &[u8], next: &Symbol) -> bool {
+    match inside {
+        b"" => next.kind == Kind::Space || next.text == b",",
+        b"s" => next.kind == Kind::Space,
+        _ => false,
+    }
 }
 
 fn closes(opening: &Symbol, quote: &Symbol) -> bool {

@@ -172,21 +172,25 @@ impl<'a> Walk<'a> {
         }
         let scheme = name::final_scheme(search.name);
         let scheme_len = scheme.len();
-        let before = search.name.before(scheme).last().copied();
+        let before = search.name.before(scheme);
         let is_drive = scheme_len == 1 && next.starts_with_slash();
-        if is_drive && (self.is_link || matches!(before, None | Some(b'/' | b'\\'))) {
+        if is_drive && (self.is_link || matches!(before, b"" | b"/" | br"\\?\" | br"\\.\")) {
             return Ok(Colon::Plain);
         }
         if self.is_link || scheme_len == 0 {
             return Ok(Colon::Mark);
         }
         let has_authority = starts_with_two_slashes(search, &next);
-        if before.is_some() && (is_drive || has_authority) {
-            return Ok(Colon::AfterOtherName(scheme_len));
+        if !before.is_empty() {
+            // `/bin/a:/sbin` is a list.
+            let starts_other = has_authority || is_drive && !before.ends_with(b"/");
+            return Ok(if starts_other {
+                Colon::AfterOtherName(scheme_len)
+            } else {
+                Colon::Mark
+            });
         }
-        if before.is_none() {
-            self.is_link = has_authority || starts_link(search, &next)?;
-        }
+        self.is_link = has_authority || starts_link(search, &next)?;
         Ok(if self.is_link {
             Colon::Plain
         } else {

@@ -51,26 +51,14 @@ fn check_spans(case: &Case, found: &[(Location, Vec<u8>)]) {
     }
 }
 
-/// What holds for each URI that is found, or that the callback sees.
+/// What holds for each URI that is found, or that the callback sees: it is its own `canonical`, and
+/// the settings do not refuse it.
 fn check_uri(case: &Case, uri: &[u8]) {
     let is_unsafe = |byte: &u8| *byte <= b' ' || b"\"<>\x7F".contains(byte);
     case.require(!uri.iter().any(is_unsafe), "could leave a link", uri);
-    if !uri.starts_with(b"file:") {
-        return;
+    if uri.starts_with(b"file:") {
+        super::uris::file_link(case, uri);
     }
-    let canonical = case.standard.call(fileuri_canonical, uri);
-    let file = uri.split(|byte| b"?#".contains(byte)).next().unwrap();
-    let has_suffix = file.len() < uri.len();
-    case.require(
-        has_suffix || canonical.as_deref() == Ok(uri),
-        "not canonical",
-        uri,
-    );
-
-    let path = case.standard.call(fileuri_to_path, file);
-    case.require(path.is_ok(), "refused by to_path", uri);
-    let may_be_device = case.has(DEVICES | VERBATIM) || !case.is_windows();
-    case.require(may_be_device || !is_device(&path.unwrap()), "a device", uri);
 }
 
 /// A name that `from_input` reads no position in, and unwraps nothing from, has the same URI there.

@@ -223,7 +223,7 @@ fn link_from_root(case: &Case) {
     );
 }
 
-fn file_link(case: &Case, uri: &[u8]) {
+pub fn file_link(case: &Case, uri: &[u8]) {
     let named = uri.split(|byte| b"?#".contains(byte)).next().unwrap();
     let path = case.standard.call(fileuri_to_path, named);
     // A local path outside a mapping may be named like a URI inside it.
