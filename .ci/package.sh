@@ -92,7 +92,7 @@ for folder in "$lib" target/release; do
     [ "$(readelf -d "$folder/libfileuri.so" | grep NEEDED | grep -vc '\[libc\.so')" = 0 ] || fail "it needs more than libc"
     ! nm -D --undefined-only "$folder/libfileuri.so" | grep -i 'abort\|unwind' || fail "it can abort or unwind"
     cc examples-c/minimal.c -Iinclude -O2 -Wl,--gc-sections "$folder/libfileuri.a" -o "$work/program"
-    ! nm -C "$work/program" | grep -E 'fileuri::(fold::|dialect::(dart|perl|vscode|node))' || fail "it links too much"
+    ! nm -C "$work/program" | grep -E 'fileuri::(fold::|location::|dialect::(dart|perl|vscode|node))' || fail "it links too much"
     strip "$work/program"
     size=$(stat -L -c %s "$folder/libfileuri.so")
     added=$(($(stat -c %s "$work/program") - $(stat -c %s "$work/empty")))

@@ -9,6 +9,6 @@ warnings='-Wall -Wextra -Wsystem-headers -Weffc++ -Wpadded -Wold-style-cast -Wco
 for colour in never always; do
     for source in tests/cpp/wrapper.cpp tests/cpp/editor.cpp bench/measure.cpp bench/tasks.cpp; do
         # shellcheck disable=SC2086 # These are several words.
-        g++ -std=c++17 -fsyntax-only -v -H -Iinclude -fdiagnostics-color=$colour $warnings "$source" 2>&1
+        g++ -std=c++20 -fsyntax-only -v -H -Iinclude -fdiagnostics-color=$colour $warnings "$source" 2>&1
     done
 done

@@ -12,7 +12,10 @@ use crate::text::Cut;
 use core::ops::Range;
 
 /// How many starts and questions one word is worth.
-const TRIES_IN_WORD: u32 = 64;
+const TRIES_IN_WORD: u32 = 96;
+
+/// The last tries are for names with no space, which are the likelier ones.
+const TRIES_KEPT: u32 = 40;
 
 /// Asks the caller, and keeps the URI that it asked about last.
 struct Asker<'a, 'b, 'c> {
@@ -30,7 +33,9 @@ impl Asker<'_, '_, '_> {
         quotes: Quotes,
     ) -> Result<bool> {
         let name = search.name.get(part).unwrap_or_default();
-        if self.tries_left == 0 || !name::has_letter(name) {
+        let has_words = quotes == Quotes::None && name.contains(&b' ');
+        let kept = if has_words { TRIES_KEPT } else { 0 };
+        if self.tries_left <= kept || !name::has_letter(name) {
             return Ok(false);
         }
         self.tries_left -= 1;

@@ -79,6 +79,7 @@ struct Search<'a, 'b> {
 
 impl Search<'_, '_> {
     /// The location of a `candidate` whose text is the start of `from_start_on`.
+    #[inline(never)]
     fn locate(&self, from_start_on: &[u8], candidate: &Candidate) -> Location {
         let numbers = candidate.place.map(|place| place.numbers);
         let numbers = numbers.unwrap_or_default();

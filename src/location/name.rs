@@ -4,10 +4,12 @@ use super::symbol::{Symbols, is_letter};
 use crate::position::grammar;
 use crate::text::{Cut, split_after_last, split_before, trim_start};
 
+#[inline(never)]
 pub fn has_letter(name: &[u8]) -> bool {
     name.iter().copied().any(is_letter)
 }
 
+#[inline(never)]
 pub fn has_separator(symbols: Symbols, name: &[u8]) -> bool {
     name.iter().any(|&byte| symbols.is_separator(byte))
 }

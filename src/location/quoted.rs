@@ -129,8 +129,9 @@ pub fn judge_inside(symbols: Symbols, inside: &[u8]) -> Inside<'_> {
         if place.form == Form::Doubtful {
             continue;
         }
-        // Compilers put types in quotes, such as `char[10]`.
-        if is_final(&place) && (has_colons || name::is_like_path(symbols, name)) {
+        // Compilers put sentences in quotes, and types such as `char[10]`.
+        let may_be_other = place.form == Form::Words || inside.get(name_len) == Some(&b'[');
+        if is_final(&place) && (!may_be_other || name::is_like_path(symbols, name)) {
             return Inside::Positioned(name_len, place);
         }
         if grammar::has_extension(name) && (has_colons || place.rest.starts_with(b":")) {

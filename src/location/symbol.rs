@@ -191,7 +191,7 @@ fn kind_of_code_point(point: u32) -> Kind {
         '«' | '»' | '‘'..='‟' | '‹' | '›' => Kind::Quote,
         '（' | '「' | '『' | '【' | '《' => Kind::Opening,
         '）' | '」' | '』' | '】' | '》' => Kind::Closing,
-        '…' | '、' | '。' | '！' | '，' | '：' | '；' | '？' => Kind::Pause,
+        '—' | '…' | '、' | '。' | '！' | '，' | '：' | '；' | '？' => Kind::Pause,
         // C1 controls, line separators, direction controls and the byte-order mark.
         '\u{80}'..='\u{9F}' | '\u{61C}' | '\u{200E}' | '\u{200F}' => Kind::Break,
         '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FEFF}' => Kind::Break,

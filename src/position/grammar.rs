@@ -85,6 +85,7 @@ pub fn extension(name: &[u8]) -> Option<&[u8]> {
 }
 
 /// Whether `name` ends in an extension that has a letter, and so is no version or address.
+#[inline(never)]
 pub fn has_extension(name: &[u8]) -> bool {
     extension(name).is_some_and(|extension| extension.iter().any(u8::is_ascii_alphabetic))
 }
