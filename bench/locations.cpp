@@ -1,8 +1,10 @@
 // The search for locations in output: its speed beside the regex crate's, and how it grows with hostile lines.
 #include "bench.hpp"
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 #include <fstream>
 #include <iterator>
 
@@ -37,6 +39,25 @@ Contender regex(bool with_groups) {
     });
 }
 
+// As `measure`, but only processor time counts: a pass here is long enough to be interrupted.
+std::vector<double> measure_long(const std::vector<Work> &works, int rounds) {
+    std::vector<std::vector<double>> times(works.size());
+    for (int round = 0; round < rounds; round++) {
+        for (std::size_t at = 0; at < works.size(); at++) {
+            const Packed packed(*works[at].inputs);
+            std::clock_t start = std::clock();
+            works[at].contender.run(packed, nullptr);
+            times[at].push_back((std::clock() - start) * 1e9 / CLOCKS_PER_SEC / packed.views.size());
+        }
+    }
+    std::vector<double> medians;
+    for (std::vector<double> &each : times) {
+        std::sort(each.begin(), each.end());
+        medians.push_back(each[each.size() / 2]);
+    }
+    return medians;
+}
+
 void growth_row(const char *name, const std::string &unit) {
     Converter posix = converter({{"style", "posix"}, {"cwd", "/work"}});
     std::vector<Texts> inputs;
@@ -49,7 +70,7 @@ void growth_row(const char *name, const std::string &unit) {
     std::printf("| %s |", name);
     for (fileuri_exists exists : {fileuri_exists(), deny}) {
         Contender each = finder(posix, "", exists);
-        std::vector<double> ns = measure({{each, &inputs[0]}, {each, &inputs[1]}}, 3);
+        std::vector<double> ns = measure_long({{each, &inputs[0]}, {each, &inputs[1]}}, 3);
         std::printf(" %.1f | %.0f |", ns[1] / ns[0], ns[1] / 1e6);
     }
     std::printf("\n");
@@ -72,7 +93,7 @@ void locations() {
                                {regex(true), &pieces},
                                {regex(false), &pieces}};
     const char *names[] = {"fileuri, with each URI", "regex, with its three groups", "regex, whole matches only"};
-    std::vector<double> ns = measure(works, 11);
+    std::vector<double> ns = measure_long(works, 11);
     std::printf("\n| %.1f MB of build output | MB per second | found |\n|---|---|---|\n", output.size() / 1e6);
     for (std::size_t at = 0; at < works.size(); at++) {
         unsigned long found = 0;

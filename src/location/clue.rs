@@ -3,9 +3,11 @@
 //! Any such location has a *clue*: a slash, a backslash, the colon of `file:`, or the first number of
 //! a clear position. A false clue only costs time.
 
-use super::sequence::{ESCAPE, LAST_BYTES};
+use super::sequence::{self, ESCAPE, LAST_BYTES};
 use crate::percent::{self, ByteSet, Needles};
 use crate::text::{Cut, trim_start};
+
+const COLOUR_START: &[u8] = &[ESCAPE, b'['];
 
 pub struct Clue<'a> {
     /// The text from the start of the clue's line on.
@@ -28,9 +30,20 @@ pub fn find(text: &[u8]) -> Option<Clue<'_>> {
             });
         }
         rest = match byte {
-            b':' => after,
+            b':' => after.strip_prefix(b":").unwrap_or(after),
+            _ if before.ends_with(COLOUR_START) => skip_colours(text, before, after),
             _ => trim_start(after, |byte| byte.is_ascii_digit()),
         };
+    }
+}
+
+/// The rest of `text` after the colours whose first digit stands between `before` and `after`.
+fn skip_colours<'a>(text: &'a [u8], before: &[u8], after: &'a [u8]) -> &'a [u8] {
+    let visible = sequence::skip_invisible(text.after(before.before(COLOUR_START)));
+    if visible.len() < after.len() {
+        visible
+    } else {
+        after
     }
 }
 

@@ -33,7 +33,7 @@ fn try_start<'a>(search: &mut Search, text: &'a [u8], uri: &mut Buffer) -> Resul
     if !Walk::can_start(search, &first) || is_mere_word(search, &first) {
         return Ok(Outcome::Resume(first.rest));
     }
-    try_unquoted(search, from_start_on, uri)
+    try_unquoted(search, from_start_on, &first, uri)
 }
 
 /// A short cut: most words have a space after them, and no separator or extension.
@@ -44,9 +44,14 @@ fn is_mere_word(search: &Search, first: &Symbol) -> bool {
 fn try_unquoted<'a>(
     search: &mut Search,
     from_start_on: &'a [u8],
+    first: &Symbol<'a>,
     uri: &mut Buffer,
 ) -> Result<Outcome<'a>> {
     let mut walk = Walk::new(search, from_start_on, Reach::Evident);
+    if first.kind == Kind::Plain {
+        // A short cut, so that a long path is not measured twice.
+        walk.take(search, first)?;
+    }
     let Some(candidate) = walk.next(search)? else {
         return Ok(Outcome::Resume(walk.next_start(search)));
     };

@@ -38,6 +38,19 @@ pub const LONGEST: usize = 80;
 
 /// The position that `text` starts with, if it also ends as one.
 pub fn read(symbols: Symbols, text: &[u8], name_end: NameEnd) -> Option<Place<'_>> {
+    // A short cut: most positions are `:10:5:`, with no colour inside.
+    match grammar::read_line_and_column(text) {
+        Some(printed) if printed.rest.starts_with(b":") => Some(Place {
+            numbers: printed.numbers,
+            form: printed.form,
+            rest: printed.rest,
+        }),
+        _ => read_any(symbols, text, name_end),
+    }
+}
+
+#[inline(never)]
+fn read_any(symbols: Symbols, text: &[u8], name_end: NameEnd) -> Option<Place<'_>> {
     let mut storage = [0; LONGEST];
     let visible = copy_visible(text, &mut storage);
     let first_digit = visible.iter().position(u8::is_ascii_digit)?;

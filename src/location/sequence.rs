@@ -18,6 +18,7 @@ pub enum Sequence<'a> {
 }
 
 /// The whole sequence that `text` starts with. None reaches past a line's end.
+#[inline]
 pub fn read(text: &[u8]) -> Option<Sequence<'_>> {
     match text {
         [ESCAPE, b'[', rest @ ..] => read_control_sequence(rest),

@@ -2,7 +2,7 @@
 
 use super::sequence::{self, Sequence};
 use crate::style::Syntax;
-use crate::text::{Cut, split_near, wtf8};
+use crate::text::{Cut, split_near, trim_start, wtf8};
 
 /// What a symbol does to a name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -146,7 +146,16 @@ fn escape_len(text: &[u8]) -> usize {
 
 /// Plain ASCII with the periods inside it, or else periods alone.
 fn measure_run(text: &[u8]) -> (Kind, usize) {
-    let run = text.until(|byte| !matches!(kind_of_byte(byte), Kind::Plain | Kind::Period));
+    let is_in_run = |byte| matches!(kind_of_byte(byte), Kind::Plain | Kind::Period);
+    // Paths are long, so this takes four bytes for each branch while it can.
+    let mut rest = text;
+    while let [a, b, c, d, after @ ..] = rest {
+        if !(is_in_run(*a) & is_in_run(*b) & is_in_run(*c) & is_in_run(*d)) {
+            break;
+        }
+        rest = after;
+    }
+    let run = text.before(trim_start(rest, is_in_run));
     let plain = run.through_last(|byte| kind_of_byte(byte) == Kind::Plain);
     match plain.len() {
         0 => (Kind::Period, run.len()),

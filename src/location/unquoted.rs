@@ -126,7 +126,8 @@ impl<'a> Walk<'a> {
         Ok(self.before_bracket.take())
     }
 
-    fn take(&mut self, search: &mut Search, symbol: &Symbol<'a>) -> Result {
+    /// Adds the next `symbol` to the name.
+    pub fn take(&mut self, search: &mut Search, symbol: &Symbol<'a>) -> Result {
         self.rest = symbol.rest;
         search.name.extend(symbol.text)
     }
@@ -167,7 +168,7 @@ impl<'a> Walk<'a> {
             return Ok(Colon::Mark);
         }
         let next = search.symbols.read(colon.rest);
-        if next.kind != Kind::Plain {
+        if !matches!(next.kind, Kind::Plain | Kind::Period) {
             return Ok(Colon::Mark);
         }
         let scheme = name::final_scheme(search.name);
@@ -267,7 +268,7 @@ impl<'a> Walk<'a> {
 
     /// Counts `mark` as part of the name. `None` if it cannot be.
     fn pass(&mut self, search: &Search, mark: &Symbol<'a>) -> Option<()> {
-        self.note_next_start(search, mark);
+        self.note_next_start(mark);
         self.marks += 1;
         if self.marks > MOST_MARKS {
             self.before_bracket = None;
@@ -294,12 +295,11 @@ impl<'a> Walk<'a> {
     }
 
     /// Another name may start after a mark, but not inside a link.
-    fn note_next_start(&mut self, search: &Search, mark: &Symbol<'a>) {
+    fn note_next_start(&mut self, mark: &Symbol<'a>) {
         let next_start = match mark.kind {
             _ if self.is_link => return,
             kind if kind.ends_word() => self.rest,
-            Kind::Closing => return,
-            Kind::Period if !search.name.is_empty() => return,
+            Kind::Closing | Kind::Period => return,
             Kind::Joiner if self.reach == Reach::Evident => return,
             Kind::Comma if mark.text == b":" && is_before_digit(mark) => return,
             _ => mark.rest,

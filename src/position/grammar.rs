@@ -12,7 +12,7 @@
 //! callers judge that: see [`super::typed`] and `crate::location`.
 
 use super::Position;
-use crate::text::{number, split_after_last, split_before, strip_prefix_ignoring_case};
+use crate::text::{split_after_last, strip_prefix_ignoring_case};
 
 /// The numbers of a position as they were printed. 0 stands for none.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,6 +32,8 @@ impl Numbers {
 
 /// How a position is written, as far as that decides where it may stand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// A whole word, as `ErrorKind` is, so that what holds it is quick to copy.
+#[repr(usize)]
 pub enum Form {
     /// `:10` or `:10:5`, with no range.
     Colons,
@@ -73,6 +75,35 @@ pub fn read_line_alone(text: &[u8]) -> Option<Printed<'_>> {
     let mut scanner = Scanner::new(text);
     scanner.numbers.line = scanner.number_after(&[":"])?;
     Some(scanner.finish(Form::Colons))
+}
+
+/// The `:10:5` that `text` starts with, whatever follows. This is quicker than [`read`].
+#[inline]
+pub fn read_line_and_column(text: &[u8]) -> Option<Printed<'_>> {
+    let (line, rest) = split_number(text.strip_prefix(b":")?)?;
+    let (column, rest) = split_number(rest.strip_prefix(b":")?)?;
+    let numbers = Numbers {
+        line,
+        column,
+        ..Numbers::default()
+    };
+    let form = Form::Colons;
+    Some(Printed {
+        numbers,
+        form,
+        rest,
+    })
+}
+
+/// The number that `text` starts with, if it fits, and what follows.
+fn split_number(mut text: &[u8]) -> Option<(u32, &[u8])> {
+    let mut value = None;
+    while let [digit @ b'0'..=b'9', rest @ ..] = text {
+        let tens = value.unwrap_or(0_u32).checked_mul(10)?;
+        value = Some(tens.checked_add(u32::from(digit - b'0'))?);
+        text = rest;
+    }
+    Some((value?, text))
 }
 
 /// The letters and digits after the last period of `name`, if it ends so.
@@ -230,11 +261,9 @@ impl<'a> Scanner<'a> {
 
     /// Reads one of `marks`, and the number after it.
     fn number_after(&mut self, marks: &[&str]) -> Option<u32> {
-        let (value, rest) = marks.iter().find_map(|mark| {
-            let from_digits_on = strip_mark(self.rest, mark)?;
-            let (digits, rest) = split_before(from_digits_on, |byte| !byte.is_ascii_digit());
-            Some((number(digits, 10)?, rest))
-        })?;
+        let (value, rest) = marks
+            .iter()
+            .find_map(|mark| split_number(strip_mark(self.rest, mark)?))?;
         self.rest = rest;
         Some(value)
     }

@@ -75,7 +75,7 @@ fn check_against_from_input(case: &Case, location: &Location, uri: &[u8]) {
     }
 }
 
-/// A colour between any two characters changes nothing.
+/// A colour between two characters changes nothing.
 fn check_colours(case: &Case, exists: Option<Exists>, found: &[(Location, Vec<u8>)]) {
     let Ok(text) = std::str::from_utf8(case.first) else {
         return;
@@ -87,6 +87,12 @@ fn check_colours(case: &Case, exists: Option<Exists>, found: &[(Location, Vec<u8
     let Some((before, after)) = text.split_at_checked(place) else {
         return;
     };
+    // `..` and a shell's `'\''` count only in one piece.
+    if before.ends_with(['.', '!', '?']) && after.starts_with(['.', '!', '?'])
+        || text.contains(r"'\''")
+    {
+        return;
+    }
     let coloured = format!("{before}\x1B[1m{after}");
     let again = find_all(case.with, [case.second, coloured.as_bytes()], exists).unwrap();
     let without_span = |all: &[(Location, Vec<u8>)]| -> Vec<_> {
