@@ -59,7 +59,8 @@ TOOLS = [
 def output_of(tool: Tool, file: str, colour: str) -> bytes:
     command = [word.replace("COLOUR", colour).replace("{}", file) for word in shlex.split(tool.command)]
     forced = {"FORCE_COLOR": "1", "CLICOLOR_FORCE": "1"} if colour == "always" else {"NO_COLOR": "1"}
-    done = subprocess.run(command, env=os.environ | forced, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    environment = os.environ | forced
+    done = subprocess.run(command, check=False, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
     return done.stdout
 
 
