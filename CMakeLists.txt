@@ -12,6 +12,7 @@ option(FILEURI_COMMAND "Build the command fileuri" ${PROJECT_IS_TOP_LEVEL})
 # Cargo builds the static library, and the C toolchain links the shared one from it. Both become imported targets, as
 # they are in the installed package. Each file says which variables it leaves for the next.
 include(cmake/Build.cmake)
+include(cmake/Harden.cmake)
 include(cmake/Shared.cmake)
 include(cmake/Targets.cmake)
 add_dependencies(fileuri::static fileuri_cargo)

@@ -1,5 +1,5 @@
 # Serves dependency('fileuri') as a subproject, with the static library. To install fileuri, use CMake.
-project('fileuri', 'c', version: '1.1.0', license: 'MIT OR Apache-2.0', meson_version: '>=0.63')
+project('fileuri', 'c', version: '1.2.0', license: 'MIT OR Apache-2.0', meson_version: '>=0.63')
 
 compiler = meson.get_compiler('c')
 rust_target = meson.get_external_property('fileuri_rust_target', '')
@@ -11,8 +11,8 @@ if rust_target.contains('?')
   error('Rust\'s name for this target cannot be derived; set the property fileuri_rust_target in a machine file')
 endif
 
-archive = custom_target(
-  output: rust_target.endswith('msvc') ? 'fileuri.lib' : 'libfileuri.a',
+object = custom_target(
+  output: rust_target.endswith('msvc') ? 'fileuri.obj' : 'fileuri.o',
   command: [
     find_program('packaging/meson_cargo.py'),
     find_program('cargo', native: true),
@@ -23,6 +23,7 @@ archive = custom_target(
   build_always_stale: true,
   console: true,
 )
+archive = static_library('fileuri', object, pic: true)
 
 fileuri_dep = declare_dependency(link_with: archive, include_directories: 'include')
 meson.override_dependency('fileuri', fileuri_dep)

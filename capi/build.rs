@@ -1,4 +1,5 @@
-//! Generates the C header into Cargo's output folder, and holds the committed one to it.
+//! Generates the C header into Cargo's output folder, and holds the committed one to it. It also
+//! has the linker strip the shared library.
 
 use std::error::Error;
 use std::path::Path;
@@ -9,7 +10,9 @@ use std::{env, fs};
 mod setting;
 
 const COMMITTED: &str = "../include/fileuri.h";
-/// The width of the header's lines, as in `cbindgen.toml`.
+/// The macro for the calling convention, which `cbindgen.toml` defines, and a space.
+const CONVENTION: &str = "FILEURI_CALL ";
+/// The width of the header's opening comment.
 const LINE_LEN: usize = 110;
 /// The width of the column that has the settings' names.
 const NAME_COLUMN_LEN: usize = 19;
@@ -19,15 +22,28 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("cargo::rerun-if-changed={input}");
     }
     println!("cargo::rerun-if-env-changed=FILEURI_REFRESH_HEADER");
+    if linker_should_strip() {
+        println!("cargo::rustc-link-arg-cdylib=-s");
+    }
+
+    let mut declarations = Vec::new();
+    header()?.write(&mut declarations);
+    let text = with_calling_convention(&String::from_utf8(declarations)?);
     let out_dir = env::var_os("OUT_DIR").ok_or("no OUT_DIR")?;
-    let generated = Path::new(&out_dir).join("fileuri.h");
-    header()?.write_to_file(&generated);
-    check_committed(&generated)
+    fs::write(Path::new(&out_dir).join("fileuri.h"), &text)?;
+    check_committed(&text)
+}
+
+/// The profiles never strip: the workspace's `Cargo.toml` says why. The linkers of Linux and MinGW
+/// do it instead, unless the build asks for debug information.
+fn linker_should_strip() -> bool {
+    let is = |name, value| env::var(name).is_ok_and(|found| found == value);
+    let has_the_option = is("CARGO_CFG_TARGET_OS", "linux") || is("CARGO_CFG_TARGET_ENV", "gnu");
+    has_the_option && is("DEBUG", "false")
 }
 
 /// Warns if the committed header is stale. A build writes to the source tree only when asked to.
-fn check_committed(generated: &Path) -> Result<(), Box<dyn Error>> {
-    let text = fs::read_to_string(generated)?;
+fn check_committed(text: &str) -> Result<(), Box<dyn Error>> {
     let committed = fs::read_to_string(COMMITTED).unwrap_or_default();
     if committed.lines().eq(text.lines()) {
         return Ok(());
@@ -57,6 +73,40 @@ fn header() -> Result<cbindgen::Bindings, Box<dyn Error>> {
         .with_src("src/ffi/mod.rs")
         .with_config(config);
     Ok(builder.generate()?)
+}
+
+/// Names the calling convention of each function and callback. Microsoft's compiler wants it just
+/// before the name, where cbindgen cannot put it.
+fn with_calling_convention(header: &str) -> String {
+    let mut result = String::new();
+    let mut is_in_parameters = false;
+    for line in header.lines() {
+        let mut line = line.to_owned();
+        if is_in_parameters {
+            // The parameters stay in one column.
+            line.insert_str(0, &" ".repeat(CONVENTION.len()));
+            is_in_parameters = !line.ends_with(';');
+        } else if let Some(name_start) = find_function_name(&line) {
+            line.insert_str(name_start, CONVENTION);
+            is_in_parameters = !line.ends_with(';');
+        }
+        result.push_str(&line);
+        result.push('\n');
+    }
+    result
+}
+
+/// Where `name(` or a callback's `*name)(` starts, if the line declares one.
+fn find_function_name(line: &str) -> Option<usize> {
+    // Comments, macros and the members of structs start otherwise.
+    if !line.starts_with(char::is_alphabetic) {
+        return None;
+    }
+    let (before, after) = line.split_once('(')?;
+    if after.starts_with('*') {
+        return Some(line.len() - after.len());
+    }
+    before.rfind("fileuri_")
 }
 
 /// The settings, as lines of a C comment: each name, and its help wrapped beside it.

@@ -12,6 +12,7 @@ find_program(FILEURI_RUSTC rustc HINTS "${cargo_folder}" REQUIRED ${only_on_path
 
 set(FILEURI_RUST_TARGET "" CACHE STRING "Rust's name for the target; by default, it is derived from the C compiler")
 set(FILEURI_CARGO_FLAGS "" CACHE STRING "More arguments for Cargo, such as --no-default-features")
+option(FILEURI_BRANCH_TRACKING "Build for x86's indirect branch tracking, with an unstable option of Rust's" OFF)
 set(FILEURI_CARGO_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Cargo's target folder")
 # This is empty because every toolchain links the C library by default, and kernel32 on Windows.
 set(FILEURI_NATIVE_LIBS "" CACHE STRING "What the static library needs beyond the C library")
@@ -42,6 +43,18 @@ if(APPLE AND CMAKE_OSX_DEPLOYMENT_TARGET)
     "IPHONEOS_DEPLOYMENT_TARGET=${CMAKE_OSX_DEPLOYMENT_TARGET}")
 endif()
 
+# Rust's code gets debug information if C's does: by the build type, or by a packager's CFLAGS.
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+if(" ${CMAKE_C_FLAGS} ${CMAKE_C_FLAGS_${build_type}} " MATCHES " (-g(gdb|dwarf)?-?[1-5]?|[-/]Z[7iI]) ")
+  list(APPEND cargo_environment CARGO_PROFILE_RELEASE_DEBUG=true)
+endif()
+
+# Link-time optimisation applies this option to all of the library, Rust's own part of it too.
+if(FILEURI_BRANCH_TRACKING)
+  list(APPEND cargo_environment RUSTC_BOOTSTRAP=1)
+  list(APPEND cargo_flags -- -Zcf-protection=full)
+endif()
+
 # Cargo runs once for each target. Only a universal Apple build has several, which lipo then joins.
 set(cargo_commands "")
 set(cargo_archives "")
@@ -56,12 +69,15 @@ if(target_count GREATER 1)
   find_program(FILEURI_LIPO NAMES lipo llvm-lipo REQUIRED)
 endif()
 
+# llvm-lib cannot take a member out of an archive, but the llvm-ar beside it can.
+string(REGEX REPLACE "llvm-lib([^/]*)$" "llvm-ar\\1" archiver "${CMAKE_AR}")
+
 # Cargo knows what is out of date, so it always runs. It looks for .cargo/config.toml from its working directory up.
 add_custom_target(fileuri_cargo
   ${cargo_commands}
   COMMAND "${CMAKE_COMMAND}"
-    "-DFROM=${cargo_archives}" "-DTO=${static_library}" "-DSYSTEM=${CMAKE_SYSTEM_NAME}"
-    "-DAR=${CMAKE_AR}" "-DLINKER=${CMAKE_LINKER}" "-DLIPO=${FILEURI_LIPO}" "-DOBJCOPY=${CMAKE_OBJCOPY}"
+    "-DFROM=${cargo_archives}" "-DTO=${static_library}" "-DRUST_TARGET=${rust_targets}"
+    "-DAR=${archiver}" "-DLINKER=${CMAKE_LINKER}" "-DLIPO=${FILEURI_LIPO}" "-DOBJCOPY=${CMAKE_OBJCOPY}"
     -P "${CMAKE_CURRENT_LIST_DIR}/Collect.cmake"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   BYPRODUCTS "${static_library}"

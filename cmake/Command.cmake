@@ -1,4 +1,4 @@
-# The command fileuri. It is linked statically, so it runs from wherever it is put.
+# The command fileuri. It has the static library, so it runs from wherever it is put.
 file(GLOB command_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/examples-c/convert/*.c")
 add_executable(fileuri_convert ${command_sources})
 set_target_properties(fileuri_convert PROPERTIES
@@ -6,3 +6,4 @@ set_target_properties(fileuri_convert PROPERTIES
   C_STANDARD 99
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 target_link_libraries(fileuri_convert PRIVATE fileuri::static)
+fileuri_harden(fileuri_convert)

@@ -8,11 +8,28 @@ if(WIN32)
 endif()
 set(package_destination "${CMAKE_INSTALL_LIBDIR}/cmake/fileuri")
 
+# `cmake --install --strip` knows only the files of CMake's own targets. This has it strip a shared library of ours too.
+function(fileuri_strip_on_request file)
+  if(NOT CMAKE_STRIP OR rust_targets MATCHES "msvc$")
+    return()
+  endif()
+  cmake_path(ABSOLUTE_PATH file BASE_DIRECTORY "\${CMAKE_INSTALL_PREFIX}")
+  set(keep_exports "")
+  if(APPLE)
+    set(keep_exports -x)
+  endif()
+  install(CODE "
+    if(CMAKE_INSTALL_DO_STRIP)
+      execute_process(COMMAND \"${CMAKE_STRIP}\" ${keep_exports} \"\$ENV{DESTDIR}${file}\" COMMAND_ERROR_IS_FATAL ANY)
+    endif()")
+endfunction()
+
 # The libraries, the command, the headers and the licences.
 install(FILES "${static_library}" TYPE LIB)
 if(TARGET fileuri::shared)
   install(PROGRAMS "${shared_library}" DESTINATION "${shared_destination}")
   install(FILES ${shared_companions} TYPE LIB)
+  fileuri_strip_on_request("${shared_destination}/${_fileuri_shared_name}")
 endif()
 if(FILEURI_COMMAND)
   install(TARGETS fileuri_convert)

@@ -5,6 +5,7 @@ if(FILEURI_SHLIBDEPS AND NOT CMAKE_CROSSCOMPILING)
   list(APPEND CPACK_GENERATOR DEB)
 endif()
 
+set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The fileuri maintainers")
 set(CPACK_PACKAGE_VENDOR "The fileuri maintainers")
 set(CPACK_PACKAGE_DESCRIPTION "The shared and static libraries, with headers for C and C++, and the command.")

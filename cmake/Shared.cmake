@@ -27,6 +27,7 @@ file(CONFIGURE OUTPUT "${link_dir}/empty.c" CONTENT "typedef int fileuri_has_no_
 add_library(fileuri_link SHARED "${link_dir}/empty.c")
 add_dependencies(fileuri_link fileuri_cargo)
 target_link_libraries(fileuri_link PRIVATE "${static_library}" ${_fileuri_native_libs})
+fileuri_harden(fileuri_link)
 set_target_properties(fileuri_link PROPERTIES
   OUTPUT_NAME fileuri
   DEBUG_POSTFIX ""

@@ -13,5 +13,4 @@ list(TRANSFORM exports PREPEND "LINKER:-u,_" OUTPUT_VARIABLE take_exports)
 target_link_options(fileuri_link PRIVATE
   ${take_exports}
   "LINKER:-exported_symbol,_fileuri_*"
-  LINKER:-dead_strip
-  LINKER:-x)
+  LINKER:-dead_strip)

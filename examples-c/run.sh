@@ -7,10 +7,15 @@ cargo build --quiet --release --manifest-path "$root/Cargo.toml" --target-dir "$
 release=$(CDPATH='' cd -- "$target/release" && pwd)
 
 program=$release/fileuri-convert
+case $(uname) in
+# In a Unix shell on Windows, the program finds the DLL beside it. MinGW links a DLL as it is, whoever built it.
+MINGW* | MSYS*) program=$program.exe library=$release/fileuri.dll search_path='' ;;
+*) library=-lfileuri search_path=-Wl,-rpath,$release ;;
+esac
 if [ ! -x "$program" ] || [ -n "$(find "$root/examples-c/convert" "$root/include" -newer "$program")" ]; then
     # Another run may be starting the program, so it is replaced in one step.
     "${CC:-cc}" -std=c99 -O2 -I"$root/include" "$root"/examples-c/convert/*.c -o "$program.$$" \
-        -L"$release" -lfileuri -Wl,-rpath,"$release"
+        -L"$release" "$library" ${search_path:+"$search_path"}
     mv -f "$program.$$" "$program"
 fi
 exec "$program" "$@"

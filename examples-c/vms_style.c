@@ -9,7 +9,8 @@
         if (failed != FILEURI_OK) return failed; \
     } while (0)
 
-static fileuri_status split(void *context, const char *path, size_t len, fileuri_segments *out, size_t *error_offset) {
+static fileuri_status FILEURI_CALL split(void *context, const char *path, size_t len, fileuri_segments *out,
+                                         size_t *error_offset) {
     const char *at = path, *colon = strchr(path, ':');
     (void)context;
     if (colon) { /* An absolute path starts with an empty segment. */
@@ -41,7 +42,8 @@ static fileuri_status put(fileuri_buffer *path, const char *before, fileuri_span
     return fileuri_buffer_append(path, name.data, name.len);
 }
 
-static fileuri_status join(void *context, const fileuri_span *segments, size_t count, fileuri_buffer *path) {
+static fileuri_status FILEURI_CALL join(void *context, const fileuri_span *segments, size_t count,
+                                        fileuri_buffer *path) {
     const fileuri_span nothing = {"", 0}, parent = {"-", 1};
     size_t first = segments[0].len == 0 ? 2 : 0; /* The first folder follows the root and the disk. */
     (void)context;

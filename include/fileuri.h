@@ -37,6 +37,9 @@
  *                       it is the process's if the style is the host's.
  *   home                a fully qualified path in the converter's style. What ~ means in links and typed
  *                       input. Unset, it is the user's if the style is the host's.
+ *   link-root           a fully qualified path in the converter's style. In a document below it, a link that
+ *                       starts with one separator starts there, and cannot climb out. Other links can leave
+ *                       it.
  *   drive-cwd           a fully qualified path on a drive. That drive's current directory. On Windows the
  *                       process's own are the default, unless cwd is set. Each use adds one.
  *   relative            allow refuse. Whether to convert URIs with no scheme, and paths that are not fully
@@ -45,7 +48,9 @@
  *                       part of the name.
  *   remote              allow refuse. Whether reading may yield a UNC path. Opening one sends credentials to
  *                       its host.
- *   devices             refuse allow. Whether to convert pipes, raw volumes and volume GUIDs.
+ *   trusted-host        a host name. A server that remote=refuse lets through. Each use adds one.
+ *   devices             refuse allow. Whether to convert pipes, raw volumes and volume GUIDs. For links and
+ *                       real_path, the shares pipe, mailslot and IPC$ are devices too.
  *   verbatim            never auto always. Whether a Windows result of reading gets the verbatim prefix.
  *                       auto: past 259 units, or for a name that Windows would alter.
  *   legacy-devices      windows11 windows10. Whose rule makes CON, NUL and the like devices.
@@ -54,9 +59,11 @@
  *   max-length          a positive number. The longest full Windows path, in UTF-16 units. The default is
  *                       32767, which verbatim paths keep; 259 is MAX_PATH.
  *   case                style sensitive insensitive. For keys. By style, only posix, qnx and registered
- *                       styles are sensitive.
+ *                       styles are sensitive, and posix not below a mounted drive.
  *   unicode             exact canonical. For keys. canonical equates NFC and NFD, as macOS does, and needs
  *                       the cargo feature unicode.
+ *   fragment            drop keep. For keys. With keep, the fragment counts in any scheme but file. In a
+ *                       notebook's cell it always does.
  *   spelling            standard glib qt java neovim python rust-url windows-shell. Sets the settings from
  *                       keep to unc as that peer writes. java also leaves the authority out. A later setting
  *                       overrides.
@@ -89,9 +96,9 @@
 #include <stdint.h>
 
 // The version of this header. `fileuri_version` gives that of the library.
-#define FILEURI_VERSION "1.1.0"
+#define FILEURI_VERSION "1.2.0"
 #define FILEURI_VERSION_MAJOR 1
-#define FILEURI_VERSION_MINOR 1
+#define FILEURI_VERSION_MINOR 2
 #define FILEURI_VERSION_PATCH 0
 
 // As a length: the input is a C string.
@@ -102,6 +109,14 @@
 #define FILEURI_API __declspec(dllimport)
 #else
 #define FILEURI_API
+#endif
+
+// The calling convention of every function and callback. Put it before the name of a callback of your own,
+// if you compile with an option that changes the default, such as MSVC's /Gz.
+#if defined(_WIN32)
+#define FILEURI_CALL __cdecl
+#else
+#define FILEURI_CALL
 #endif
 
 // A set of settings.
@@ -216,18 +231,18 @@ typedef struct fileuri_uri_list_entry {
 //
 // Segments are those of a URI's path, unescaped. An absolute path starts with an empty segment and
 // a directory ends with one; `.` and `..` mean what they do in a URI.
-typedef fileuri_status (*fileuri_split_fn)(void *context,
-                                           const char *path,
-                                           size_t len,
-                                           fileuri_segments *segments,
-                                           size_t *error_offset);
+typedef fileuri_status (FILEURI_CALL *fileuri_split_fn)(void *context,
+                                                        const char *path,
+                                                        size_t len,
+                                                        fileuri_segments *segments,
+                                                        size_t *error_offset);
 
 // Joins segments into a path of your style by calling `fileuri_buffer_append` on `path`. Return
 // `FILEURI_ERR_UNREPRESENTABLE` for what the style cannot express.
-typedef fileuri_status (*fileuri_join_fn)(void *context,
-                                          const struct fileuri_span *segments,
-                                          size_t count,
-                                          struct fileuri_buffer *path);
+typedef fileuri_status (FILEURI_CALL *fileuri_join_fn)(void *context,
+                                                       const struct fileuri_span *segments,
+                                                       size_t count,
+                                                       struct fileuri_buffer *path);
 
 // Success.
 #define FILEURI_OK 0
@@ -291,274 +306,274 @@ typedef fileuri_status (*fileuri_join_fn)(void *context,
 extern "C" {
 #endif // __cplusplus
 
-// The version of the library that is running, such as `1.1.0`. The string is static.
-FILEURI_API const char *fileuri_version(void);
+// The version of the library that is running, such as `1.2.0`. The string is static.
+FILEURI_API const char *FILEURI_CALL fileuri_version(void);
 
 // The name of a status, such as `FILEURI_ERR_NUL_BYTE`. The string is static and never NULL.
-FILEURI_API const char *fileuri_status_name(fileuri_status status);
+FILEURI_API const char *FILEURI_CALL fileuri_status_name(fileuri_status status);
 
 // The cause of a status and what to do about it, in English. The string is static and never NULL.
-FILEURI_API const char *fileuri_status_message(fileuri_status status);
+FILEURI_API const char *FILEURI_CALL fileuri_status_message(fileuri_status status);
 
 // Starts a buffer on your own storage, such as a stack array. It is used while the result and its
 // NUL fit; a longer result moves to the heap, so free the buffer like any other. `buffer` need not
 // be initialised, and is not freed first. The storage is not touched until the first result.
-FILEURI_API void fileuri_buffer_lend(struct fileuri_buffer *buffer, char *storage, size_t capacity);
+FILEURI_API void FILEURI_CALL fileuri_buffer_lend(struct fileuri_buffer *buffer, char *storage, size_t capacity);
 
 // Frees what a buffer has allocated, and leaves it all zeros: fit to be used or freed again.
-FILEURI_API void fileuri_buffer_free(struct fileuri_buffer *buffer);
+FILEURI_API void FILEURI_CALL fileuri_buffer_free(struct fileuri_buffer *buffer);
 
 // A converter with the default settings, or NULL if memory ran out.
-FILEURI_API fileuri_converter *fileuri_converter_new(void);
+FILEURI_API fileuri_converter *FILEURI_CALL fileuri_converter_new(void);
 
 // A new converter with the settings and the registered styles of `converter`, or NULL if memory
 // ran out. NULL clones the defaults.
-FILEURI_API fileuri_converter *fileuri_converter_clone(const fileuri_converter *converter);
+FILEURI_API fileuri_converter *FILEURI_CALL fileuri_converter_clone(const fileuri_converter *converter);
 
 // Changes a setting; the top of this header lists them. Both strings are copied. A rejected
 // setting leaves the others as they were, and `fileuri_converter_error` says why.
 // `fileuri_converter_set(converter, "style", "windows")`.
 FILEURI_API
-fileuri_status fileuri_converter_set(fileuri_converter *converter,
-                                     const char *name,
-                                     const char *value);
+fileuri_status FILEURI_CALL fileuri_converter_set(fileuri_converter *converter,
+                                                  const char *name,
+                                                  const char *value);
 
 // Why the last `fileuri_converter_set` failed, in one line of English: which setting, whether its
 // name or its value is at fault, and what it takes. After one that succeeded it is empty, unless
 // the settings clash so that calls will fail. The string is never NULL, and lasts until the
 // converter is next set or freed.
-FILEURI_API const char *fileuri_converter_error(const fileuri_converter *converter);
+FILEURI_API const char *FILEURI_CALL fileuri_converter_error(const fileuri_converter *converter);
 
 // Frees a converter. NULL is allowed.
-FILEURI_API void fileuri_converter_free(fileuri_converter *converter);
+FILEURI_API void FILEURI_CALL fileuri_converter_free(fileuri_converter *converter);
 
 // The name of each setting, from index 0 on, and NULL past the end. The string is static.
-FILEURI_API const char *fileuri_setting_name(size_t index);
+FILEURI_API const char *FILEURI_CALL fileuri_setting_name(size_t index);
 
 // The values that a setting takes and its meaning, in one line of English. The string is static.
 // NULL or an unknown name gives NULL.
-FILEURI_API const char *fileuri_setting_help(const char *name);
+FILEURI_API const char *FILEURI_CALL fileuri_setting_help(const char *name);
 
 // The URI of a path, or a relative reference for a relative path.
 // `C:\a b` gives `file:///C:/a%20b`.
 FILEURI_API
-fileuri_status fileuri_from_path(const fileuri_converter *converter,
-                                 const char *path,
-                                 size_t len,
-                                 struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_from_path(const fileuri_converter *converter,
+                                              const char *path,
+                                              size_t len,
+                                              struct fileuri_buffer *out);
 
 // As `fileuri_from_path`, ending in a slash. `/a` gives `file:///a/`.
 FILEURI_API
-fileuri_status fileuri_from_dir(const fileuri_converter *converter,
-                                const char *path,
-                                size_t len,
-                                struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_from_dir(const fileuri_converter *converter,
+                                             const char *path,
+                                             size_t len,
+                                             struct fileuri_buffer *out);
 
 // The path of a URI or a relative reference. `file://server/share/a` gives `\\server\share\a`.
 FILEURI_API
-fileuri_status fileuri_to_path(const fileuri_converter *converter,
-                               const char *uri,
-                               size_t len,
-                               struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_to_path(const fileuri_converter *converter,
+                                            const char *uri,
+                                            size_t len,
+                                            struct fileuri_buffer *out);
 
 // As `fileuri_to_path`, in the style's form for a directory. `file:///a` gives `/a/`.
 FILEURI_API
-fileuri_status fileuri_to_dir(const fileuri_converter *converter,
-                              const char *uri,
-                              size_t len,
-                              struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_to_dir(const fileuri_converter *converter,
+                                           const char *uri,
+                                           size_t len,
+                                           struct fileuri_buffer *out);
 
 // As `fileuri_from_path`, but a path that is not fully qualified is first resolved against the
 // current directory. In `/home`, `a` gives `file:///home/a`.
 FILEURI_API
-fileuri_status fileuri_absolute_uri(const fileuri_converter *converter,
-                                    const char *path,
-                                    size_t len,
-                                    struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_absolute_uri(const fileuri_converter *converter,
+                                                 const char *path,
+                                                 size_t len,
+                                                 struct fileuri_buffer *out);
 
 // The URI of the current directory, ending in a slash: `file:///home/`.
-FILEURI_API fileuri_status fileuri_cwd(const fileuri_converter *converter, struct fileuri_buffer *out);
+FILEURI_API fileuri_status FILEURI_CALL fileuri_cwd(const fileuri_converter *converter, struct fileuri_buffer *out);
 
 // A path in the style of `from`, rewritten in the style of `to`. POSIX `a/b` gives Mac `:a:b`.
 // A name that `to` cannot hold is `FILEURI_ERR_UNREPRESENTABLE`.
 FILEURI_API
-fileuri_status fileuri_translate(const fileuri_converter *from,
-                                 const fileuri_converter *to,
-                                 const char *path,
-                                 size_t len,
-                                 struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_translate(const fileuri_converter *from,
+                                              const fileuri_converter *to,
+                                              const char *path,
+                                              size_t len,
+                                              struct fileuri_buffer *out);
 
 // The absolute, normalised path. No link is followed. `C:/a/../b. ` gives `C:\b`.
 FILEURI_API
-fileuri_status fileuri_full_path(const fileuri_converter *converter,
-                                 const char *path,
-                                 size_t len,
-                                 struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_full_path(const fileuri_converter *converter,
+                                              const char *path,
+                                              size_t len,
+                                              struct fileuri_buffer *out);
 
 // The path as the disk has it: links are followed and, on Windows, short names, substituted drives
 // and letter case are resolved. The part that does not exist yet is appended as written. It needs
 // the host's style. A loop of links or a denied folder is `FILEURI_ERR_IO`. If `/a` links to `/b`,
 // `/a/new.c` gives `/b/new.c`.
 FILEURI_API
-fileuri_status fileuri_real_path(const fileuri_converter *converter,
-                                 const char *path,
-                                 size_t len,
-                                 struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_real_path(const fileuri_converter *converter,
+                                              const char *path,
+                                              size_t len,
+                                              struct fileuri_buffer *out);
 
 // The root as written: `C:\`, `C:`, `\`, `\\server\share`, `\\?\C:\`, `/` or nothing.
 FILEURI_API
-fileuri_status fileuri_path_root(const fileuri_converter *converter,
-                                 const char *path,
-                                 size_t len,
-                                 struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_path_root(const fileuri_converter *converter,
+                                              const char *path,
+                                              size_t len,
+                                              struct fileuri_buffer *out);
 
 // What a path depends on, as a `FILEURI_KIND_` constant. `C:a` is `FILEURI_KIND_DRIVE_RELATIVE`.
 FILEURI_API
-fileuri_status fileuri_path_kind(const fileuri_converter *converter,
-                                 const char *path,
-                                 size_t len,
-                                 int32_t *kind);
+fileuri_status FILEURI_CALL fileuri_path_kind(const fileuri_converter *converter,
+                                              const char *path,
+                                              size_t len,
+                                              int32_t *kind);
 
 // Whether a path is independent of every current directory. `C:\a` is; `\a` and `C:a` are not.
 FILEURI_API
-fileuri_status fileuri_is_fully_qualified(const fileuri_converter *converter,
-                                          const char *path,
-                                          size_t len,
-                                          bool *yes);
+fileuri_status FILEURI_CALL fileuri_is_fully_qualified(const fileuri_converter *converter,
+                                                       const char *path,
+                                                       size_t len,
+                                                       bool *yes);
 
 // `path` below `directory`, with nothing normalised. A fully qualified `path` stands alone, and a
 // rooted one keeps the directory's drive or share. `C:\a` and `b` give `C:\a\b`.
 FILEURI_API
-fileuri_status fileuri_path_join(const fileuri_converter *converter,
-                                 const char *directory,
-                                 size_t directory_len,
-                                 const char *path,
-                                 size_t path_len,
-                                 struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_path_join(const fileuri_converter *converter,
+                                              const char *directory,
+                                              size_t directory_len,
+                                              const char *path,
+                                              size_t path_len,
+                                              struct fileuri_buffer *out);
 
 // The path without its last name. A root is its own parent, and a single name's is `.`. `/a/b/`
 // gives `/a`.
 FILEURI_API
-fileuri_status fileuri_path_parent(const fileuri_converter *converter,
-                                   const char *path,
-                                   size_t len,
-                                   struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_path_parent(const fileuri_converter *converter,
+                                                const char *path,
+                                                size_t len,
+                                                struct fileuri_buffer *out);
 
 // The last name. A root's is empty. `/a/b/` gives `b`.
 FILEURI_API
-fileuri_status fileuri_path_name(const fileuri_converter *converter,
-                                 const char *path,
-                                 size_t len,
-                                 struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_path_name(const fileuri_converter *converter,
+                                              const char *path,
+                                              size_t len,
+                                              struct fileuri_buffer *out);
 
 // The way from `directory` to `path`, by key: `.` for the same place, and the full path if there
 // is no way, as between two drives. `C:\a\b` and `c:\A\c` give `..\c`.
 FILEURI_API
-fileuri_status fileuri_path_relative(const fileuri_converter *converter,
-                                     const char *directory,
-                                     size_t directory_len,
-                                     const char *path,
-                                     size_t path_len,
-                                     struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_path_relative(const fileuri_converter *converter,
+                                                  const char *directory,
+                                                  size_t directory_len,
+                                                  const char *path,
+                                                  size_t path_len,
+                                                  struct fileuri_buffer *out);
 
 // Bytes that are equal just when two paths name the same file, as `C:\A` and `\\?\c:\a` do.
 // A key is for hash maps, not for storage: its bytes may change between releases.
 FILEURI_API
-fileuri_status fileuri_path_key(const fileuri_converter *converter,
-                                const char *path,
-                                size_t len,
-                                struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_path_key(const fileuri_converter *converter,
+                                             const char *path,
+                                             size_t len,
+                                             struct fileuri_buffer *out);
 
 // The key of the path of a URI. `file:///c%3A/a+b` and `file:///C:/a%2Bb` have the same one.
 FILEURI_API
-fileuri_status fileuri_uri_key(const fileuri_converter *converter,
-                               const char *uri,
-                               size_t len,
-                               struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_uri_key(const fileuri_converter *converter,
+                                            const char *uri,
+                                            size_t len,
+                                            struct fileuri_buffer *out);
 
 // The key of a URI of any scheme: `fileuri_uri_key` where that answers. Otherwise the case of
 // scheme and host, the spelling of escapes, dot segments, a final slash and the fragment do not
 // count, and the query does. `sftp://HOST/x/../%61` and `sftp://host/a` have the same one. Text
 // with no scheme is refused.
 FILEURI_API
-fileuri_status fileuri_document_key(const fileuri_converter *converter,
-                                    const char *uri,
-                                    size_t len,
-                                    struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_document_key(const fileuri_converter *converter,
+                                                 const char *uri,
+                                                 size_t len,
+                                                 struct fileuri_buffer *out);
 
 // Whether `path` is `directory` or lies below it, by key and on whole segments.
 // `/a/b` is within `/a`; `/ab` and `/a/../b` are not. No link is followed.
 FILEURI_API
-fileuri_status fileuri_is_within(const fileuri_converter *converter,
-                                 const char *directory,
-                                 size_t directory_len,
-                                 const char *path,
-                                 size_t path_len,
-                                 bool *yes);
+fileuri_status FILEURI_CALL fileuri_is_within(const fileuri_converter *converter,
+                                              const char *directory,
+                                              size_t directory_len,
+                                              const char *path,
+                                              size_t path_len,
+                                              bool *yes);
 
 // As `fileuri_is_within`, for URIs of any scheme, by `fileuri_document_key` and with queries left
 // out. `file:///a/b` is within `file:///a`; `file:///a/%2E%2E/b` is not.
 FILEURI_API
-fileuri_status fileuri_uri_is_within(const fileuri_converter *converter,
-                                     const char *directory,
-                                     size_t directory_len,
-                                     const char *uri,
-                                     size_t uri_len,
-                                     bool *yes);
+fileuri_status FILEURI_CALL fileuri_uri_is_within(const fileuri_converter *converter,
+                                                  const char *directory,
+                                                  size_t directory_len,
+                                                  const char *uri,
+                                                  size_t uri_len,
+                                                  bool *yes);
 
 // One spelling for a URI. `file:/c%3a/x/../%7ea#L1` gives `file:///C:/~a#L1`.
 FILEURI_API
-fileuri_status fileuri_canonical(const fileuri_converter *converter,
-                                 const char *uri,
-                                 size_t len,
-                                 struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_canonical(const fileuri_converter *converter,
+                                              const char *uri,
+                                              size_t len,
+                                              struct fileuri_buffer *out);
 
 // The target of a reference, by RFC 3986 and for any scheme. It never climbs above a drive or a
 // share. `file:///a/b/c` and `../d` give `file:///a/d`.
 FILEURI_API
-fileuri_status fileuri_resolve(const fileuri_converter *converter,
-                               const char *base,
-                               size_t base_len,
-                               const char *reference,
-                               size_t reference_len,
-                               struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_resolve(const fileuri_converter *converter,
+                                            const char *base,
+                                            size_t base_len,
+                                            const char *reference,
+                                            size_t reference_len,
+                                            struct fileuri_buffer *out);
 
 // The reference that resolves against `base` to `target`, or `target` if their roots differ.
 // `file:///a/b/c` and `file:///a/d` give `../d`.
 FILEURI_API
-fileuri_status fileuri_relative(const fileuri_converter *converter,
-                                const char *base,
-                                size_t base_len,
-                                const char *target,
-                                size_t target_len,
-                                struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_relative(const fileuri_converter *converter,
+                                             const char *base,
+                                             size_t base_len,
+                                             const char *target,
+                                             size_t target_len,
+                                             struct fileuri_buffer *out);
 
 // The URI of the relative `path` below the URI `directory`, of any scheme. Dot segments stop at
 // the root. Another kind of path is `FILEURI_ERR_INVALID_ARGUMENT`. `file:///a` and `b#.c` give
 // `file:///a/b%23.c`.
 FILEURI_API
-fileuri_status fileuri_uri_join(const fileuri_converter *converter,
-                                const char *directory,
-                                size_t directory_len,
-                                const char *path,
-                                size_t path_len,
-                                struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_uri_join(const fileuri_converter *converter,
+                                             const char *directory,
+                                             size_t directory_len,
+                                             const char *path,
+                                             size_t path_len,
+                                             struct fileuri_buffer *out);
 
 // The URI of the directory above, ending in a slash. A root is its own parent.
 // `sftp://host/a/b#c` gives `sftp://host/a/`.
 FILEURI_API
-fileuri_status fileuri_uri_parent(const fileuri_converter *converter,
-                                  const char *uri,
-                                  size_t len,
-                                  struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_uri_parent(const fileuri_converter *converter,
+                                               const char *uri,
+                                               size_t len,
+                                               struct fileuri_buffer *out);
 
 // The last name of a URI of any scheme, decoded. An escaped separator or NUL is refused, and a
 // root's name is empty. `file:///a/b%20c?q` gives `b c`.
 FILEURI_API
-fileuri_status fileuri_uri_name(const fileuri_converter *converter,
-                                const char *uri,
-                                size_t len,
-                                struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_uri_name(const fileuri_converter *converter,
+                                             const char *uri,
+                                             size_t len,
+                                             struct fileuri_buffer *out);
 
 // The absolute URI of a link in the document `base`; an empty base is the current directory. It
 // takes what documents hold: `c:/a%20b`, `img%5Ca.png`, `file://~/a`, `git+file:///a`,
@@ -566,103 +581,103 @@ fileuri_status fileuri_uri_name(const fileuri_converter *converter,
 // position as `#L10,5`; `remote` and `devices` apply. Any other URI is only resolved.
 // `file:///a/b.md` and `<c d.c:10>` give `file:///a/c%20d.c#L10`.
 FILEURI_API
-fileuri_status fileuri_from_link(const fileuri_converter *converter,
-                                 const char *base,
-                                 size_t base_len,
-                                 const char *link,
-                                 size_t link_len,
-                                 struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_from_link(const fileuri_converter *converter,
+                                              const char *base,
+                                              size_t base_len,
+                                              const char *link,
+                                              size_t link_len,
+                                              struct fileuri_buffer *out);
 
 // As `fileuri_from_link`, for what a person typed or a compiler printed. Unless it starts with
 // `file:` or `SCHEME://`, it is a path, in which `%`, `#` and `?` are parts of names. `~` is the
 // setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions. `file:///a/` and `c#.c:10` give
 // `file:///a/c%23.c#L10`.
 FILEURI_API
-fileuri_status fileuri_from_input(const fileuri_converter *converter,
-                                  const char *base,
-                                  size_t base_len,
-                                  const char *text,
-                                  size_t text_len,
-                                  struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_from_input(const fileuri_converter *converter,
+                                               const char *base,
+                                               size_t base_len,
+                                               const char *text,
+                                               size_t text_len,
+                                               struct fileuri_buffer *out);
 
 // Splits a URI of any scheme, without allocating. The parts point into `uri`.
 // `file://server/a?q#f` has the host `server`, the path `/a`, the query `q` and the fragment `f`.
-FILEURI_API fileuri_status fileuri_split(const char *uri, size_t len, struct fileuri_parts *parts);
+FILEURI_API fileuri_status FILEURI_CALL fileuri_split(const char *uri, size_t len, struct fileuri_parts *parts);
 
 // The position in a URI's fragment: `#L10`, `#L10,5`, `#L10C5`, `#10` or `#10:5`. A range such as
 // `#L10-L20` gives its start. Any other fragment, or none, gives line 0 and `FILEURI_OK`.
 FILEURI_API
-fileuri_status fileuri_read_position(const char *uri,
-                                     size_t len,
-                                     struct fileuri_position *position);
+fileuri_status FILEURI_CALL fileuri_read_position(const char *uri,
+                                                  size_t len,
+                                                  struct fileuri_position *position);
 
 // A URI with a position in the place of its fragment. `line` is at least 1, and a `column` of 0 is
 // left out. `form` is a `FILEURI_POSITION_` constant. `file:///a`, 10 and 5 give
 // `file:///a#L10,5`.
 FILEURI_API
-fileuri_status fileuri_write_position(const char *uri,
-                                      size_t len,
-                                      uint32_t line,
-                                      uint32_t column,
-                                      int32_t form,
-                                      struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_write_position(const char *uri,
+                                                   size_t len,
+                                                   uint32_t line,
+                                                   uint32_t column,
+                                                   int32_t form,
+                                                   struct fileuri_buffer *out);
 
 // Reads a `text/uri-list` into a new list, which you free. It takes any line ends, comments, blank
 // lines, a byte-order mark, UTF-16 or UTF-32 (give `len` in bytes) and a trailing NUL. A bad entry
 // has a status of its own, and does not fail the call.
 FILEURI_API
-fileuri_status fileuri_uri_list_read(const fileuri_converter *converter,
-                                     const char *text,
-                                     size_t len,
-                                     fileuri_uri_list **list);
+fileuri_status FILEURI_CALL fileuri_uri_list_read(const fileuri_converter *converter,
+                                                  const char *text,
+                                                  size_t len,
+                                                  fileuri_uri_list **list);
 
 // How many entries a list has. NULL has none.
-FILEURI_API size_t fileuri_uri_list_count(const fileuri_uri_list *list);
+FILEURI_API size_t FILEURI_CALL fileuri_uri_list_count(const fileuri_uri_list *list);
 
 // The entry at `index`, from 0. The call fails only for NULL or an index past the end.
 FILEURI_API
-fileuri_status fileuri_uri_list_get(const fileuri_uri_list *list,
-                                    size_t index,
-                                    struct fileuri_uri_list_entry *entry);
+fileuri_status FILEURI_CALL fileuri_uri_list_get(const fileuri_uri_list *list,
+                                                 size_t index,
+                                                 struct fileuri_uri_list_entry *entry);
 
 // Frees a list. NULL is allowed.
-FILEURI_API void fileuri_uri_list_free(fileuri_uri_list *list);
+FILEURI_API void FILEURI_CALL fileuri_uri_list_free(fileuri_uri_list *list);
 
 // Writes a `text/uri-list`: the absolute URI of each path, and CRLF after each. If a path is
 // refused, its index goes to `failed_index`, which may be NULL, and `error_offset` is into that
 // path.
 FILEURI_API
-fileuri_status fileuri_uri_list_write(const fileuri_converter *converter,
-                                      const struct fileuri_span *paths,
-                                      size_t count,
-                                      size_t *failed_index,
-                                      struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_uri_list_write(const fileuri_converter *converter,
+                                                   const struct fileuri_span *paths,
+                                                   size_t count,
+                                                   size_t *failed_index,
+                                                   struct fileuri_buffer *out);
 
 // As `fileuri_from_path`, for a path in UTF-16. `len` and `error_offset` count units. The URI is
 // bytes.
 FILEURI_API
-fileuri_status fileuri_from_path_utf16(const fileuri_converter *converter,
-                                       const uint16_t *path,
-                                       size_t len,
-                                       struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_from_path_utf16(const fileuri_converter *converter,
+                                                    const uint16_t *path,
+                                                    size_t len,
+                                                    struct fileuri_buffer *out);
 
 // As `fileuri_to_path`, with the path in UTF-16: `(const uint16_t *)out->data` has `out->len / 2`
 // units, and then a NUL unit. Storage that you lend must be aligned for `uint16_t`.
 FILEURI_API
-fileuri_status fileuri_to_path_utf16(const fileuri_converter *converter,
-                                     const char *uri,
-                                     size_t len,
-                                     struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_to_path_utf16(const fileuri_converter *converter,
+                                                  const char *uri,
+                                                  size_t len,
+                                                  struct fileuri_buffer *out);
 
 // UTF-16 as the WTF-8 that the other calls take. An unpaired surrogate survives. `len` counts
 // units.
 FILEURI_API
-fileuri_status fileuri_utf16_to_wtf8(const uint16_t *text,
-                                     size_t len,
-                                     struct fileuri_buffer *out);
+fileuri_status FILEURI_CALL fileuri_utf16_to_wtf8(const uint16_t *text,
+                                                  size_t len,
+                                                  struct fileuri_buffer *out);
 
 // WTF-8 as UTF-16, in the form that `fileuri_to_path_utf16` gives.
-FILEURI_API fileuri_status fileuri_wtf8_to_utf16(const char *text, size_t len, struct fileuri_buffer *out);
+FILEURI_API fileuri_status FILEURI_CALL fileuri_wtf8_to_utf16(const char *text, size_t len, struct fileuri_buffer *out);
 
 // Adds a path style of your own, for the settings `style` and `os` to choose by `name`. From then
 // on it stands before any built-in or earlier style of that name. `context` goes to both
@@ -670,18 +685,21 @@ FILEURI_API fileuri_status fileuri_wtf8_to_utf16(const char *text, size_t len, s
 // must not unwind. A status that they return is the call's; an unknown number becomes
 // `FILEURI_ERR_UNREPRESENTABLE`.
 FILEURI_API
-fileuri_status fileuri_converter_register_style(fileuri_converter *converter,
-                                                const char *name,
-                                                fileuri_split_fn split,
-                                                fileuri_join_fn join,
-                                                void *context);
+fileuri_status FILEURI_CALL fileuri_converter_register_style(fileuri_converter *converter,
+                                                             const char *name,
+                                                             fileuri_split_fn split,
+                                                             fileuri_join_fn join,
+                                                             void *context);
 
 // Adds one segment, from inside a `fileuri_split_fn`. The text is copied.
-FILEURI_API fileuri_status fileuri_segments_push(fileuri_segments *segments, const char *text, size_t len);
+FILEURI_API fileuri_status FILEURI_CALL fileuri_segments_push(fileuri_segments *segments, const char *text, size_t len);
 
 // Adds text to the end of a buffer, as a `fileuri_join_fn` does. A failure leaves the buffer as it
 // was.
-FILEURI_API fileuri_status fileuri_buffer_append(struct fileuri_buffer *buffer, const char *text, size_t len);
+FILEURI_API
+fileuri_status FILEURI_CALL fileuri_buffer_append(struct fileuri_buffer *buffer,
+                                                  const char *text,
+                                                  size_t len);
 
 #ifdef __cplusplus
 }  // extern "C"

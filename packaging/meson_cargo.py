@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""Builds the static library for Meson, which cannot fetch it from Cargo's folder: CARGO TARGET FOLDER OUTPUT"""
+"""Builds the library as one object file, which Meson puts in a static library: CARGO TARGET FOLDER OUTPUT
+
+Cargo's own static library also has Rust's copies of compiler helpers and of libm, which could clash with a program's.
+"""
 
 import shutil
 import subprocess
@@ -9,10 +12,15 @@ from pathlib import Path
 
 def build(cargo: str, target: str, folder: Path, output: Path) -> None:
     options = ["--quiet", "--release", "--locked", "--package=fileuri-c", "--crate-type=staticlib"]
+    # With these, the one object has all the code, whatever the user's own configuration says.
+    options += ["--config=profile.release.lto=true", "--config=profile.release.codegen-units=1"]
+    options += [f"--target={target}", f"--target-dir={folder}"]
+    built = folder / output.name
+    folder.mkdir(parents=True, exist_ok=True)
     root = Path(__file__).resolve().parents[1]
-    subprocess.run([cargo, "rustc", *options, f"--target={target}", f"--target-dir={folder}"], cwd=root, check=True)
+    subprocess.run([cargo, "rustc", *options, "--", f"--emit=obj={built}"], cwd=root, check=True)
     # Keeping the file's time spares the programs a new link.
-    shutil.copy2(folder / target / "release" / output.name, output)
+    shutil.copy2(built, output)
 
 
 if __name__ == "__main__":

@@ -37,7 +37,10 @@ install_target() {
         "-DFILEURI_CARGO=$rust/cargo" "-DFILEURI_RUSTC=$rust/rustc" "-DFILEURI_CARGO_FLAGS=$build_std" \
         "-DFILEURI_CARGO_DIR=$builds/cargo${build_std:+-from-source}"
     quietly cmake --build "$build"
-    quietly cmake --install "$build" --prefix "$1"
+    # LLVM's strip can misalign a file so that macOS 27 refuses it. For Apple, the linker has left the symbols out.
+    local strip=(--strip)
+    [[ $target != *-apple-* ]] || strip=()
+    quietly cmake --install "$build" --prefix "$1" "${strip[@]}"
 }
 
 # A module for hosts that have no linker. It imports nothing, and exports the functions and its memory.

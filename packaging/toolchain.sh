@@ -27,7 +27,15 @@ glibc_toolchain() {
     # Without -O2, zig would first build a sanitizer's runtime for each of CMake's probes.
     wrap "$tools/cc" "$ZIG" cc -O2 -target "${processor/i686/x86}-linux-gnu.2.17"
     options+=(-DCMAKE_SYSTEM_NAME=Linux "-DCMAKE_C_COMPILER=$tools/cc" "-DCMAKE_AR=$LLVM/llvm-ar"
-        "-DCMAKE_LINKER=$LLVM/ld.lld" "-DCMAKE_OBJCOPY=$LLVM/llvm-objcopy" "-DCMAKE_STRIP=$LLVM/llvm-strip")
+        "-DCMAKE_LINKER=$LLVM/ld.lld" "-DCMAKE_OBJCOPY=$LLVM/llvm-objcopy" "-DCMAKE_STRIP=$LLVM/llvm-strip"
+        "-DCMAKE_C_FLAGS=-fstack-protector-strong -D_FORTIFY_SOURCE=2")
+}
+
+# The command has musl inside it. musl-gcc does not know -static-pie, so this names that option's parts.
+musl_toolchain() {
+    local static_pie='-nostartfiles -Wl,-static,-pie,--no-dynamic-linker -l:rcrt1.o -l:crti.o -l:crtn.o -static-libgcc'
+    options+=(-DCMAKE_SYSTEM_NAME=Linux -DCMAKE_C_COMPILER=musl-gcc -DCMAKE_C_FLAGS=-fstack-protector-strong
+        "-DCMAKE_EXE_LINKER_FLAGS=$static_pie")
 }
 
 apple_toolchain() {
@@ -42,7 +50,7 @@ apple_toolchain() {
     wrap "$tools/cc" "$LLVM/clang" "--target=$target" -isysroot "$tools/sdk" -fuse-ld=lld -Qunused-arguments
     options+=(-DCMAKE_SYSTEM_NAME=Darwin "-DCMAKE_C_COMPILER=$tools/cc" "-DCMAKE_OSX_SYSROOT=$tools/sdk"
         -DCMAKE_OSX_DEPLOYMENT_TARGET=11.0 "-DCMAKE_OSX_ARCHITECTURES=${processor/aarch64/arm64}"
-        "-DCMAKE_AR=$LLVM/llvm-ar" "-DCMAKE_RANLIB=$LLVM/llvm-ranlib" "-DCMAKE_STRIP=$LLVM/llvm-strip"
+        "-DCMAKE_AR=$LLVM/llvm-ar" "-DCMAKE_RANLIB=$LLVM/llvm-ranlib" "-DCMAKE_"{EXE,SHARED}"_LINKER_FLAGS=-Wl,-x"
         "-DCMAKE_INSTALL_NAME_TOOL=$LLVM/llvm-install-name-tool")
 }
 
@@ -68,9 +76,7 @@ choose_toolchain() {
     options=("-DCMAKE_SYSTEM_PROCESSOR=$processor" -DCMAKE_BUILD_TYPE=Release)
     case $target in
     x86_64-unknown-linux-gnu | i686-unknown-linux-gnu | aarch64-unknown-linux-gnu) glibc_toolchain ;;
-    x86_64-unknown-linux-musl)
-        options+=(-DCMAKE_SYSTEM_NAME=Linux -DCMAKE_C_COMPILER=musl-gcc -DCMAKE_EXE_LINKER_FLAGS=-static)
-        ;;
+    x86_64-unknown-linux-musl) musl_toolchain ;;
     x86_64-pc-windows-gnu) options+=(-DCMAKE_SYSTEM_NAME=Windows -DCMAKE_C_COMPILER=x86_64-w64-mingw32-gcc) ;;
     x86_64-pc-windows-msvc | aarch64-pc-windows-msvc) msvc_toolchain ;;
     x86_64-apple-darwin | aarch64-apple-darwin) apple_toolchain ;;

@@ -7,6 +7,8 @@ extern crate alloc;
 extern crate std;
 
 mod ffi;
+#[cfg(all(target_os = "linux", any(target_arch = "x86", target_arch = "x86_64")))]
+mod shadow_stack;
 
 #[cfg(panic = "abort")]
 fileuri::internal::unless_std! {

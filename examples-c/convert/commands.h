@@ -37,8 +37,9 @@ typedef struct command {
     example example;
 
     /* A row sets one of these three. The second gets the operand and then the input. */
-    fileuri_status (*unary)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
-    fileuri_status (*binary)(const fileuri_converter *, const char *, size_t, const char *, size_t, fileuri_buffer *);
+    fileuri_status (FILEURI_CALL *unary)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
+    fileuri_status (FILEURI_CALL *binary)(const fileuri_converter *, const char *, size_t, const char *, size_t,
+                                          fileuri_buffer *);
     handler *handler;
 } command;
 

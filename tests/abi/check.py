@@ -20,7 +20,7 @@ def output(*command):
 
 def layouts_and_constants(header, folder):
     lines = []
-    for name in re.findall(r"^#define (FILEURI_(?!API|VERSION)\w+) ", header, re.MULTILINE):
+    for name in re.findall(r"^#define (FILEURI_(?!API|CALL|VERSION)\w+) ", header, re.MULTILINE):
         lines.append(f'printf("constant {name} = %ju\\n", (uintmax_t){name});')
     for name, body in re.findall(r"typedef struct (\w+) \{(.*?)\}", header, re.DOTALL):
         lines.append(f'printf("struct {name}: size %zu\\n", sizeof({name}));')
@@ -35,6 +35,8 @@ def layouts_and_constants(header, folder):
 
 def describe(library):
     header = re.sub(r"//.*|(?s:/\*.*?\*/)", "", HEADER.read_text())
+    # The calling convention is empty on Linux.
+    header = header.replace("(FILEURI_CALL ", "(")
     with tempfile.TemporaryDirectory() as folder:
         facts = layouts_and_constants(header, Path(folder))
         facts += re.findall(r"extern (.*\bfileuri_\w+ \(.*\));", Path(folder, "prototypes").read_text())

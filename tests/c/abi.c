@@ -216,13 +216,15 @@ static void parts_and_lists(void) {
 }
 
 /* Callbacks that misbehave as their context says. */
-static fileuri_status split(void *context, const char *path, size_t len, fileuri_segments *segments, size_t *offset) {
+static fileuri_status FILEURI_CALL split(void *context, const char *path, size_t len, fileuri_segments *segments,
+                                         size_t *offset) {
     *offset = len * 100;
     fileuri_segments_push(segments, path, len + 1);
     return *(fileuri_status *)context;
 }
 
-static fileuri_status join(void *context, const fileuri_span *segments, size_t count, fileuri_buffer *path) {
+static fileuri_status FILEURI_CALL join(void *context, const fileuri_span *segments, size_t count,
+                                        fileuri_buffer *path) {
     fileuri_buffer_append(path, segments[count - 1].data, segments[count - 1].len);
     fileuri_buffer_append(path, "", 1);
     if (*(fileuri_status *)context != FILEURI_OK) fileuri_buffer_free(path);
