@@ -38,6 +38,15 @@ converts() {
     [ "${output%$'\r'}" = file:///tmp/a%20b.txt ] || fail "$* printed: $output"
 }
 
+# exports_only_ours ARCHIVE: a static library defines no global name that could clash with a program's.
+# MSVC's format names each constant by its value, as in __real@80808080, so that the linker can merge the copies.
+exports_only_ours() {
+    local names
+    names=$("$llvm/llvm-nm" --extern-only --defined-only --just-symbol-name "$1")
+    grep -q fileuri_version <<<"$names" || fail "$1 has none of our functions"
+    ! grep -vE '^_?fileuri_|^__(real|xmm|ymm|zmm)@|:$|^$' <<<"$names" || fail "$1 exports more than fileuri_*"
+}
+
 # Makes a repository of the files as they are now, at $work/repository.
 make_repository() {
     quietly git init --initial-branch=main "$work/repository"

@@ -1,39 +1,59 @@
 # shellcheck shell=bash
-# The tests and examples of release 1.0, from git history, on today's library.
+# The tests, examples and stored URIs of each earlier release, from git history, on today's library.
 . .ci/common.sh
 
-old=$work/old
-check_out 2a4585e "$old"
 cargo build --quiet --release
 lib=$root/target/release
-export LD_LIBRARY_PATH=$lib
-
-# A program may be compiled again, or have been compiled with the old headers. Those know only their own version.
-for headers in "$root/include" "$old/include"; do
-    for source in "$old"/tests/{c/abi.c,c/threads.c,cpp/wrapper.cpp} "$old"/examples-c/*.c; do
-        [[ $headers != "$old"/* || $source != */abi.c ]] || continue
-        compiler=cc
-        [[ $source != *.cpp ]] || compiler=c++
-        $compiler "${strict[@]}" -pthread -I"$headers" "$source" -L"$lib" -lfileuri -o "$work/program"
-        "$work/program" >"$work/printed"
-        expected=$old/tests/c/expected/$(basename "$source" .c).txt
-        [ ! -f "$expected" ] || cmp "$work/printed" "$expected"
-    done
-done
-cc "${strict[@]}" -O1 -Iinclude "$old/tests/c/limits.c" -L"$lib" -lfileuri -o "$work/program"
-"$work/program"
-cc "${strict[@]}" -Iinclude "$old"/examples-c/convert/*.c -L"$lib" -lfileuri -o "$work/program"
-converts "$work/program" to-uri '/tmp/a b.txt'
-echo "C and C++ pass"
-
 install_python_package
-"$work/python/bin/python" -m unittest discover -s "$old/bindings/python/tests"
-quietly bindings/lua/tests/run.sh "$old/bindings/lua/tests/clangd.lua"
-echo "Python and Lua pass"
 
-mkdir -p "$work/user/tests"
-cp Cargo.lock "$work/user"
-cat >"$work/user/Cargo.toml" <<END
+# compile HEADERS SOURCE...: makes $work/program.
+compile() {
+    local compiler=cc
+    [[ $2 != *.cpp ]] || compiler=c++
+    $compiler "${strict[@]}" -O1 -pthread -I"$1" "${@:2}" -L"$lib" -lfileuri -Wl,-rpath,"$lib" -o "$work/program"
+}
+
+# A program may be compiled again, or have been compiled with the old headers.
+c_programs() {
+    local headers source expected
+    for headers in "$root/include" "$old/include"; do
+        for source in "$old"/tests/{c/abi.c,c/threads.c,cpp/*.cpp} "$old"/examples-c/*.c; do
+            # This test wants the header and the library to be of one version.
+            [[ $headers != "$old"/* || $source != */abi.c ]] || continue
+            compile "$headers" "$source"
+            "$work/program" >"$work/printed"
+            expected=$old/tests/c/expected/$(basename "$source" .c).txt
+            [ ! -f "$expected" ] || cmp "$work/printed" "$expected"
+        done
+    done
+    compile include "$old/tests/c/limits.c"
+    "$work/program"
+    compile include "$old"/examples-c/convert/*.c
+    converts "$work/program" to-uri '/tmp/a b.txt'
+}
+
+# Each row of the release's tables holds, but those that corrected.tsv names.
+tables() {
+    awk -F '\t' -v release="$release" '$1 == release' tests/compat/corrected.tsv | cut -f 3- >"$work/corrected"
+    cat "$old"/tests/cases/*.tsv >"$work/all.tsv"
+    ! grep -avxFf "$work/all.tsv" "$work/corrected" || fail "release $release has no such rows"
+    grep -avxFf "$work/corrected" "$work/all.tsv" >"$work/kept.tsv"
+    compile include tests/c/tables.c
+    "$work/program" "$work/kept.tsv"
+}
+
+python_and_lua() {
+    local script
+    "$work/python/bin/python" -m unittest discover -s "$old/bindings/python/tests"
+    for script in "$old"/bindings/lua/tests/*.lua; do
+        [[ $script == */check.lua ]] || quietly bindings/lua/tests/run.sh "$script"
+    done
+}
+
+rust_api() {
+    mkdir -p "$work/user/tests"
+    cp Cargo.lock "$work/user"
+    cat >"$work/user/Cargo.toml" <<END
 [package]
 name = "user"
 edition = "2024"
@@ -43,10 +63,27 @@ unicode = ["fileuri/unicode", "fileuri/avx512"]
 [dependencies]
 fileuri = { path = "$root" }
 END
-# One of its samples of a bad setting is a `map` to another scheme, which is now allowed.
-sed 's| map=http://h/\\tC:\\\\||' "$old/tests/api.rs" >"$work/user/tests/api.rs"
-quietly cargo test --manifest-path "$work/user/Cargo.toml" --target-dir "$cache/cargo"
-echo "Rust passes"
+    # One of 1.0's samples of a bad setting is a `map` to another scheme, which is now allowed.
+    sed 's| map=http://h/\\tC:\\\\||' "$old/tests/api.rs" >"$work/user/tests/api.rs"
+    quietly cargo test --manifest-path "$work/user/Cargo.toml" --target-dir "$cache/cargo"
+}
 
-quietly cargo build --release --locked --manifest-path "$old/Cargo.toml" --target-dir "$cache/old"
-python3 tests/compat/stored_uris.py "$cache/old/release/libfileuri.so" "$lib/libfileuri.so"
+# The step `compare` shares the build of 1.1.
+stored_uris() {
+    local build=$cache/release-$release
+    quietly cargo build --release --locked --manifest-path "$old/Cargo.toml" --target-dir "$build"
+    python3 tests/compat/stored_uris.py "$build/release/libfileuri.so" "$lib/libfileuri.so"
+}
+
+# check_release NUMBER COMMIT
+check_release() {
+    local release=$1 old=$work/$1 part
+    check_out "$2" "$old"
+    for part in c_programs tables python_and_lua rust_api stored_uris; do
+        $part
+        echo "release $release: $part passed"
+    done
+}
+
+check_release 1.0 2a4585e
+check_release 1.1 10d1f04

@@ -19,6 +19,8 @@ RUSTDOCFLAGS="-D warnings" cargo doc --quiet --no-deps --package fileuri
 [ "$(grep -lE "^(project.*)?version(:| =) ['\"]${version}['\"]" {capi,bindings/python}/Cargo.toml meson.build | wc -l)" = 3 ] ||
     fail "the versions differ"
 
+python3 tests/unstripped.py {.,tests/fuzz,bench/url,bindings/python}/Cargo.toml
+
 cc -std=c99 -pedantic "${strict[@]}" -fsyntax-only -x c include/fileuri.h
 c++ -std=c++11 -pedantic "${strict[@]}" -fsyntax-only -x c++ include/fileuri.h
 c++ -std=c++17 -pedantic "${strict[@]}" -fsyntax-only -x c++ include/fileuri.hpp
@@ -37,5 +39,6 @@ MYPYPATH=bindings/python "$python_tools/mypy" --strict --cache-dir "$work" bindi
 "$python_tools/mypy" --strict --ignore-missing-imports --follow-imports skip --allow-subclassing-any --cache-dir "$work" \
     packaging/conan/conanfile.py
 luacheck --quiet --config bindings/lua/.luacheckrc bindings/lua bench
+"$python_tools/actionlint" .github/workflows/*.yml
 node --check tests/wasm.mjs
 shellcheck -x .ci/run .ci/*.sh packaging/*.sh examples-c/run.sh bench/*.sh tests/fuzz/run.sh bindings/lua/tests/run.sh

@@ -10,6 +10,16 @@ export CMAKE_PREFIX_PATH=$work/prefix PKG_CONFIG_PATH=$work/prefix/lib/pkgconfig
 export CONAN_HOME=$work/conan FILEURI_LIBRARY=$work/prefix/lib/libfileuri.so
 # The blocks build in folders of their own, from what earlier steps compiled.
 export CARGO_BUILD_BUILD_DIR=$cache/cargo
+# The manual has rustup add the WebAssembly target. Here, Cargo's commands for it go to the Rust that has its source.
+mkdir "$work/bin"
+cat >"$work/bin/cargo" <<END
+#!/usr/bin/env bash
+[[ \$* == *wasm32-unknown-unknown* ]] || exec "$(command -v cargo)" "\$@"
+export RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 CARGO_BUILD_BUILD_DIR="$cache/archives/cargo-from-source"
+CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$llvm/wasm-ld exec /usr/bin/cargo -Zbuild-std=core,alloc "\$@"
+END
+chmod +x "$work/bin/cargo"
+PATH=$work/bin:$PATH
 quietly conan profile detect
 quietly conan remote disable '*'
 python3 "$work/repository/tests/manual.py"

@@ -86,19 +86,66 @@ consume static -DFILEURI_GIT="file://$work/repository" -DFILEURI_CARGO_DIR="$cac
 consume shared -DFILEURI_SOURCE="$work/repository" -DFILEURI_CARGO_DIR="$cache/cargo" -DBUILD_SHARED_LIBS=ON -G Ninja
 [ -z "$(git -C "$work/repository" status --porcelain --ignored)" ] || fail "the build wrote to the source tree"
 
-echo 'int main(void) { return 0; }' | cc -x c - -O2 -s -o "$work/empty"
+exports_only_ours "$lib/libfileuri.a"
+cc "${strict[@]}" -Iinclude tests/consumer/own_helpers.c -Wl,--whole-archive "$lib/libfileuri.a" -Wl,--no-whole-archive \
+    -o "$work/program"
+
+stripped_size() {
+    strip -o "$work/stripped" "$1"
+    stat -c %s "$work/stripped"
+}
+
+# added_by_linking SOURCE FOLDER: by how many bytes the program, left in $work/program, is larger than an empty one.
+added_by_linking() {
+    cc "$1" -Iinclude -O2 -Wl,--gc-sections "$2/libfileuri.a" -o "$work/program"
+    echo $(($(stripped_size "$work/program") - $(stripped_size "$work/empty")))
+}
+
+echo 'int main(void) { return 0; }' | cc -x c - -O2 -o "$work/empty"
+[[ $(readelf -SW target/release/libfileuri.so) != *.symtab* ]] || fail "Cargo's library is not stripped"
 for folder in "$lib" target/release; do
     python3 tests/abi/check.py "$folder/libfileuri.so"
     [ "$(readelf -d "$folder/libfileuri.so" | grep NEEDED | grep -vc '\[libc\.so')" = 0 ] || fail "it needs more than libc"
     ! nm -D --undefined-only "$folder/libfileuri.so" | grep -i 'abort\|unwind' || fail "it can abort or unwind"
-    cc examples-c/minimal.c -Iinclude -O2 -Wl,--gc-sections "$folder/libfileuri.a" -o "$work/program"
+    size=$(stripped_size "$folder/libfileuri.so")
+    with_setting=$(added_by_linking tests/consumer/with_setting.c "$folder")
+    converts "$work/program"
+    with_none=$(added_by_linking examples-c/minimal.c "$folder")
     ! nm -C "$work/program" | grep -E 'fileuri::(fold::|dialect::(dart|perl|vscode|node))' || fail "it links too much"
-    strip "$work/program"
-    size=$(stat -L -c %s "$folder/libfileuri.so")
-    added=$(($(stat -c %s "$work/program") - $(stat -c %s "$work/empty")))
-    echo "the shared library has $size bytes; a static link adds $added"
-    ((size <= 320000 && added <= 64000)) || fail "that is too much"
+    echo "the shared library has $size bytes; a static link adds $with_none with no setting, and $with_setting with one"
+    ((size <= 320000 && with_none <= 64000)) || fail "that is too much"
 done
+
+# x86_marks ARCHIVE: the CET marks that a program with both keeps. Debian 12's own start-up files have none, so this
+# links only the program's object with the library.
+x86_marks() {
+    cc -fcf-protection -Iinclude -c examples-c/minimal.c -o "$work/marked.o"
+    ld -r "$work/marked.o" "$1" -o "$work/linked.o"
+    readelf -n "$work/linked.o" | sed -n 's/.*x86 feature: //p'
+}
+for folder in "$lib" target/release; do
+    [ "$(x86_marks "$folder/libfileuri.a")" = SHSTK ] || fail "a static link drops the mark for the shadow stack"
+done
+
+# A distribution's build: its flags, debug information to split off, and a staging folder.
+packaged=$work/staged/usr
+CFLAGS='-g -O2 -fstack-protector-strong -D_FORTIFY_SOURCE=2 -fcf-protection' quietly cmake -S . -B "$work/distribution" \
+    -DCMAKE_BUILD_TYPE=None -DCMAKE_INSTALL_PREFIX=/usr -DCMAKE_INSTALL_LIBDIR=lib -DFILEURI_TESTS=OFF \
+    -DFILEURI_BRANCH_TRACKING=ON -DFILEURI_CARGO_DIR="$cache/distribution"
+quietly cmake --build "$work/distribution" --parallel 2
+DESTDIR=$work/staged quietly cmake --install "$work/distribution"
+converts "$packaged/bin/fileuri" from-path '/tmp/a b.txt'
+quietly hardening-check --nocfprotection "$packaged/bin/fileuri"
+quietly hardening-check --nocfprotection --nostackprotector --nofortify "$packaged/lib/libfileuri.so"
+[ "$(x86_marks "$packaged/lib/libfileuri.a")" = 'IBT, SHSTK' ] || fail "a static link drops a mark of CET"
+for file in "$packaged"/{bin/fileuri,lib/libfileuri.so}; do
+    [[ $(readelf -n "$file") == *'Build ID'* ]] || fail "$file has no build id"
+    [[ $("$llvm/llvm-dwarfdump" --show-sources "$file") == *src/ffi/conversions.rs* ]] ||
+        fail "$file has no debug information for Rust"
+done
+DESTDIR=$work/stripped-stage quietly cmake --install "$work/distribution" --strip
+[[ $(readelf -SW "$work/stripped-stage/usr/lib/libfileuri.so") != *.symtab* ]] || fail "--strip left the library's symbols"
+echo "a distribution's build is hardened, and has debug information"
 
 quietly cargo package --locked --allow-dirty --package fileuri --target-dir "$cache/cargo"
 ! tar -tf "$cache/cargo/package/fileuri-$version.crate" | grep -vE '/(src/.*\.rs|build\.rs|Cargo\.|LICENSE-|README|\.cargo_vcs)' ||

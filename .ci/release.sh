@@ -16,8 +16,10 @@ run_c_tests() {
         compile "$source" shared
         quietly "${run[@]}" "$program"
     done
-    compile tests/c/abi.c static
-    quietly "${run[@]}" "$program"
+    for source in tests/c/abi.c tests/consumer/own_helpers.c; do
+        compile "$source" static
+        quietly "${run[@]}" "$program"
+    done
     compile tests/c/tables.c shared
     "${run[@]}" "$program" "${tables[@]}"
 }
@@ -36,6 +38,23 @@ linux() {
     local newest
     newest=$({ echo GLIBC_2.17; readelf -V "$prefix"/{lib/libfileuri.so,bin/fileuri}; } | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -1)
     [ "$newest" = GLIBC_2.17 ] || fail "it needs $newest"
+    check_hardening
+}
+
+# The released libraries lack indirect branch tracking, and have no C code for a compiler to protect.
+check_hardening() {
+    local command=$prefix/bin/fileuri library=$prefix/lib/libfileuri.so file exempt=(--nocfprotection)
+    # The tool sees the stack protector and the fortified functions only as imports, which a static program lacks.
+    [[ $target != *-musl ]] || exempt+=(--nostackprotector --nofortify)
+    quietly hardening-check "${exempt[@]}" "$command"
+    quietly hardening-check --nocfprotection --nostackprotector --nofortify "$library"
+    for file in "$command" "$library"; do
+        [[ $(readelf -n "$file") == *'Build ID'* ]] || fail "$file has no build id"
+        [[ $(readelf -SW "$file") != *.symtab* ]] || fail "$file is not stripped"
+    done
+    [[ $target != *-musl || $(readelf -lW "$command") != *INTERP* ]] || fail "the command needs musl's loader"
+    [[ $target == aarch64-* || $(readelf -n "$prefix/lib/libfileuri.a") == *SHSTK* ]] ||
+        fail "the static library has no mark for the shadow stack"
 }
 
 check_dll() {
@@ -43,6 +62,9 @@ check_dll() {
         fail "the DLL's exports are not the header's"
     ! "$llvm/llvm-readobj" --coff-imports "$prefix/bin/fileuri.dll" | grep ' Name: ' | grep -viE '(kernel32|msvcrt|ntdll)\.dll' ||
         fail "the DLL needs more than the system"
+    [[ $(strings --encoding=l "$prefix/bin/fileuri.dll") == *FileVersion$'\n'"$version"* ]] || fail "the DLL has no version"
+    [[ $("$llvm/llvm-readobj" --file-headers "$prefix/bin/fileuri.dll") == *DYNAMIC_BASE*NX_COMPAT* ]] ||
+        fail "the DLL lacks ASLR or DEP"
 }
 
 # Windows's links, as Wine shows those of its host.
@@ -69,6 +91,17 @@ mingw() {
     compile tests/c/windows_files.c shared
     wine "$program"
     [ "$(wine "$prefix/bin/fileuri.exe" to-uri 'C:\資料 é')" = file:///C:/%E8%B3%87%E6%96%99%20%C3%A9 ]
+    mingw_ctest
+}
+
+# The tests that only CTest has, in the build that made the archive. Its next use switches them off again.
+mingw_ctest() {
+    local build=$cache/archives/$target runtime
+    quietly cmake -S . -B "$build" -DFILEURI_TESTS=ON -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++ \
+        -DCMAKE_CROSSCOMPILING_EMULATOR=wine
+    RUSTC_BOOTSTRAP=1 quietly cmake --build "$build" --target fileuri_convert fileuri_console fileuri_plugin_host
+    runtime=$(dirname "$(x86_64-w64-mingw32-g++ -print-file-name=libstdc++-6.dll)")
+    WINEPATH=$runtime ctest --test-dir "$build" --output-on-failure --tests-regex '^(console|plugin_host)$'
 }
 
 # Wine's headers and import libraries stand in for Microsoft's SDK.
@@ -88,6 +121,17 @@ msvc() {
     }
     prepare_wine
     run_c_tests tests/c/windows.c
+    check_calling_convention
+}
+
+# /Gz makes __stdcall the default on 32-bit x86, where its names end in @ and a number. Callbacks must compile too.
+check_calling_convention() {
+    local source imports
+    for source in examples-c/vms_style.c tests/c/abi.c; do
+        target=i686-pc-windows-msvc clang_cl -Qunused-arguments /Gz /c "$source" "/Fo$work/stdcall.obj"
+        imports=$("$llvm/llvm-nm" --undefined-only "$work/stdcall.obj" | grep fileuri_)
+        [[ $imports != *@* ]] || fail "/Gz changes how $source calls the library"
+    done
 }
 
 # There is no C runtime for ARM64 here, so the consumer is a DLL that calls nothing else.
@@ -98,6 +142,18 @@ link_for_arm64_windows() {
             "$tools"/{kernel32,msvcrt,ntdll}.lib "$tools/fltused.obj"
     done
     [ "$("$llvm/llvm-readobj" --coff-imports "$work/plugin.dll" | grep -c 'Arch: aarch64\|Name: fileuri.dll')" = 2 ]
+}
+
+# macOS 27 refuses a file whose string table does not start at a multiple of 8.
+check_alignment() {
+    local file offsets offset
+    for file in "$@"; do
+        offsets=$("$llvm/llvm-otool" -arch all -l "$file" | awk '$1 == "stroff" { print $2 }')
+        [ -n "$offsets" ] || fail "$file has no string table"
+        for offset in $offsets; do
+            ((offset % 8 == 0)) || fail "the string table of $file is misaligned, at $offset"
+        done
+    done
 }
 
 apple() {
@@ -113,6 +169,18 @@ apple() {
             "/usr/lib/libSystem.B.dylib @rpath/libfileuri.1.dylib" ] || fail "$library has the wrong imports or install name"
     done
     ! "$llvm/llvm-nm" --undefined-only "$dylib" | grep -i 'abort\|unwind' || fail "it can abort or unwind"
+    check_alignment "$dylib" "$prefix/lib/libfileuri.a" "$prefix/bin/fileuri"
+    [[ $("$llvm/llvm-objdump" --disassemble "$dylib") != *%zmm* ]] || fail "it has the AVX-512 kernel"
+    [[ $target != aarch64-* ]] || check_cargo_dylib
+}
+
+# What `cargo build --release` makes on a Mac. Only the last crate is compiled again.
+check_cargo_dylib() {
+    local folder=$cache/archives/cargo-from-source
+    CARGO_TARGET_AARCH64_APPLE_DARWIN_LINKER=$cache/archives/$target/tools/cc SDKROOT=$cache/archives/$target/tools/sdk \
+        MACOSX_DEPLOYMENT_TARGET=11.0 IPHONEOS_DEPLOYMENT_TARGET=11.0 quietly cargo_from_source rustc --release --locked \
+        --package fileuri-c --crate-type cdylib -Zbuild-std=core,alloc --target "$target" --target-dir "$folder"
+    check_alignment "$folder/$target/release/libfileuri.dylib"
 }
 
 for archive in "$work"/archives/fileuri-*; do
@@ -125,6 +193,11 @@ for archive in "$work"/archives/fileuri-*; do
         [ -f "$prefix/$file" ] || fail "no $file"
     done
     [[ $target != *-windows-* ]] || check_dll
+    case $target in
+    *-msvc) exports_only_ours "$prefix/lib/fileuri.lib" ;;
+    wasm32-*) ;; # With no C library, it needs Rust's helpers.
+    *) exports_only_ours "$prefix/lib/libfileuri.a" ;;
+    esac
     case $target in
     x86_64-*-linux-gnu)
         linux cc
@@ -157,4 +230,5 @@ quietly cmake -S . -B "$work/universal" -DCMAKE_SYSTEM_NAME=Darwin '-DCMAKE_OSX_
     -DFILEURI_CARGO_FLAGS=-Zbuild-std=core,alloc -DFILEURI_CARGO_DIR="$(realpath "$cache/archives")/cargo-from-source"
 quietly cmake --build "$work/universal"
 "$llvm/llvm-lipo" "$work/universal/lib/libfileuri.dylib" -verify_arch x86_64 arm64
+check_alignment "$work"/universal/{lib/libfileuri.dylib,bin/fileuri}
 echo "a universal build has both processors"

@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# CMake finds Rust's target from the toolchain, and builds in awkward surroundings.
+# CMake finds Rust's target from the toolchain, and builds in awkward surroundings. The Rust tests compile for the
+# systems that they cannot run on here.
 . .ci/common.sh
 
 # configure COMPILER_COMMAND OPTION...: no C library or linker of the target is needed for this.
@@ -47,3 +48,7 @@ CARGO_HOME=$work/empty-home CARGO_BUILD_TARGET=i686-unknown-linux-gnu quietly cm
 converts "$work/offline/bin/fileuri" to-uri '/tmp/a b.txt'
 refuses unicode "$work/offline/bin/fileuri" path-key --unicode canonical a
 echo "an offline build works, with two flags and another CARGO_BUILD_TARGET"
+
+quietly cargo_from_source check --locked --workspace --tests -Zbuild-std --target-dir "$cache/checks" \
+    --target x86_64-pc-windows-msvc --target aarch64-apple-darwin
+echo "the Rust tests compile for Windows with MSVC, and for macOS"

@@ -42,6 +42,12 @@ def meson(code):
     return files, f"mkdir subprojects && git clone --quiet {ROOT} subprojects/fileuri && {script}"
 
 
+def in_checkout(name, command):
+    """These samples load what Cargo built in the checkout, and must not find the installed library instead."""
+    script = f"unset LD_LIBRARY_PATH; mv {name} {ROOT}; cd {ROOT}; {command}"
+    return lambda code: ({name: code}, script)
+
+
 def sh(code):
     # CI's first step is the test command, and so it does not run twice.
     return {}, f"cd {ROOT}\n" + code.replace("cargo test --workspace\n", "")
@@ -51,11 +57,11 @@ RUNNERS = {
     "c": c,
     "cmake": cmake,
     "cpp": lambda code: ({"app.cpp": code}, f"c++ -std=c++17 app.cpp {COMPILE}"),
-    "csharp": lambda code: ({"app.cs": code}, "mcs -warnaserror app.cs && mono app.exe"),
-    "js": lambda code: ({"app.js": code}, "node app.js"),
+    "csharp": in_checkout("app.cs", "mcs -warnaserror app.cs && LD_LIBRARY_PATH=target/release mono app.exe"),
+    "js": in_checkout("app.js", "node app.js"),
     "lua": lua,
     "meson": meson,
-    "perl": lambda code: ({"app.pl": code}, "perl app.pl"),
+    "perl": in_checkout("app.pl", "perl app.pl"),
     "python": lambda code: ({"app.py": code}, "python app.py"),
     "rust": rust,
     "sh": sh,
