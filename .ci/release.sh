@@ -176,10 +176,14 @@ apple() {
 
 # What `cargo build --release` makes on a Mac. Only the last crate is compiled again.
 check_cargo_dylib() {
-    local folder=$cache/archives/cargo-from-source
-    CARGO_TARGET_AARCH64_APPLE_DARWIN_LINKER=$cache/archives/$target/tools/cc SDKROOT=$cache/archives/$target/tools/sdk \
-        MACOSX_DEPLOYMENT_TARGET=11.0 IPHONEOS_DEPLOYMENT_TARGET=11.0 quietly cargo_from_source rustc --release --locked \
-        --package fileuri-c --crate-type cdylib -Zbuild-std=core,alloc --target "$target" --target-dir "$folder"
+    local folder=$cache/archives/cargo-from-source tools=$cache/archives/$target/tools name
+    # Rust links these libraries. Our stand-in for the SDK has all that we call in libSystem.
+    for name in c m iconv; do
+        ln -sf libSystem.tbd "$tools/sdk/usr/lib/lib$name.tbd"
+    done
+    MACOSX_DEPLOYMENT_TARGET=11.0 IPHONEOS_DEPLOYMENT_TARGET=11.0 quietly cargo_from_source rustc --release --locked \
+        --package fileuri-c --crate-type cdylib -Zbuild-std=core,alloc --target "$target" --target-dir "$folder" \
+        -- "-Clinker=$tools/cc"
     check_alignment "$folder/$target/release/libfileuri.dylib"
 }
 
