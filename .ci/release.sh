@@ -116,7 +116,7 @@ msvc() {
     compile() {
         local library=("$prefix/lib/fileuri.lib")
         [ "$2" = static ] || library=(-DFILEURI_SHARED "$prefix/lib/fileuri.dll.lib")
-        clang_cl "$1" packaging/msvc/fltused.c "${library[@]}" -o "$program" /link /SUBSYSTEM:CONSOLE /ENTRY:mainCRTStartup \
+        clang_cl "$1" "${library[@]}" -o "$program" /link /SUBSYSTEM:CONSOLE /ENTRY:mainCRTStartup \
             $system/lib{ucrtbase,kernel32,ntdll,winecrt0}.a
     }
     prepare_wine

@@ -17,3 +17,9 @@ target_link_options(fileuri_link PRIVATE
   ${take_exports}
   "LINKER:--version-script=${link_dir}/exports.map"
   LINKER:--gc-sections)
+
+# GNU ld would pad the code to whole pages at both ends, which LLVM's linker and so Cargo's library do without.
+check_linker_flag(C LINKER:-z,noseparate-code FILEURI_HAS_NOSEPARATE_CODE)
+if(FILEURI_HAS_NOSEPARATE_CODE)
+  target_link_options(fileuri_link PRIVATE LINKER:-z,noseparate-code)
+endif()

@@ -26,7 +26,7 @@ static inline fileuri_converter *converter_with(const char *name, const char *va
     return converter;
 }
 
-typedef fileuri_status (*operation)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
+typedef fileuri_status (FILEURI_CALL *operation)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
 
 #define OPERATIONS \
     { \
@@ -37,8 +37,8 @@ typedef fileuri_status (*operation)(const fileuri_converter *, const char *, siz
 /* The first seven of those read URIs. */
 #define URI_OPERATIONS 7
 
-typedef fileuri_status (*binary_operation)(const fileuri_converter *, const char *, size_t, const char *, size_t,
-                                           fileuri_buffer *);
+typedef fileuri_status (FILEURI_CALL *binary_operation)(const fileuri_converter *, const char *, size_t, const char *,
+                                                        size_t, fileuri_buffer *);
 
 #define BINARY_OPERATIONS \
     { \
