@@ -132,6 +132,13 @@ check_calling_convention() {
         imports=$("$llvm/llvm-nm" --undefined-only "$work/stdcall.obj" | grep fileuri_)
         [[ $imports != *@* ]] || fail "/Gz changes how $source calls the library"
     done
+    # The only C++ library for Windows here is MinGW's, and one of its own headers fails with this option.
+    local headers errors
+    headers=$(x86_64-w64-mingw32-g++ -print-file-name=include/c++)
+    errors=$("$llvm/clang++" --target=i686-w64-mingw32 -std=c++17 -Xclang -fdefault-calling-conv=stdcall -fsyntax-only \
+        -ferror-limit=0 -isystem "$headers" -isystem "$headers/x86_64-w64-mingw32" -isystem /usr/x86_64-w64-mingw32/include \
+        -I"$prefix/include" tests/cpp/{wrapper,editor}.cpp 2>&1 || true)
+    ! grep 'error: ' <<<"$errors" | grep -v bits/basic_string.h || fail "/Gz breaks the C++ header"
 }
 
 # There is no C runtime for ARM64 here, so the consumer is a DLL that calls nothing else.
