@@ -243,7 +243,7 @@ std::string call_for_text(reporter to, Function function, Arguments... arguments
     return std::string(out.view());
 }
 
-using unary_function = fileuri_status FILEURI_CALL(const fileuri_converter *, const char *, std::size_t, fileuri_buffer *);
+using unary_function = decltype(fileuri_path_key);
 
 // A function that answers with a number or a struct has no buffer, and so gives no offset. After one has failed, this
 // finds the offset with `checker`: a function that refuses the same inputs and does have a buffer.
