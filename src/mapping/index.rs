@@ -82,12 +82,21 @@ pub enum Dots {
     All,
 }
 
+/// What decides how the names in a directory are compared.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FoldingBy {
+    /// The directory itself, which may be on a mounted drive. This is for local names.
+    Directory,
+    /// Its root. The other side of a `map` may be any machine, whatever this one mounts.
+    Root,
+}
+
 /// What an index says of a URI.
 #[derive(Clone, Copy)]
 pub enum Match<'a> {
     None,
     /// It went through a directory of the index, but left it. This is the URI with no dot segments.
-    Left(&'a [u8]),
+    ClimbedOut(&'a [u8]),
     /// It names the directory of `entry`, and then `rest`, which is empty or starts with a slash.
     Within {
         entry: usize,
@@ -119,27 +128,26 @@ impl Index {
         let went_in = self.find(rules, &Uri::parse_path_only(copy))?.is_within();
         reference::remove_dots(rules, Doubled::Kept, copy)?;
         match self.find(rules, &Uri::parse_path_only(copy))? {
-            Match::None if went_in => Ok(Match::Left(copy)),
+            Match::None if went_in => Ok(Match::ClimbedOut(copy)),
             found => Ok(found),
         }
     }
 
     /// Matches a `uri` that has no suffix, no backslash that separates, and no `..` that counts.
     pub fn find<'a>(&self, rules: &UriRules, uri: &Uri<'a>) -> Result<Match<'a>> {
-        let mut best = Match::None;
-        let mut best_key_len = 0;
+        let mut entry = None;
+        let mut rest = uri.text();
+        let mut key_len = 0;
         let mut next = self.start_by_spelling(uri.text());
         if next.is_none() && !self.tree.is_empty() {
             next = self.start_by_key(rules, uri.text(), rules.root_len(uri))?;
         }
         while let Some(cursor) = next {
             let directory = cursor.place.value;
-            if let Some(entry) = directory.entry {
-                best = Match::Within {
-                    entry,
-                    rest: cursor.rest,
-                };
-                best_key_len = directory.key_len;
+            if directory.entry.is_some() {
+                entry = directory.entry;
+                rest = cursor.rest;
+                key_len = directory.key_len;
             }
             if !directory.may_have_child(cursor.rest) {
                 break;
@@ -147,11 +155,11 @@ impl Index {
             next = self.step(rules, cursor)?;
         }
         if self.has_servers {
-            best = self
-                .find_whole_server(rules, uri, best_key_len)?
-                .unwrap_or(best);
+            if let Some(server) = self.find_whole_server(rules, uri, key_len)? {
+                return Ok(server);
+            }
         }
-        Ok(best)
+        Ok(entry.map_or(Match::None, |entry| Match::Within { entry, rest }))
     }
 
     /// The deepest root or entry whose known spelling `text` starts with.
@@ -252,31 +260,51 @@ impl Index {
 
     /// Makes a node for the directory of a URI with no dot segments. It matches nothing until
     /// [`Self::set_entry`].
-    pub fn prepare(&mut self, rules: &UriRules, text: &[u8]) -> Result<usize> {
+    pub fn prepare(
+        &mut self,
+        rules: &UriRules,
+        text: &[u8],
+        folding_by: FoldingBy,
+    ) -> Result<usize> {
         let uri = Uri::parse_path_only(text);
         let root_len = rules.root_len(&uri);
-        scratch!(whole_key, name_key);
-        if !write_root_key(rules, text, root_len, whole_key)? {
+        scratch!(root_key);
+        if !write_root_key(rules, text, root_len, root_key)? {
             return Err(ErrorKind::InvalidArgument.into());
         }
-        let mut directory = Directory {
+        let root = Directory {
             is_root: true,
-            ..Directory::new(rules, whole_key, whole_key.len())
+            ..Directory::new(rules, root_key, root_key.len())
         };
-        let mut node = self.tree.child_or_new(NO_PARENT, whole_key, directory)?;
+        let root_node = self.tree.child_or_new(NO_PARENT, root_key, root)?;
         self.has_servers |= matches!(rules.after_server(&uri), Some([]));
+        self.prepare_below(rules, root_node, root_key, text.tail(root_len)?, folding_by)
+    }
 
+    /// Makes a node for each name in `path`, below the root that has this `node` and this `key`.
+    fn prepare_below(
+        &mut self,
+        rules: &UriRules,
+        mut node: usize,
+        key: &mut Buffer,
+        mut path: &[u8],
+        folding_by: FoldingBy,
+    ) -> Result<usize> {
         let separator = rules.syntax.map_or(b'/', |syntax| syntax.key_separator());
-        let mut path = text.tail(root_len)?;
+        scratch!(name_key);
         while let Some(name) = Name::first_in(rules, path) {
-            name.write_key(rules, directory.folding, name_key)?;
+            let parent = self.tree.value_mut(node)?;
+            name.write_key(rules, parent.folding, name_key)?;
             // An empty key, such as that of `...` on Windows, may have any initial.
-            self.tree.value_mut(node)?.initials |=
-                name_key.first().map_or(u64::MAX, |&byte| initial_bit(byte));
-            whole_key.end_with(separator)?;
-            whole_key.extend(name_key)?;
-            directory = Directory::new(rules, whole_key, directory.key_len + 1 + name_key.len());
-            node = self.tree.child_or_new(node, name_key, directory)?;
+            parent.initials |= name_key.first().map_or(u64::MAX, |&byte| initial_bit(byte));
+
+            key.end_with(separator)?;
+            key.extend(name_key)?;
+            let mut child = Directory::new(rules, key, parent.key_len + 1 + name_key.len());
+            if folding_by == FoldingBy::Root {
+                child.folding = parent.folding;
+            }
+            node = self.tree.child_or_new(node, name_key, child)?;
             path = name.rest;
         }
         Ok(node)
@@ -292,7 +320,8 @@ impl Index {
     pub fn learn_spelling(&mut self, rules: &UriRules, text: &[u8]) -> Result {
         let (root, names) = split_near(text, rules.root_len_of_text(text));
         scratch!(probe);
-        if !keeps_its_root(rules, root, b"", probe)? {
+        probe.extend_all(&[root, PROBE])?;
+        if rules.root_len_of_text(probe) != root.len() {
             return Ok(());
         }
         let Some(start) = self.start_by_key(rules, text, root.len())? else {
@@ -301,10 +330,12 @@ impl Index {
         let root_node = start.place.node;
         self.spellings.keep(root, root_node)?;
 
-        if !keeps_its_root(rules, root, trim_end(names, is_slash), probe)? {
+        let directory = text.up_to(root.len() + trim_end(names, is_slash).len());
+        probe.clear();
+        probe.extend_all(&[directory, PROBE])?;
+        if rules.root_len_of_text(probe) != root.len() {
             return Ok(());
         }
-        let directory = probe.before(PROBE);
         match self.node_before_probe(rules, root_node, probe.after(root))? {
             Some(node) if self.spellings.has_room_for(directory) => {
                 self.spellings.keep(directory, node)
@@ -334,16 +365,10 @@ impl Index {
     }
 }
 
-/// A spelling is of use only if it names the same directory whatever follows it. This is the path
-/// that is most likely to change that.
+/// A spelling is of use only if it names the same directory whatever follows it, so it is tried with
+/// this after it. By Windows's rules `file://box` fails, because the next name would be its share,
+/// and so does `file://`, because two more slashes would start a server.
 const PROBE: &[u8] = b"//a/a";
-
-/// Writes `root`, `names` and [`PROBE`] to `probe`, and tells whether `root` is the root of that.
-fn keeps_its_root(rules: &UriRules, root: &[u8], names: &[u8], probe: &mut Buffer) -> Result<bool> {
-    probe.clear();
-    probe.extend_all(&[root, names, PROBE])?;
-    Ok(rules.root_len_of_text(probe) == root.len())
-}
 
 /// Writes the key of the first `len` bytes of the URI `text`, if they name a root or a server.
 fn write_root_key(rules: &UriRules, text: &[u8], len: usize, key: &mut Buffer) -> Result<bool> {
