@@ -29,6 +29,8 @@
  *   os                  one of Perl's names of systems. Chooses the style. windows, win32, nt and Windows_NT
  *                       are Windows in any case, and an unknown name is posix.
  *   dialect             standard dart perl vscode node. Whose behaviour to match.
+ *   reading             dialect vscode. vscode makes to_path give vscode-uri's fsPath, and uri_part its
+ *                       fields, for any scheme. Keys, links, lists and mapped URIs are not affected.
  *   authority           a host name, the empty text or NULL. The host of local URIs. The default is empty,
  *                       and NULL writes file:/a.
  *   local-host          a host name. Also means this machine, as localhost, authority and its own name do.
@@ -131,6 +133,21 @@ typedef struct fileuri_segments fileuri_segments;
 
 // `CON`, `NUL`, `COM1` and the like.
 #define FILEURI_KIND_LEGACY_DEVICE 6
+
+// What comes before a URI's first colon.
+#define FILEURI_PART_SCHEME 0
+
+// What follows `//`: a user, a host and a port.
+#define FILEURI_PART_AUTHORITY 1
+
+// A URI's path.
+#define FILEURI_PART_PATH 2
+
+// What follows `?`.
+#define FILEURI_PART_QUERY 3
+
+// What follows `#`.
+#define FILEURI_PART_FRAGMENT 4
 
 // Write a position as `#L10` or `#L10,5`.
 #define FILEURI_POSITION_COMMA 0
@@ -461,6 +478,30 @@ fileuri_status fileuri_path_relative(const fileuri_converter *converter,
                                      size_t path_len,
                                      struct fileuri_buffer *out);
 
+// The last name from its last period on. A period that starts the name does not count, and `..`
+// has no extension. `/a/b.tar.gz` gives `.gz`.
+FILEURI_API
+fileuri_status fileuri_path_extension(const fileuri_converter *converter,
+                                      const char *path,
+                                      size_t len,
+                                      struct fileuri_buffer *out);
+
+// The last name without its extension. `/a/b.tar.gz` gives `b.tar`.
+FILEURI_API
+fileuri_status fileuri_path_stem(const fileuri_converter *converter,
+                                 const char *path,
+                                 size_t len,
+                                 struct fileuri_buffer *out);
+
+// The path with the style's separator, none doubled, and its dot segments resolved. It asks for no
+// directory, and keeps a final separator, leading `..`, and a `.` without which the path would be
+// of another kind. A verbatim path is untouched. `a//b/../../../c/` gives `../c/`.
+FILEURI_API
+fileuri_status fileuri_path_normalize(const fileuri_converter *converter,
+                                      const char *path,
+                                      size_t len,
+                                      struct fileuri_buffer *out);
+
 // Bytes that are equal just when two paths name the same file, as `C:\A` and `\\?\c:\a` do.
 // A key is for hash maps, not for storage: its bytes may change between releases.
 FILEURI_API
@@ -559,6 +600,74 @@ fileuri_status fileuri_uri_name(const fileuri_converter *converter,
                                 const char *uri,
                                 size_t len,
                                 struct fileuri_buffer *out);
+
+// One part of a URI, decoded once. `part` is a `FILEURI_PART_` constant, and an absent part is
+// empty. A NUL is refused, and so is an escaped slash in the path. The path of
+// `git:/a%20b?ref=HEAD` is `/a b`.
+FILEURI_API
+fileuri_status fileuri_uri_part(const fileuri_converter *converter,
+                                const char *uri,
+                                size_t len,
+                                int32_t part,
+                                struct fileuri_buffer *out);
+
+// A URI with the plain text `value` escaped into one part. The others keep their spelling, and no
+// value reaches them. A path gains a first slash after an authority, and an empty query or
+// fragment is removed. To build a URI, start from its scheme and a colon: `untitled:` with the
+// path `a b#1` gives `untitled:a%20b%231`.
+FILEURI_API
+fileuri_status fileuri_uri_with(const fileuri_converter *converter,
+                                const char *uri,
+                                size_t len,
+                                int32_t part,
+                                const char *value,
+                                size_t value_len,
+                                struct fileuri_buffer *out);
+
+// The canonical URI, with no query or fragment, of the file on disk: the archive of a `jar:`,
+// `zipfile:` or `tarfile:` URI, the notebook of a cell with no host, or a `file:` URI's own file.
+// Any other URI is `FILEURI_ERR_NOT_FILE_URI`, and `remote` applies. `jar:file:/lib.jar!/p/A.java`
+// gives `file:///lib.jar`.
+FILEURI_API
+fileuri_status fileuri_container(const fileuri_converter *converter,
+                                 const char *uri,
+                                 size_t len,
+                                 struct fileuri_buffer *out);
+
+// The decoded path inside an archive, with slashes and no first one, or nothing if there is no
+// archive. Dot segments stop at the archive, and an escaped slash is refused.
+// `zipfile:///lib.zip::p/a%20b` gives `p/a b`.
+FILEURI_API
+fileuri_status fileuri_entry(const fileuri_converter *converter,
+                             const char *uri,
+                             size_t len,
+                             struct fileuri_buffer *out);
+
+// A label that is safe to print: valid UTF-8, in which controls, direction controls and invalid
+// bytes stay escaped. A file's is its path, with the home directory folded and the drive raised.
+// Another URI is decoded but for its delimiters, and loses its password. It is not for reading
+// back. `file:///home/u/a%20b#L3` gives `~/a b`.
+FILEURI_API
+fileuri_status fileuri_display(const fileuri_converter *converter,
+                               const char *uri,
+                               size_t len,
+                               struct fileuri_buffer *out);
+
+// A fully qualified path with `~` in the place of the setting `home`, which is found by key. Any
+// other path is unchanged. `/home/u/a.c` gives `~/a.c`.
+FILEURI_API
+fileuri_status fileuri_fold_home(const fileuri_converter *converter,
+                                 const char *path,
+                                 size_t len,
+                                 struct fileuri_buffer *out);
+
+// The path with the setting `home` in the place of a first name `~`. Any other path is unchanged.
+// `~/a.c` gives `/home/u/a.c`.
+FILEURI_API
+fileuri_status fileuri_expand_home(const fileuri_converter *converter,
+                                   const char *path,
+                                   size_t len,
+                                   struct fileuri_buffer *out);
 
 // The absolute URI of a link in the document `base`; an empty base is the current directory. It
 // takes what documents hold: `c:/a%20b`, `img%5Ca.png`, `file://~/a`, `git+file:///a`,

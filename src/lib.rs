@@ -28,6 +28,7 @@ extern crate alloc;
 extern crate std;
 
 mod api;
+mod archive;
 mod buffer;
 mod canonical;
 mod context;
@@ -40,6 +41,7 @@ mod fold;
 mod identity;
 #[doc(hidden)]
 pub mod internal;
+mod label;
 mod limits;
 mod link;
 mod mapping;
@@ -69,4 +71,4 @@ pub use percent::check_kernels;
 pub use position::{Position, PositionForm};
 pub use setting::Setting;
 pub use style::{CustomStyle, PathKind, Segments, Style};
-pub use uri::Parts;
+pub use uri::{Part, Parts};

@@ -104,6 +104,12 @@ settings! {
         values: "standard dart perl vscode node",
         meaning: "Whose behaviour to match.",
     }
+    Reading {
+        name: "reading",
+        values: "dialect vscode",
+        meaning: "vscode makes to_path give vscode-uri's fsPath, and uri_part its fields, for any \
+            scheme. Keys, links, lists and mapped URIs are not affected.",
+    }
     Authority {
         name: "authority",
         values: "a host name, the empty text or NULL",

@@ -8,9 +8,11 @@ mod convert;
 mod keys;
 mod links;
 mod lists;
+mod names;
 #[cfg(feature = "std")]
 mod native;
 pub(crate) mod owned;
+mod parts;
 mod paths;
 mod uris;
 

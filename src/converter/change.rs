@@ -12,7 +12,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::fallible::{owned, try_push};
 use crate::limits::{self, MAX_PATH_LEN};
 use crate::mapping::Mapping;
-use crate::options::MAX_NAME_LEN;
+use crate::options::{MAX_NAME_LEN, Reading};
 use crate::setting::{Id, Setting};
 use crate::style::{Custom, CustomStyle, Registered, Segmented, Shared};
 use alloc::boxed::Box;
@@ -161,6 +161,9 @@ impl Converter {
     /// The direct route if no setting stands between a call and its style.
     fn shortest_route(&self) -> Route {
         let choices = &self.options.choices;
+        if choices.reading == Reading::VsCode {
+            return Route::READING_AS_VSCODE;
+        }
         let is_direct = self.is_consistent
             && self.dialect.is_standard()
             && self.mapping.is_empty()

@@ -2,8 +2,10 @@
 
 use super::Converter;
 use crate::buffer::Buffer;
+use crate::dialect::vscode;
 use crate::error::{ErrorKind, Result};
-use crate::percent::{self, Alphabet, ByteSet, Escaping, NonAscii};
+use crate::label;
+use crate::options::Reading;
 use crate::setting::{Id, Setting};
 use crate::style::is_fully_qualified;
 use crate::text::Cut;
@@ -11,6 +13,8 @@ use core::ffi::CStr;
 
 const DIALECT_CLASHES: &CStr = c"\"dialect\" clashes with \"style\": \
     dart, vscode and node know only posix and windows, so calls will fail";
+const READING_CLASHES: &CStr = c"\"reading\" clashes with \"style\": \
+    vscode knows only posix and windows, so to_path will fail";
 const MAPPING_CLASHES: &CStr = c"\"map\", \"wsl\" or \"drive-mount\" clashes with \"style\": \
     a path does not fit it, so calls will fail";
 const CWD_CLASHES: &CStr = c"\"cwd\" clashes with \"style\": \
@@ -57,6 +61,9 @@ impl Converter {
         let syntax = self.chosen_syntax()?;
         if !self.dialect.knows(self.style()) {
             return Ok(Complaint::Fixed(DIALECT_CLASHES));
+        }
+        if self.options.choices.reading == Reading::VsCode && !vscode::RULES.knows(self.style()) {
+            return Ok(Complaint::Fixed(READING_CLASHES));
         }
         if self.mapping.has_misfit {
             return Ok(Complaint::Fixed(MAPPING_CLASHES));
@@ -128,13 +135,9 @@ fn write_bad_name(out: &mut Buffer) -> Result {
 
 /// Appends the start of `text`, as one line of UTF-8 in quotes.
 fn write_quoted(text: &[u8], out: &mut Buffer) -> Result {
-    const PRINTABLE: Escaping = Escaping {
-        non_ascii: NonAscii::KeepValid,
-        ..Escaping::of(ByteSet::PRINTABLE)
-    };
     let shown = text.up_to(MAX_QUOTED_LEN).until(|byte| byte == 0);
     out.push(b'"')?;
-    percent::escape(shown, &Alphabet::NAME, &PRINTABLE, out)?;
+    label::append_printable(shown, out)?;
     if shown.len() < text.len() {
         out.extend(b"...")?;
     }

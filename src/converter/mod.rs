@@ -17,7 +17,7 @@ use crate::error::{ErrorKind, INTERNAL, Result};
 use crate::fallible::try_push;
 use crate::mapping::Mapping;
 use crate::options::Options;
-use crate::style::{Segmented, Style, Syntax};
+use crate::style::{Rewriting, Segmented, Style, Syntax};
 use alloc::vec::Vec;
 use core::fmt;
 use explain::Complaint;
@@ -133,6 +133,17 @@ impl Converter {
     /// The style's syntax, whether or not the other settings fit it.
     fn chosen_syntax(&self) -> Result<&dyn Syntax> {
         self.style.syntax(&self.registered_styles)
+    }
+
+    /// The style's way to give a path another spelling.
+    pub(crate) fn rewriting(&self) -> Result<&dyn Rewriting> {
+        match self.style {
+            StyleChoice::Unset => Ok(Style::HOST.rewriting()),
+            StyleChoice::BuiltIn(style) => Ok(style.rewriting()),
+            StyleChoice::Registered(index) => {
+                Ok(self.registered_styles.get(index).ok_or(INTERNAL)?)
+            }
+        }
     }
 
     pub(crate) fn context(&self) -> Result<Context<'_>> {

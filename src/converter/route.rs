@@ -4,34 +4,53 @@
 
 use super::{Converter, Operation};
 use crate::buffer::Buffer;
+use crate::context::Context;
+use crate::dialect::vscode;
 use crate::error::Result;
 use crate::mapping::{Dots, Import};
 use crate::style::{Style, posix, windows};
 
-/// The two conversions.
+/// The conversions.
 #[derive(Clone, Copy)]
 pub struct Route {
     pub write: Operation,
+    /// As the setting `reading` says.
     pub read: Operation,
+    /// By the dialect, whatever that setting says. Keys and lists must not take any URI for a file.
+    pub read_file: Operation,
 }
 
 impl Route {
     /// The route that serves any settings.
-    pub const GENERAL: Self = Self { write, read };
+    pub const GENERAL: Self = Self::of(write, read);
+
+    /// The route for `reading=vscode`.
+    pub const READING_AS_VSCODE: Self = Self {
+        read: |converter, uri, out| read_by(vscode::read_path, converter, uri, out),
+        ..Self::GENERAL
+    };
+
+    const fn of(write: Operation, read: Operation) -> Self {
+        Self {
+            write,
+            read,
+            read_file: read,
+        }
+    }
 
     /// A short cut for a converter in which nothing stands between a call and its style.
     pub const fn direct(style: Style) -> Self {
         match style {
-            Style::Posix => Self {
-                write: |converter, path, out| posix::write(path, &converter.options, out),
-                read: |converter, uri, out| posix::read(uri, &converter.options, out),
-            },
-            Style::Windows => Self {
-                write: |converter, path, out| windows::write(path, &converter.options, out),
-                read: |converter, uri, out| {
+            Style::Posix => Self::of(
+                |converter, path, out| posix::write(path, &converter.options, out),
+                |converter, uri, out| posix::read(uri, &converter.options, out),
+            ),
+            Style::Windows => Self::of(
+                |converter, path, out| windows::write(path, &converter.options, out),
+                |converter, uri, out| {
                     windows::read(&windows::WINDOWS, uri, &converter.options, out)
                 },
-            },
+            ),
             _ => Self::GENERAL,
         }
     }
@@ -50,12 +69,28 @@ fn write(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
 }
 
 fn read(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
+    read_by(read_in_dialect, converter, uri, out)
+}
+
+#[inline]
+fn read_in_dialect(context: &Context, uri: &[u8], out: &mut Buffer) -> Result {
+    context
+        .dialect
+        .read(context.syntax, uri, context.options, out)
+}
+
+/// Writes the path of `uri`. `read_unmapped` gets it unless the mapping bears on it.
+#[inline]
+fn read_by(
+    read_unmapped: impl Fn(&Context, &[u8], &mut Buffer) -> Result,
+    converter: &Converter,
+    uri: &[u8],
+    out: &mut Buffer,
+) -> Result {
     let context = &converter.context()?;
     context.refuse_relative_uri(uri)?;
     if converter.mapping.import(context, uri, Dots::Parents, out)? == Import::NotMapped {
-        context
-            .dialect
-            .read(context.syntax, uri, context.options, out)?;
+        read_unmapped(context, uri, out)?;
     }
     context.refuse_remote(out, uri)?;
     context.refuse_relative_path(out, uri)

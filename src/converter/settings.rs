@@ -7,7 +7,7 @@ use crate::context::Context;
 use crate::dialect::{Dialect, Rules};
 use crate::error::{Error, INTERNAL, Result};
 use crate::fallible::{owned, try_push};
-use crate::options::{DriveCase, LetterCase, Options, Unc, Verbatim};
+use crate::options::{DriveCase, LetterCase, Options, Reading, Unc, Verbatim};
 use crate::percent::NonAscii;
 use crate::setting::Id;
 use crate::style::{Segmented, Style};
@@ -31,6 +31,7 @@ const DIALECTS: Words<Dialect> = &[
     ("vscode", Dialect::VsCode),
     ("node", Dialect::Node),
 ];
+const READINGS: Words<Reading> = &[("dialect", Reading::Dialect), ("vscode", Reading::VsCode)];
 const SUFFIXES: Words<Suffix> = &[
     ("drop", Suffix::Drop),
     ("refuse", Suffix::Refuse),
@@ -117,6 +118,7 @@ impl Draft<'_> {
             Id::Unc => choices.unc = choose(text, UNC_FORMS)?,
             // It changes only the mapping, so it needs no draft: see `Converter::add_map`.
             Id::Map => return Err(INTERNAL),
+            Id::Reading => choices.reading = choose(text, READINGS)?,
             Id::PeerHost => try_push(&mut options.peer_hosts, value::host_name(text)?)?,
             Id::DriveMount => options.drive_mount = value::absolute_posix_path(text)?,
             Id::Wsl => options.wsl = value::distribution_name(text)?,

@@ -1,13 +1,13 @@
 //! Other programs convert by rules of their own, and a *dialect* gives the same answers as one of
 //! them. The standard rules live with each style, so a dialect only says where it differs.
 //!
-//! To add one, write a module with a constant [`Rules`], as `vscode.rs` does, and give it a row in
+//! To add one, write a module with a constant [`Rules`], as `vscode/mod.rs` does, and give it a row in
 //! `dialects!`. A test then asks for its name among the values of the setting `dialect`.
 
 mod dart;
 mod node;
 mod perl;
-mod vscode;
+pub mod vscode;
 
 use crate::buffer::Buffer;
 use crate::error::Result;
@@ -82,6 +82,17 @@ pub struct Rules {
     pub canonical: Option<Conversion>,
     /// Gives a path the form of a directory.
     pub mark_directory: Option<fn(&dyn Syntax, &mut Buffer) -> Result>,
+    /// How it replaces a part of a URI.
+    pub replacing: Replacing,
+}
+
+/// How `uri_with` works. It is no function, so that only a program that makes that call links one.
+#[derive(Clone, Copy)]
+pub enum Replacing {
+    /// The other parts keep their spelling.
+    OnePart,
+    /// The whole URI is decoded, and written again.
+    AsVsCode,
 }
 
 /// The styles that a dialect knows.
@@ -101,6 +112,7 @@ impl Rules {
         write_absolute: None,
         canonical: None,
         mark_directory: None,
+        replacing: Replacing::OnePart,
     };
 
     /// Whether it leaves both directions to the style.

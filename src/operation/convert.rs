@@ -3,7 +3,7 @@
 //! `from_path` and `to_path` are `inline(always)`, because one more call is a tenth of their time.
 
 use crate::buffer::{Buffer, scratch};
-use crate::converter::Converter;
+use crate::converter::{Converter, Operation};
 use crate::error::{ErrorKind, Result};
 use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check_length};
 use crate::style::current_dir;
@@ -28,9 +28,20 @@ pub fn from_dir(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result 
 
 #[inline(always)]
 pub fn to_path(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
+    read_by(converter.route.read, converter, uri, out)
+}
+
+/// [`to_path`] for the calls that the setting `reading` does not affect.
+#[inline]
+pub(super) fn to_file_path(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
+    read_by(converter.route.read_file, converter, uri, out)
+}
+
+#[inline(always)]
+fn read_by(read: Operation, converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     check_length(uri, MAX_URI_LEN)?;
     out.expect(uri.len())?;
-    (converter.route.read)(converter, uri, out)?;
+    read(converter, uri, out)?;
     if out.len() > MAX_PATH_LEN {
         return Err(ErrorKind::TooLong.into());
     }
@@ -42,6 +53,8 @@ pub fn to_dir(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     let syntax = converter.syntax()?;
     match converter.dialect.mark_directory {
         Some(mark_directory) => mark_directory(syntax, out),
+        // vscode-uri has an empty path for `untitled:`, and a separator would make that the root.
+        None if out.is_empty() => Ok(()),
         None => syntax.mark_directory(out),
     }
 }

@@ -1,6 +1,6 @@
 //! Keys, and containment by key.
 
-use super::convert::to_path;
+use super::convert::to_file_path;
 use crate::buffer::{Buffer, scratch};
 use crate::converter::Converter;
 use crate::error::{ErrorKind, Result, succeeds};
@@ -15,7 +15,7 @@ pub fn path_key(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result 
 
 pub fn uri_key(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     scratch!(path);
-    to_path(converter, uri, path)?;
+    to_file_path(converter, uri, path)?;
     path_key(converter, path, out)
 }
 

@@ -1,7 +1,7 @@
 //! Reading and writing `text/uri-list`, the format of drag and drop. One bad line does not spoil a
 //! list: each entry has its path or its own error.
 
-use super::convert::{absolute_uri, to_path};
+use super::convert::{absolute_uri, to_file_path};
 use crate::buffer::{Buffer, scratch};
 use crate::converter::Converter;
 use crate::error::{Error, ErrorKind, Result};
@@ -206,7 +206,7 @@ fn entry_to_path(converter: &Converter, entry: &[u8], out: &mut Buffer) -> Resul
     }
     // A list that was saved in a code page does not say which. Its bytes would name another file.
     wtf8::check(entry)?;
-    to_path(converter, entry, out)
+    to_file_path(converter, entry, out)
 }
 
 /// Appends the line for `path` to the list in `out`.

@@ -1,6 +1,6 @@
 //! From one style to another, by way of the URI.
 
-use super::convert::{from_path, to_path};
+use super::convert::{from_path, to_file_path};
 use crate::buffer::{Buffer, scratch};
 use crate::converter::Converter;
 use crate::dots::{self, EscapedDots};
@@ -27,7 +27,7 @@ pub fn translate(
     if has_standard_reader {
         refuse_names_of_dots(from, to, uri, path)?;
     }
-    to_path(target, uri, out).map_err(|fault| blame_path(fault, uri, path))?;
+    to_file_path(target, uri, out).map_err(|fault| blame_path(fault, uri, path))?;
     match to.mistranslated_name(out, from.style()) {
         Some(name) if has_standard_reader => {
             Err(ErrorKind::Unrepresentable.before_end(path, out.len() - out.offset_of(name)))

@@ -48,11 +48,19 @@ pub enum LetterCase {
     Insensitive,
 }
 
+/// Whose rules `to_path` and `uri_part` follow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reading {
+    Dialect,
+    VsCode,
+}
+
 /// The settings that need no heap. `setting.rs` says what each means.
 #[derive(Clone, Copy, Debug)]
 pub struct Choices {
     pub escaping: Escaping,
     pub has_authority: bool,
+    pub reading: Reading,
     pub suffix: Suffix,
     pub allow_relative: bool,
     pub allow_remote: bool,
@@ -73,6 +81,7 @@ impl Choices {
     const DEFAULT: Self = Self {
         escaping: Escaping::keeping(b""),
         has_authority: true,
+        reading: Reading::Dialect,
         suffix: Suffix::Drop,
         allow_relative: true,
         allow_remote: true,

@@ -12,6 +12,7 @@ mod kind;
 pub mod mac;
 mod os2;
 pub mod posix;
+mod rewrite;
 mod segmented;
 mod syntax;
 mod walk;
@@ -20,6 +21,7 @@ pub mod windows;
 pub use custom::{Custom, CustomStyle, Registered, Segments, Shared};
 pub use directories::{absolute_uri_key, current_dir, home_dir, is_fully_qualified};
 pub use kind::PathKind;
+pub use rewrite::Rewriting;
 pub use segmented::Segmented;
 pub use syntax::{
     Base, Converting, Identity, Linking, Opening, Syntax, UriLayout, Volume, Walking,
@@ -83,6 +85,15 @@ impl Style {
             Self::Dos => &dos::DOS,
             Self::Os2 => &os2::OS2,
             Self::Qnx => &posix::QNX,
+        }
+    }
+
+    pub(crate) const fn rewriting(self) -> &'static dyn Rewriting {
+        match self {
+            Self::Posix | Self::Qnx => &posix::POSIX,
+            Self::Windows | Self::Dos => &windows::WINDOWS,
+            Self::Mac => &segmented::MAC,
+            Self::Os2 => &os2::OS2,
         }
     }
 }

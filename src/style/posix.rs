@@ -1,5 +1,6 @@
 //! POSIX paths: any bytes but NUL, between slashes.
 
+use super::rewrite::{Rewriting, Separators, normalize_with_slashes};
 use super::walk::LastName;
 use super::{
     Base, Converting, Identity, Linking, Opening, PathKind, Style, Syntax, UriLayout, Walking, Way,
@@ -197,6 +198,25 @@ impl Walking for Posix {
 
     fn write_way(&self, way: Way, full: &[u8], out: &mut Buffer) -> Result {
         way.write(full, b'/', out)
+    }
+}
+
+impl Rewriting for Posix {
+    fn normalize(&self, path: &[u8], _: &Options, out: &mut Buffer) -> Result {
+        out.extend(path)?;
+        normalize_with_slashes(out, "/".len())
+    }
+
+    fn write_tilde(&self, path: &[u8], count: usize, out: &mut Buffer) -> Result {
+        Separators::SLASH.append_tilde(path.skip("/".len()), count, out)
+    }
+
+    fn starts_with_tilde(&self, path: &[u8]) -> Result<bool> {
+        Ok(Separators::SLASH.strip_tilde(path).is_some())
+    }
+
+    fn replace_tilde(&self, path: &[u8], home: &[u8], out: &mut Buffer) -> Result {
+        Separators::SLASH.append_below(home, path.skip("~".len()), out)
     }
 }
 

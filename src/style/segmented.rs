@@ -6,6 +6,7 @@
 use super::codec::{Codec, volume_of};
 use super::custom::Custom;
 use super::mac::Mac;
+use super::rewrite::{Rewriting, Separators, normalize_with_slashes};
 use super::walk::LastName;
 use super::{
     Base, Converting, Identity, Linking, Opening, PathKind, Style, Syntax, UriLayout, Walking, Way,
@@ -13,7 +14,7 @@ use super::{
 };
 use crate::buffer::{Buffer, scratch};
 use crate::dots::{self, EscapedDots};
-use crate::error::{ErrorKind, Result, succeeds};
+use crate::error::{ErrorKind, INTERNAL, Result, succeeds};
 use crate::fold::{self, Case, Folding};
 use crate::options::Options;
 use crate::percent::{self, Alphabet, Escaping};
@@ -83,13 +84,33 @@ impl Segmented {
         }
         out.extend(own)?;
 
-        let has_volumes = self.codec().traits().has_volumes;
-        let floor = if has_volumes { volume_of(out).len() } else { 1 };
+        let floor = self.root_len(out);
         let rules = dots::Rules {
             mark_directory: true,
             ..dots::Rules::path(b'/')
         };
         dots::remove(out, floor, rules)
+    }
+
+    /// The length of the start of an absolute URI path that `..` cannot remove.
+    fn root_len(&self, uri_path: &[u8]) -> usize {
+        if self.codec().traits().has_volumes {
+            return volume_of(uri_path).len();
+        }
+        "/".len()
+    }
+
+    /// What comes before `~` in a URI path. In a style with volumes, it has the place of one.
+    fn before_tilde(&self) -> &'static [u8] {
+        if self.codec().traits().has_volumes {
+            return b"/";
+        }
+        b""
+    }
+
+    /// What follows `~` in `uri_path`, if it starts there.
+    fn strip_tilde<'a>(&self, uri_path: &'a [u8]) -> Option<&'a [u8]> {
+        Separators::SLASH.strip_tilde(uri_path.strip_prefix(self.before_tilde())?)
     }
 
     /// Writes the URI path of `path`, its root, and the root's URI path.
@@ -239,6 +260,50 @@ impl Walking for Segmented {
         self.encode(full, uri_path)?;
         way.write(uri_path, b'/', relative)?;
         self.decode(relative, out)
+    }
+}
+
+impl Rewriting for Segmented {
+    fn normalize(&self, path: &[u8], _: &Options, out: &mut Buffer) -> Result {
+        scratch!(uri_path);
+        self.encode(path, uri_path)?;
+        let root_len = self.root_len(uri_path);
+        normalize_with_slashes(uri_path, root_len)?;
+        self.decode_directory(uri_path, out)?;
+
+        // A name that has come to stand first may look like a root.
+        if !is_absolute(uri_path) && self.root_kind(out)? != PathKind::Relative {
+            uri_path.insert(0, b"./")?;
+            out.clear();
+            self.decode_directory(uri_path, out)?;
+        }
+        Ok(())
+    }
+
+    fn write_tilde(&self, path: &[u8], count: usize, out: &mut Buffer) -> Result {
+        scratch!(uri_path, folded);
+        self.encode(path, uri_path)?;
+        folded.extend(self.before_tilde())?;
+        Separators::SLASH.append_tilde(uri_path.skip("/".len()), count, folded)?;
+        self.decode(folded, out)
+    }
+
+    fn starts_with_tilde(&self, path: &[u8]) -> Result<bool> {
+        scratch!(uri_path);
+        self.encode(path, uri_path)?;
+        Ok(self.strip_tilde(uri_path).is_some())
+    }
+
+    fn replace_tilde(&self, path: &[u8], home: &[u8], out: &mut Buffer) -> Result {
+        scratch!(uri_path, directory, joined);
+        self.encode(path, uri_path)?;
+        let names = self.strip_tilde(uri_path).ok_or(INTERNAL)?;
+        if names.is_empty() {
+            return out.extend(home);
+        }
+        self.encode(home, directory)?;
+        Separators::SLASH.append_below(directory, names, joined)?;
+        self.decode(joined, out)
     }
 }
 

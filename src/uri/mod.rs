@@ -4,11 +4,13 @@
 pub mod host;
 pub mod ipv6;
 mod parsed;
+mod part;
 mod parts;
 mod suffix;
 mod write;
 
 pub use parsed::Uri;
+pub use part::{Part, append_unless_empty};
 pub use parts::Parts;
 pub use suffix::{Suffix, split_suffix};
 pub use write::{end_as_directory, escape_final_space, guard_relative, write_origin};

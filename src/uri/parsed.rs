@@ -29,6 +29,9 @@ pub struct Uri<'a> {
 const UNCOMMON: Needles = Needles::of(b"?#\\\0");
 
 impl<'a> Uri<'a> {
+    /// What a scheme may hold after its first letter.
+    pub const SCHEME_BYTES: ByteSet = ByteSet::UNRESERVED.without(b"_~").with(b"+");
+
     /// Parses `text` by RFC 3986. Any text is at least a relative reference.
     pub fn parse(text: &'a [u8]) -> Self {
         let (before_suffix, _) = split_suffix(text);
@@ -135,6 +138,13 @@ impl<'a> Uri<'a> {
         }
     }
 
+    /// Whether the scheme's name holds `notebook-cell`.
+    pub fn is_notebook_cell(&self) -> bool {
+        let scheme = self.scheme().unwrap_or_default();
+        let mut ends = (0..scheme.len()).map(|start| scheme.skip(start));
+        ends.any(|end| crate::text::strip_prefix_ignoring_case(end, b"notebook-cell").is_some())
+    }
+
     /// Refuses any scheme but `file`.
     #[inline]
     pub fn require_file(&self) -> Result {
@@ -230,11 +240,10 @@ fn find_scheme_and_path(text: &[u8]) -> (usize, usize) {
 }
 
 fn scheme_end(text: &[u8]) -> usize {
-    const SCHEME_BYTES: ByteSet = ByteSet::UNRESERVED.without(b"_~").with(b"+");
     if text.first_chunk() == Some(b"file:") {
         return "file:".len();
     }
-    match split_before(text, |byte| !SCHEME_BYTES.contains(byte)) {
+    match split_before(text, |byte| !Uri::SCHEME_BYTES.contains(byte)) {
         (scheme @ [first, ..], [b':', ..]) if first.is_ascii_alphabetic() => scheme.len() + 1,
         _ => 0,
     }

@@ -58,6 +58,17 @@ pub const FILEURI_KIND_DEVICE: i32 = 5;
 /// `CON`, `NUL`, `COM1` and the like.
 pub const FILEURI_KIND_LEGACY_DEVICE: i32 = 6;
 
+/// What comes before a URI's first colon.
+pub const FILEURI_PART_SCHEME: i32 = 0;
+/// What follows `//`: a user, a host and a port.
+pub const FILEURI_PART_AUTHORITY: i32 = 1;
+/// A URI's path.
+pub const FILEURI_PART_PATH: i32 = 2;
+/// What follows `?`.
+pub const FILEURI_PART_QUERY: i32 = 3;
+/// What follows `#`.
+pub const FILEURI_PART_FRAGMENT: i32 = 4;
+
 /// Write a position as `#L10` or `#L10,5`.
 pub const FILEURI_POSITION_COMMA: i32 = 0;
 /// Write a position as `#L10` or `#L10C5`.

@@ -26,6 +26,12 @@ mod keys;
 
 mod uris;
 
+mod parts;
+
+mod archives;
+
+mod labels;
+
 mod links;
 
 mod lists;

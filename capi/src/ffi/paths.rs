@@ -144,3 +144,45 @@ pub unsafe extern "C" fn fileuri_path_relative(
     let path = unsafe { input::path(path, path_len) };
     call::binary(converter, [directory, path], out, operation::path_relative)
 }
+
+/// The last name from its last period on. A period that starts the name does not count, and `..`
+/// has no extension. `/a/b.tar.gz` gives `.gz`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_path_extension(
+    converter: Option<&Converter>,
+    path: *const c_char,
+    len: usize,
+    out: Option<&mut Buffer>,
+) -> Status {
+    // SAFETY: the pointers are as the header asks.
+    let path = unsafe { input::path(path, len) };
+    call::unary(converter, path, out, operation::path_extension)
+}
+
+/// The last name without its extension. `/a/b.tar.gz` gives `b.tar`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_path_stem(
+    converter: Option<&Converter>,
+    path: *const c_char,
+    len: usize,
+    out: Option<&mut Buffer>,
+) -> Status {
+    // SAFETY: the pointers are as the header asks.
+    let path = unsafe { input::path(path, len) };
+    call::unary(converter, path, out, operation::path_stem)
+}
+
+/// The path with the style's separator, none doubled, and its dot segments resolved. It asks for no
+/// directory, and keeps a final separator, leading `..`, and a `.` without which the path would be
+/// of another kind. A verbatim path is untouched. `a//b/../../../c/` gives `../c/`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fileuri_path_normalize(
+    converter: Option<&Converter>,
+    path: *const c_char,
+    len: usize,
+    out: Option<&mut Buffer>,
+) -> Status {
+    // SAFETY: the pointers are as the header asks.
+    let path = unsafe { input::path(path, len) };
+    call::unary(converter, path, out, operation::path_normalize)
+}

@@ -235,6 +235,70 @@ impl Native<'_> {
         os_string(self.converter.path_name(bytes_of(path.as_ref()))?)
     }
 
+    /// See [`Converter::path_extension`].
+    ///
+    /// ```
+    /// # use std::path::Path;
+    /// # let converter = fileuri::Converter::default();
+    /// assert_eq!(converter.native().path_extension(Path::new("a/b.c"))?, ".c");
+    /// # Ok::<(), fileuri::Error>(())
+    /// ```
+    pub fn path_extension(self, path: impl AsRef<Path>) -> Result<OsString> {
+        os_string(self.converter.path_extension(bytes_of(path.as_ref()))?)
+    }
+
+    /// See [`Converter::path_stem`].
+    ///
+    /// ```
+    /// # use std::path::Path;
+    /// # let converter = fileuri::Converter::default();
+    /// assert_eq!(converter.native().path_stem(Path::new("a/b.c"))?, "b");
+    /// # Ok::<(), fileuri::Error>(())
+    /// ```
+    pub fn path_stem(self, path: impl AsRef<Path>) -> Result<OsString> {
+        os_string(self.converter.path_stem(bytes_of(path.as_ref()))?)
+    }
+
+    /// See [`Converter::path_normalize`].
+    ///
+    /// ```
+    /// # use std::path::Path;
+    /// # let converter = fileuri::Converter::default();
+    /// assert_eq!(converter.native().path_normalize("a/../b")?, Path::new("b"));
+    /// # Ok::<(), fileuri::Error>(())
+    /// ```
+    pub fn path_normalize(self, path: impl AsRef<Path>) -> Result<PathBuf> {
+        path_buf(self.converter.path_normalize(bytes_of(path.as_ref()))?)
+    }
+
+    /// See [`Converter::fold_home`].
+    ///
+    /// ```
+    /// # use std::path::Path;
+    /// # let converter = fileuri::Converter::default();
+    /// let home = std::env::current_dir()?.join("u");
+    /// let converter = converter.with("home", home.as_os_str().as_encoded_bytes())?;
+    /// assert_eq!(converter.native().fold_home(home.join("a"))?, Path::new("~/a"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn fold_home(self, path: impl AsRef<Path>) -> Result<PathBuf> {
+        path_buf(self.converter.fold_home(bytes_of(path.as_ref()))?)
+    }
+
+    /// See [`Converter::expand_home`].
+    ///
+    /// ```
+    /// # use std::path::Path;
+    /// # let converter = fileuri::Converter::default();
+    /// let home = std::env::current_dir()?.join("u");
+    /// let converter = converter.with("home", home.as_os_str().as_encoded_bytes())?;
+    /// assert_eq!(converter.native().expand_home(Path::new("~/a"))?, home.join("a"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn expand_home(self, path: impl AsRef<Path>) -> Result<PathBuf> {
+        path_buf(self.converter.expand_home(bytes_of(path.as_ref()))?)
+    }
+
     /// See [`Converter::path_relative`].
     ///
     /// ```

@@ -58,7 +58,7 @@ pub fn full_path(syntax: &dyn Syntax, text: &[u8], options: &Options, out: &mut 
 
 /// Removes a final separator of `full` that `path` did not have. The root of a drive or a volume,
 /// and a device prefix, keep theirs.
-fn drop_gained_separator(path: &WindowsPath, root_len: usize, full: &mut Buffer) {
+pub fn drop_gained_separator(path: &WindowsPath, root_len: usize, full: &mut Buffer) {
     if path.text.last().copied().is_none_or(is_separator) {
         return;
     }

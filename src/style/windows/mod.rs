@@ -12,6 +12,7 @@ mod links;
 mod locate;
 mod path;
 mod read;
+mod rewrite;
 mod syntax;
 mod verbatim;
 mod write;

@@ -2,8 +2,14 @@
 //!
 //! It escapes as the standard dialect does. But it makes every path absolute, takes two leading
 //! separators for an authority on any platform, and puts hosts and drives in lower case.
+//! `fields` has what it does with a URI that it has parsed.
 
-use super::{Platform, Rules, Styles};
+mod decode;
+mod fields;
+
+pub use fields::{read_part, read_path, replace_part};
+
+use super::{Platform, Replacing, Rules, Styles};
 use crate::buffer::{Buffer, scratch};
 use crate::error::{ErrorKind, Result};
 use crate::fold;
@@ -16,11 +22,13 @@ pub const RULES: Rules = Rules {
     styles: Styles::PosixAndWindows,
     escaping: Some(ESCAPING),
     write: Some(write),
+    replacing: Replacing::AsVsCode,
     ..Rules::STANDARD
 };
 
 const POSIX: Alphabet = Alphabet::SLASHES.encoded_as(Encoding::Utf8);
 const WINDOWS: Alphabet = Alphabet::EITHER_SLASH.encoded_as(Encoding::Utf8);
+const NAME: Alphabet = Alphabet::NAME.encoded_as(Encoding::Utf8);
 const ESCAPING: Escaping = Escaping::keeping(b"");
 const IN_AUTHORITY: Escaping = Escaping::keeping(b"[]:");
 
@@ -69,8 +77,8 @@ fn append_authority(authority: &[u8], out: &mut Buffer) -> Result {
         return append_address(authority, out);
     };
     let (user, password) = split_before_last_colon(user_information);
-    percent::escape(user, &POSIX, &ESCAPING, out)?;
-    percent::escape(password, &POSIX, &IN_AUTHORITY, out)?;
+    percent::escape(user, &NAME, &ESCAPING, out)?;
+    percent::escape(password, &NAME, &IN_AUTHORITY, out)?;
     out.push(b'@')?;
     append_address(address, out)
 }
@@ -80,7 +88,7 @@ fn append_address(address: &[u8], out: &mut Buffer) -> Result {
     scratch!(lower_case);
     fold::append_lower_case(wtf8::as_utf8(address)?, lower_case)?;
     let (host, port) = split_before_last_colon(lower_case);
-    percent::escape(host, &POSIX, &IN_AUTHORITY, out)?;
+    percent::escape(host, &NAME, &IN_AUTHORITY, out)?;
     out.extend(port)
 }
 

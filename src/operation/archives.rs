@@ -1,0 +1,60 @@
+//! The file on disk that a URI lies in, and its place inside that file.
+
+use crate::archive::ArchiveUri;
+use crate::buffer::{Buffer, scratch};
+use crate::canonical;
+use crate::converter::Converter;
+use crate::error::{ErrorKind, Result};
+use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check_length};
+use crate::uri::{self, Uri};
+
+pub fn container(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
+    let uri = uri::checked(text)?;
+    scratch!(file);
+    if let Some(archive) = ArchiveUri::parse(uri.text()) {
+        archive.write_container(file)?;
+        return write_file(converter, file, out).map_err(|fault| archive.trace(fault, file));
+    }
+    if is_local_cell(&uri) {
+        file.extend_all(&[b"file://", uri.path()])?;
+        uri::escape_final_space(file)?;
+        return write_file(converter, file, out)
+            .map_err(|fault| fault.traced(file, uri.before_suffix()));
+    }
+    write_file(converter, uri.text(), out)
+}
+
+/// Whether `uri` is a cell of a notebook that has a path on this machine.
+fn is_local_cell(uri: &Uri) -> bool {
+    let has_host = uri.authority().is_some_and(|host| !host.is_empty());
+    uri.is_notebook_cell() && !has_host && uri.path().starts_with(b"/")
+}
+
+/// Writes the canonical URI, with no suffix, of the file that `text` names.
+fn write_file(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
+    let context = &converter.context()?;
+    let uri = context.inspect_any_uri(text)?;
+    if !uri.has_scheme() {
+        return Err(ErrorKind::NotFileUri.at(text));
+    }
+    let rules = context.local_rules().by_scheme_of(&uri);
+    scratch!(path);
+    canonical::read(
+        context,
+        &converter.mapping,
+        &rules.without_suffix(&uri),
+        path,
+    )?;
+    context.refuse_remote(path, text)?;
+    canonical::write(context, &converter.mapping, path, out)?;
+    check_length(out, MAX_URI_LEN)
+}
+
+pub fn entry(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
+    // No setting bears on an entry, but every call fails while settings clash.
+    converter.syntax()?;
+    if let Some(archive) = ArchiveUri::parse(uri::checked(text)?.text()) {
+        archive.read_entry(out)?;
+    }
+    check_length(out, MAX_PATH_LEN)
+}

@@ -1,0 +1,64 @@
+//! The label of a URI of any scheme.
+
+use super::names::fold_home;
+use crate::buffer::{Buffer, scratch};
+use crate::context::Context;
+use crate::converter::Converter;
+use crate::dialect::Rules;
+use crate::error::{ErrorKind, Result, succeeds};
+use crate::label;
+use crate::limits::{MAX_URI_LEN, check_length};
+use crate::mapping::{Dots, Import};
+use crate::uri::{self, Uri};
+
+pub fn display(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
+    let context = &Context {
+        dialect: &Rules::STANDARD,
+        ..converter.context()?
+    };
+    let uri = uri::checked(text)?;
+    if uri.text().is_empty() {
+        return Err(ErrorKind::Empty.at(uri.text()));
+    }
+    scratch!(path);
+    if succeeds(read_path(converter, context, &uri, path))? {
+        label_path(converter, context, path, out)?;
+    } else {
+        label::of_uri(&uri, out)?;
+    }
+    check_length(out, MAX_URI_LEN)
+}
+
+/// Writes the path of `uri`. A label opens nothing, so the settings that only refuse do not apply.
+fn read_path(converter: &Converter, context: &Context, uri: &Uri, path: &mut Buffer) -> Result {
+    let uri = context.inspect_any_uri(uri.text())?;
+    let rules = context.local_rules().by_scheme_of(&uri);
+    scratch!(file);
+    file.extend(rules.without_suffix(&uri).text())?;
+    uri::escape_final_space(file)?;
+    let import = converter
+        .mapping
+        .import(context, file, Dots::Parents, path)?;
+    if import == Import::NotMapped {
+        context.syntax.read(file, context.options, path)?;
+    }
+    Ok(())
+}
+
+fn label_path(
+    converter: &Converter,
+    context: &Context,
+    path: &mut Buffer,
+    out: &mut Buffer,
+) -> Result {
+    // This raises a drive. A server keeps its spelling.
+    if context.syntax.server(path).is_none() {
+        context.syntax.canonicalize_root(path)?;
+    }
+    scratch!(folded);
+    // Where no home is known, nothing is folded.
+    if succeeds(fold_home(converter, path, folded))? {
+        return label::append_printable(folded, out);
+    }
+    label::append_printable(path, out)
+}
