@@ -4,7 +4,7 @@
 
 packages=(
     g++ cmake make ninja-build pkg-config git file unzip man-db dpkg-dev python3-venv shellcheck lua-check valgrind
-    liburi-perl libffi-platypus-perl mono-mcs mono-runtime neovim clangd ntfs-3g
+    liburi-perl libffi-platypus-perl mono-mcs mono-runtime neovim clangd ntfs-3g default-jdk-headless
     liburiparser-dev libglib2.0-dev qt6-base-dev
     rustc-web cargo-web rust-web-src clang-19 lld-19 llvm-19
     g++-mingw-w64-x86-64 wine wine64 libwine-dev musl-tools

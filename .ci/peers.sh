@@ -9,7 +9,8 @@ quietly /usr/sbin/mkntfs --force --quick "$work/volume"
 ntfscat "$work/volume" '$UpCase' >"$work/upcase"
 python3 tests/peers/letter_case.py target/release/libfileuri.so "$work/upcase"
 python3 tests/peers/walking.py target/release/libfileuri.so
-quietly cargo test --locked --workspace --test file_system -- --ignored
+python3 tests/peers/parts.py target/release/libfileuri.so
+quietly cargo test --locked --workspace --test archives --test file_system -- --ignored
 
 install_python_package
 "$work/python/bin/python" tests/peers/compare.py

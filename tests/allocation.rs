@@ -189,6 +189,10 @@ fn each_allocation_of_each_operation_may_fail() {
         ("style=windows cwd=C:\\a dialect=dart", "C:/./"),
         ("style=dos cwd=C:\\a dialect=perl", "//s/"),
         ("style=posix cwd=/a dialect=vscode", "//"),
+        (
+            "style=windows home=C:\\ dialect=vscode reading=vscode",
+            "C:/",
+        ),
         ("style=windows cwd=C:\\a dialect=node", "//é/s/"),
         ("cwd=/a dialect=perl", "/"),
     ] {
@@ -214,6 +218,7 @@ fn each_allocation_of_each_operation_may_fail() {
         let climbing = [&uri[..], b"/../x"].concat();
         let [foreign, below_home] =
             ["smb://box/m/x/../", "~/"].map(|start| format!("{start}{legal}:1").into_bytes());
+        let in_archive = [b"jar:", &uri[..], b".jar!/", legal.as_bytes()].concat();
         let units: Vec<u16> = std::str::from_utf8(&path).unwrap().encode_utf16().collect();
         let mut check = |name: &str, call: &dyn Fn(&mut Buffer) -> i32| {
             total += fail_each(&format!("{name} [{settings}]"), call)
@@ -226,12 +231,13 @@ fn each_allocation_of_each_operation_may_fail() {
             legal.as_bytes(),
             &foreign,
             &below_home,
+            &in_archive,
         ] {
             let (text, len, handle) = (input.as_ptr(), input.len(), with.0);
             for (name, function) in UNARY {
                 check(name, &|out| unsafe { function(handle, text, len, out) });
             }
-            for first in [&uri[..], &path, &foreign, b""] {
+            for first in [&uri[..], &path, &foreign, &in_archive, b""] {
                 for (name, function) in BINARY {
                     check(name, &|out| unsafe {
                         function(handle, first.as_ptr(), first.len(), text, len, out)
@@ -242,6 +248,14 @@ fn each_allocation_of_each_operation_may_fail() {
                         function(handle, first.as_ptr(), first.len(), text, len, &mut false)
                     });
                 }
+            }
+            for part in 0..PARTS.len() as i32 {
+                check("uri_part", &|out| unsafe {
+                    fileuri_uri_part(handle, text, len, part, out)
+                });
+                check("uri_with", &|out| unsafe {
+                    fileuri_uri_with(handle, uri.as_ptr(), uri.len(), part, text, len, out)
+                });
             }
             check("translate", &|out| unsafe {
                 fileuri_translate(handle, handle, text, len, out)

@@ -1,6 +1,6 @@
 //! Runs the tables in `tests/cases` through the C ABI.
 //!
-//! A row is tab-separated: operation, settings, one or two inputs, expected result. `<x0A>` is a byte,
+//! A row is tab-separated: operation, settings, one to three inputs, expected result. `<x0A>` is a byte,
 //! `<empty>` the empty text and `<null>` a NULL value. `<error>` is any refusal, `<error:NAME>` that one,
 //! and `<error:NAME@4>` that one at that offset.
 
@@ -26,6 +26,10 @@ fn named<T: Copy>(functions: &[(&str, T)], operation: &str) -> T {
         .1
 }
 
+fn part(name: &[u8]) -> i32 {
+    PARTS.iter().position(|it| it.as_bytes() == name).unwrap() as i32
+}
+
 fn run(operation: &str, with: &Converter, inputs: &[Vec<u8>]) -> Answer {
     let word = |yes| Vec::from(if yes { "yes" } else { "no" });
     let same = |key| {
@@ -42,6 +46,8 @@ fn run(operation: &str, with: &Converter, inputs: &[Vec<u8>]) -> Answer {
             &Converter::new(std::str::from_utf8(&inputs[1]).unwrap()),
             &inputs[0],
         ),
+        "uri_part" => with.part(&inputs[0], part(&inputs[1])),
+        "uri_with" => with.with_part(&inputs[0], part(&inputs[1]), &inputs[2]),
         "path_kind" => with.kind(&inputs[0]).map(|kind| KINDS[kind].into()),
         "is_fully_qualified" => with.is_fully_qualified(&inputs[0]).map(word),
         "is_within" => with.is_within(&inputs[0], &inputs[1]).map(word),
@@ -121,6 +127,9 @@ tables! {
     corrections: "corrections",
     walking: "walking",
     tasks: "tasks",
+    parts: "parts",
+    vscode_parts: "vscode-parts",
+    part_edges: "part-edges",
     spellings: "spellings",
     task_edges: "task-edges",
 }

@@ -7,7 +7,7 @@ mod support;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use support::abi::IS_HASTY;
 use support::oracles::case::{Case, Setup};
-use support::oracles::{paths, uris};
+use support::oracles::{names, parts, paths, uris};
 
 const TOKENS: [&str; 12] = [
     "/",
@@ -82,6 +82,16 @@ const JOBS: &[Job] = &[
         uris::uris,
         ["file://*", ""],
     ),
+    ("posix", &[], parts::parts, ["*", "//a:?"]),
+    ("windows", &[], names::normalizing, ["*", ""]),
+    ("windows", &[], names::home, ["*", ""]),
+    (
+        "windows",
+        &["legacy-devices=windows10"],
+        names::normalizing,
+        ["*", ""],
+    ),
+    ("mac", &[], names::normalizing, ["*", ""]),
     ("mac", &[], paths::paths, ["*", "C:nul"]),
     ("mac", &[], uris::uris, ["file://*", ""]),
 ];

@@ -35,7 +35,7 @@ fn seeded_input_passes_every_oracle() {
             for part in 0..2 {
                 data.extend(if part == 1 { &[1][..] } else { &[] });
                 data.extend(match random.u8(..8) {
-                    _ if !matches!(name, "uris" | "uri_walks" | "links") => &b""[..],
+                    _ if !matches!(name, "uris" | "uri_walks" | "parts" | "links") => &b""[..],
                     0..2 => b"file://",
                     2..4 => b"file:///C:/",
                     4 => b"smb://server/",

@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 const [module, ...tables] = process.argv.slice(2);
 const library = (await WebAssembly.instantiate(readFileSync(module))).instance.exports;
 const KINDS = ['relative', 'absolute', 'rooted', 'drive-relative', 'unc', 'device', 'legacy-device'];
+const PARTS = ['scheme', 'authority', 'path', 'query', 'fragment'];
 
 // Pages that the host adds are its own. They hold a fileuri_buffer, a small answer and the inputs.
 const out = library.memory.grow(16) * 65536;
@@ -15,6 +16,7 @@ const memory = () => Buffer.from(library.memory.buffer);
 const field = (index) => memory().readUInt32LE(out + 4 * index);
 
 function input(text) {
+  if (typeof text === 'number') return [text];
   const start = next;
   next += memory().write(`${text}\0`, start, 'latin1');
   return [start, text.length];
@@ -64,6 +66,7 @@ function run(name, converter, texts) {
   if (name.startsWith('same_')) return word(call(key, texts[0]) === call(key, texts[1]));
   if (name === 'round_trip') return call('to_path', call('from_path', texts[0]));
   if (name === 'translate') return using(texts[1], (to) => produce(name, [converter, to], [texts[0]]));
+  if (name === 'uri_part' || name === 'uri_with') texts[1] = PARTS.indexOf(texts[1]);
   if (name === 'path_kind') return KINDS[ask(name, converter, texts)];
   if (name.includes('is_')) return word(ask(name, converter, texts));
   return produce(name, [converter], name === 'cwd' ? [] : texts);

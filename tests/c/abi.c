@@ -70,6 +70,12 @@ static void null_in_every_position(void) {
             CHECK(binary_operations[at](NULL, first, 3, second, 3, missing == 2 ? NULL : &out) == INVALID);
     }
     CHECK(fileuri_real_path(NULL, NULL, 1, &out) == INVALID && fileuri_real_path(NULL, "a", 1, NULL) == INVALID);
+    CHECK(fileuri_entry(NULL, NULL, 1, &out) == INVALID && fileuri_entry(NULL, "a", 1, NULL) == INVALID);
+    CHECK(fileuri_fold_home(NULL, NULL, 1, &out) == INVALID && fileuri_fold_home(NULL, "a", 1, NULL) == INVALID);
+    CHECK(fileuri_path_extension(NULL, NULL, 1, &out) == INVALID &&
+          fileuri_path_extension(NULL, "a", 1, NULL) == INVALID);
+    CHECK(fileuri_uri_part(NULL, "a", 1, -1, &out) == INVALID &&
+          fileuri_uri_with(NULL, "a", 1, FILEURI_PART_FRAGMENT + 1, "a", 1, &out) == INVALID);
     CHECK(fileuri_split(NULL, 1, &parts) == INVALID && !parts.path.data && fileuri_split("a", 1, NULL) == INVALID);
     CHECK(fileuri_read_position(NULL, 1, &position) == INVALID && fileuri_read_position("a", 1, NULL) == INVALID);
     CHECK(fileuri_write_position(NULL, 1, 1, 1, 0, &out) == INVALID &&

@@ -94,6 +94,45 @@ static void long_links_and_lists(void) {
     fileuri_buffer_free(&out);
 }
 
+static bool is_answer(fileuri_status status) {
+    return status != FILEURI_ERR_INTERNAL && status != FILEURI_ERR_OUT_OF_MEMORY;
+}
+
+/* Many delimiters, schemes in schemes, and runs of escapes that vscode-uri would try again and again. */
+static void archives_and_parts(void) {
+    static const char *const starts[] = {"jar:", "zipfile:/", "jar:file:/a.jar!/"};
+    static const char *const units[] = {"!/", "::", "jar:", "jar: ", "%FF", "%C3%A9", "../", "#L1"};
+    fileuri_converter *vscode = converter_with("dialect", "vscode");
+    CHECK(fileuri_converter_set(vscode, "reading", "vscode") == FILEURI_OK);
+    fileuri_buffer out = {0};
+    for (size_t pair = 0; pair < COUNT(starts) * COUNT(units); pair++) {
+        size_t len = fill(starts[pair / COUNT(units)], units[pair % COUNT(units)], FILEURI_MAX_PATH_LEN / 2);
+        for (size_t at = 0; at < URI_OPERATIONS; at++) CHECK(is_answer(operations[at](vscode, text, len, &out)));
+        for (size_t at = 0; at < COUNT(binary_operations); at++)
+            CHECK(is_answer(binary_operations[at](vscode, text, len, text, len, &out)));
+        CHECK(is_answer(fileuri_entry(NULL, text, len, &out)));
+    }
+    CHECK(fileuri_entry(NULL, "/", FILEURI_MAX_URI_LEN + 1, &out) == FILEURI_ERR_TOO_LONG);
+    CHECK(with_path(NULL, "x:", 2, text, fill("", " ", FILEURI_MAX_URI_LEN / 2), &out) == FILEURI_ERR_TOO_LONG);
+    fileuri_buffer_free(&out);
+    fileuri_converter_free(vscode);
+}
+
+static void long_paths_at_home(void) {
+    static const char *const units[] = {"a/", "a/../", "../u/", "/", "."};
+    fileuri_converter *converter = converter_with("home", "/home/u");
+    fileuri_buffer out = {0};
+    for (size_t unit = 0; unit < COUNT(units); unit++) {
+        size_t len = fill("/home/u/", units[unit], FILEURI_MAX_PATH_LEN);
+        CHECK(fileuri_fold_home(converter, text, len, &out) == FILEURI_OK && out.data[0] == '~');
+        CHECK(fileuri_path_extension(converter, text, len, &out) == FILEURI_OK);
+    }
+    CHECK(fileuri_expand_home(converter, text, fill("~/", "a", FILEURI_MAX_PATH_LEN), &out) == FILEURI_ERR_TOO_LONG);
+    CHECK(fileuri_fold_home(NULL, "/", FILEURI_MAX_PATH_LEN + 1, &out) == FILEURI_ERR_TOO_LONG);
+    fileuri_buffer_free(&out);
+    fileuri_converter_free(converter);
+}
+
 int main(void) {
     static const char *const setups[][4] = {
         {"posix", "case", "insensitive", "/a/"},
@@ -108,6 +147,8 @@ int main(void) {
     CHECK(!setrlimit(RLIMIT_AS, &memory) && !setrlimit(RLIMIT_CPU, &seconds));
     past_the_limits();
     long_links_and_lists();
+    archives_and_parts();
+    long_paths_at_home();
     for (size_t at = 0; at < COUNT(setups); at++) {
         fileuri_converter *converter = converter_with("style", setups[at][0]);
         CHECK(fileuri_converter_set(converter, setups[at][1], setups[at][2]) == FILEURI_OK);

@@ -8,7 +8,9 @@ static const struct {
     operation call;
 } unary[] = {NAMED(from_path),   NAMED(from_dir),  NAMED(to_path),    NAMED(to_dir),   NAMED(absolute_uri),
              NAMED(full_path),   NAMED(path_root), NAMED(path_key),   NAMED(uri_key),  NAMED(document_key),
-             NAMED(path_parent), NAMED(path_name), NAMED(uri_parent), NAMED(uri_name), NAMED(canonical)};
+             NAMED(path_parent), NAMED(path_name), NAMED(uri_parent), NAMED(uri_name), NAMED(canonical),
+             NAMED(container),   NAMED(entry),     NAMED(display),    NAMED(fold_home), NAMED(expand_home),
+             NAMED(path_stem),   NAMED(path_extension), NAMED(path_normalize)};
 static const struct {
     const char *name;
     binary_operation call;
@@ -58,7 +60,15 @@ static fileuri_status same(operation key, const fileuri_converter *with, fileuri
     return say(status, out.len == other.len && !memcmp(out.data, other.data, out.len) ? "yes" : "no");
 }
 
-static fileuri_status run(const char *name, const fileuri_converter *with, fileuri_span a, fileuri_span b) {
+static int32_t part_named(fileuri_span name) {
+    static const char *const parts[] = {"scheme", "authority", "path", "query", "fragment"};
+    int32_t part = 0;
+    while (strcmp(name.data, parts[part])) CHECK(++part < (int32_t)COUNT(parts));
+    return part;
+}
+
+static fileuri_status run(const char *name, const fileuri_converter *with, const fileuri_span inputs[3]) {
+    fileuri_span a = inputs[0], b = inputs[1], c = inputs[2];
     static const char *const kinds[] = {"relative", "absolute", "rooted",       "drive-relative",
                                         "unc",      "device",   "legacy-device"};
     fileuri_status status;
@@ -69,6 +79,8 @@ static fileuri_status run(const char *name, const fileuri_converter *with, fileu
     for (size_t at = 0; at < COUNT(binary); at++)
         if (!strcmp(name, binary[at].name)) return binary[at].call(with, a.data, a.len, b.data, b.len, &out);
     if (!strcmp(name, "cwd")) return fileuri_cwd(with, &out);
+    if (!strcmp(name, "uri_part")) return fileuri_uri_part(with, a.data, a.len, part_named(b), &out);
+    if (!strcmp(name, "uri_with")) return fileuri_uri_with(with, a.data, a.len, part_named(b), c.data, c.len, &out);
     if (!strcmp(name, "same_path")) return same(fileuri_path_key, with, a, b);
     if (!strcmp(name, "same_uri")) return same(fileuri_uri_key, with, a, b);
     if (!strcmp(name, "same_document")) return same(fileuri_document_key, with, a, b);
@@ -103,13 +115,14 @@ static bool is_expected(fileuri_status status, char *expected) {
 }
 
 static bool passes(char *row) {
-    char *fields[5] = {0};
+    char *fields[6] = {0};
     size_t count = 0;
     while (row && count < COUNT(fields)) fields[count++] = cut(&row, '\t');
     CHECK(count >= 4 && !row);
     fileuri_converter *with = converter_of(fields[1]);
-    fileuri_span first = unescape(fields[2]), second = count == 5 ? unescape(fields[3]) : (fileuri_span){NULL, 0};
-    bool is_right = is_expected(run(fields[0], with, first, second), fields[count - 1]);
+    fileuri_span inputs[3] = {{NULL, 0}};
+    for (size_t at = 2; at < count - 1; at++) inputs[at - 2] = unescape(fields[at]);
+    bool is_right = is_expected(run(fields[0], with, inputs), fields[count - 1]);
     fileuri_converter_free(with);
     return is_right;
 }

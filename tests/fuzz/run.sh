@@ -5,7 +5,7 @@ set -eu
 cd "$(dirname "$0")"
 seconds=$1
 shift
-[ $# -gt 0 ] || set -- paths uris path_walks uri_walks links settings lists utf16 kernels
+[ $# -gt 0 ] || set -- paths uris path_walks uri_walks names parts archives links settings lists utf16 kernels
 # Sanitizers are a nightly option.
 export RUSTC_BOOTSTRAP=1
 cargo fuzz build --fuzz-dir . --debug-assertions

@@ -50,7 +50,9 @@ macro_rules! unary {
 }
 unary!(fileuri_from_path fileuri_from_dir fileuri_to_path fileuri_to_dir fileuri_absolute_uri fileuri_full_path
        fileuri_path_root fileuri_path_key fileuri_uri_key fileuri_canonical fileuri_path_parent fileuri_path_name
-       fileuri_uri_parent fileuri_uri_name fileuri_document_key fileuri_real_path);
+       fileuri_uri_parent fileuri_uri_name fileuri_document_key fileuri_real_path fileuri_path_extension
+       fileuri_path_stem fileuri_path_normalize fileuri_fold_home fileuri_expand_home fileuri_display
+       fileuri_container fileuri_entry);
 
 macro_rules! binary {
     ($list:ident: $kind:ty, $out:ty, $($name:ident)*) => {
@@ -97,6 +99,22 @@ unsafe extern "C" {
         len: usize,
         yes: *mut bool,
     ) -> i32;
+    pub fn fileuri_uri_part(
+        with: Handle,
+        uri: *const u8,
+        len: usize,
+        part: i32,
+        out: *mut Buffer,
+    ) -> i32;
+    pub fn fileuri_uri_with(
+        with: Handle,
+        uri: *const u8,
+        len: usize,
+        part: i32,
+        value: *const u8,
+        value_len: usize,
+        out: *mut Buffer,
+    ) -> i32;
     pub fn fileuri_split(text: *const u8, len: usize, parts: *mut [Span; 5]) -> i32;
     pub fn fileuri_read_position(text: *const u8, len: usize, position: *mut [u32; 2]) -> i32;
     pub fn fileuri_write_position(
@@ -138,6 +156,9 @@ unsafe extern "C" {
     pub fn fileuri_utf16_to_wtf8(text: *const u16, len: usize, out: *mut Buffer) -> i32;
     pub fn fileuri_wtf8_to_utf16(text: *const u8, len: usize, out: *mut Buffer) -> i32;
 }
+
+/// The parts of a URI, in the order of their constants.
+pub const PARTS: [&str; 5] = ["scheme", "authority", "path", "query", "fragment"];
 
 /// A failure's name without its prefix, and its offset.
 pub type Refusal = (&'static str, usize);
@@ -262,6 +283,26 @@ impl Converter {
     pub fn call_two(&self, function: Binary, a: &[u8], b: &[u8]) -> Answer {
         answer(a.len().max(b.len()), |out| unsafe {
             function(self.0, a.as_ptr(), a.len(), b.as_ptr(), b.len(), out)
+        })
+    }
+
+    pub fn part(&self, uri: &[u8], part: i32) -> Answer {
+        answer(uri.len(), |out| unsafe {
+            fileuri_uri_part(self.0, uri.as_ptr(), uri.len(), part, out)
+        })
+    }
+
+    pub fn with_part(&self, uri: &[u8], part: i32, value: &[u8]) -> Answer {
+        answer(uri.len().max(value.len()), |out| unsafe {
+            fileuri_uri_with(
+                self.0,
+                uri.as_ptr(),
+                uri.len(),
+                part,
+                value.as_ptr(),
+                value.len(),
+                out,
+            )
         })
     }
 

@@ -18,6 +18,14 @@ class Library:
         return Converter(self.calls, settings)
 
 
+def c_arguments(value):
+    """A constant is one argument, and a text is a pointer and a length."""
+    if isinstance(value, int):
+        return [ctypes.c_int32(value)]
+    text = value.encode("utf-8", "surrogatepass") if isinstance(value, str) else value
+    return [text, ctypes.c_size_t(len(text))]
+
+
 class Converter:
     """Each operation that fills a buffer is a method. It takes bytes or text, and gives bytes, or None for a refusal."""
 
@@ -31,8 +39,7 @@ class Converter:
         function = getattr(self.calls, f"fileuri_{name}")
 
         def call(*inputs):
-            texts = [text.encode("utf-8", "surrogatepass") if isinstance(text, str) else text for text in inputs]
-            arguments = [argument for text in texts for argument in (text, ctypes.c_size_t(len(text)))]
+            arguments = [argument for value in inputs for argument in c_arguments(value)]
             status = function(self.handle, *arguments, ctypes.byref(self.out))
             return None if status else ctypes.string_at(self.out.data, self.out.len)
 

@@ -17,9 +17,9 @@ mod syntax;
 mod verbatim;
 mod write;
 
-pub use device::{is_altered_name, is_device_share};
 #[cfg(windows)]
 pub use device::is_on_volume;
+pub use device::{is_altered_name, is_device_share};
 pub use full::{Floor, join_to_base, remove_dots};
 pub use locate::{UriRoot, locate, starts_with_drive};
 pub use path::{Root, WindowsPath, is_separator};

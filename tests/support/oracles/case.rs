@@ -48,6 +48,8 @@ pub struct Setup {
     with: Converter,
     /// The same, in the standard dialect.
     standard: Converter,
+    /// The same, with `reading=vscode`.
+    reading_as_vscode: Converter,
     /// Converters of every style, with no other setting.
     others: Vec<Converter>,
     settings: String,
@@ -73,6 +75,7 @@ impl Setup {
         Self {
             with: Converter::new(&settings),
             standard: Converter::new(&format!("{settings} dialect=standard")),
+            reading_as_vscode: Converter::new(&format!("{settings} reading=vscode")),
             others: STYLES[..6]
                 .iter()
                 .map(|style| Converter::new(&format!("style={style}")))
@@ -127,6 +130,10 @@ impl Case<'_> {
     /// Whether the settings have any of these traits.
     pub fn has(&self, traits: u32) -> bool {
         self.setup.traits & traits != 0
+    }
+
+    pub fn reading_as_vscode(&self) -> &Converter {
+        &self.setup.reading_as_vscode
     }
 
     pub fn is_windows(&self) -> bool {

@@ -5,6 +5,8 @@
 )]
 
 pub mod case;
+pub mod names;
+pub mod parts;
 pub mod paths;
 mod texts;
 pub mod uris;
@@ -21,7 +23,7 @@ thread_local! {
 /// Takes raw bytes, as a fuzzer gives them.
 pub type Oracle = fn(&[u8]);
 
-pub const ORACLES: [(&str, Oracle); 8] = [
+pub const ORACLES: [(&str, Oracle); 11] = [
     ("paths", |data| with_case(data, &[paths::paths])),
     ("uris", |data| {
         with_case(data, &[uris::uris, uris::references])
@@ -32,6 +34,16 @@ pub const ORACLES: [(&str, Oracle); 8] = [
     ("uri_walks", |data| {
         with_case(data, &[uris::uri_walks, uris::uri_joins])
     }),
+    ("names", |data| {
+        with_case(data, &[names::extensions, names::normalizing, names::home])
+    }),
+    ("parts", |data| {
+        with_case(
+            data,
+            &[parts::parts, parts::reading_as_vscode, parts::labels],
+        )
+    }),
+    ("archives", |data| with_case(data, &[parts::archives])),
     ("links", |data| with_case(data, &[uris::links])),
     ("settings", texts::settings),
     ("lists", |data| with_text(data, texts::lists)),
