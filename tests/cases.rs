@@ -132,4 +132,6 @@ tables! {
     part_edges: "part-edges",
     spellings: "spellings",
     task_edges: "task-edges",
+    misreads: "misreads",
+    misread_edges: "misread-edges",
 }

@@ -4,8 +4,8 @@ use super::ArchiveUri;
 use crate::buffer::Buffer;
 use crate::dots::{self, Doubled, EscapedDots};
 use crate::error::{ErrorKind, Result};
-use crate::percent::{self, Alphabet};
-use crate::text::{Cut, is_slash, replace, split_before};
+use crate::percent::{self, Alphabet, Needles};
+use crate::text::{Cut, is_slash, replace};
 use crate::uri;
 
 /// For an entry that is decoded. A directory keeps its final slash, as it does in a zip file.
@@ -19,6 +19,10 @@ const ESCAPED: dots::Rules = dots::Rules {
     ..DECODED
 };
 
+/// What separates names beside a raw slash, whether it is escaped or not.
+const SEPARATORS: &[u8] = b"\\";
+const SEPARATORS_IN_LINKS: &[u8] = b"\\/";
+
 impl ArchiveUri<'_> {
     /// Writes the entry, decoded, with no dot segment and no first slash.
     pub fn read_entry(&self, out: &mut Buffer) -> Result {
@@ -27,60 +31,78 @@ impl ArchiveUri<'_> {
         dots::remove(out, 0, DECODED)
     }
 
-    /// Writes the root as it was spelled, so that an entry can follow. Returns its length.
-    pub fn write_root(&self, out: &mut Buffer) -> Result<usize> {
-        out.extend(self.root)?;
-        let delimiter = self.root.skip(self.root.offset_of(self.container));
-        let delimiter = delimiter.after(self.container);
-        if percent::decoded(delimiter).count() < self.format.delimiter.len() {
-            out.push(b'/')?;
-        }
-        Ok(out.len())
-    }
-
-    /// Writes the URI with no suffix and no dot segment. Returns the length of its root.
-    pub fn write_normalized(&self, out: &mut Buffer) -> Result<usize> {
-        let root_len = self.write_root(out)?;
-        append_with_slashes(self.entry, b"\\", out)?;
-        dots::remove(out, root_len, ESCAPED)?;
-        Ok(root_len)
-    }
-
-    /// Writes the URI of the directory above the entry. The root is its own parent.
-    pub fn write_parent(&self, out: &mut Buffer) -> Result {
-        let root_len = self.write_normalized(out)?;
-        out.drop_final(b'/', root_len);
-        let name_len = out.tail(root_len)?.after_last(is_slash).len();
-        out.truncate(out.len() - name_len);
-        Ok(())
-    }
-
     /// Writes the last name of the entry, still escaped. The root's is empty.
     pub fn write_name(&self, out: &mut Buffer) -> Result {
-        append_with_slashes(self.entry, b"\\", out)?;
+        append_with_slashes(self.entry, SEPARATORS, out)?;
         dots::remove(out, 0, ESCAPED)?;
         out.drop_final(b'/', 0);
         out.remove(0..out.through_last(is_slash).len())
     }
 
-    /// Removes the dot segments of `uri`, which is this archive's root and then any escaped names.
-    ///
-    /// Where the container has no extension, a name that holds the delimiter would be taken for the
-    /// end of another container. That is blamed on `input`.
-    pub fn normalize_below(&self, root_len: usize, input: &[u8], uri: &mut Buffer) -> Result {
-        dots::remove(uri, root_len, ESCAPED)?;
-        uri::escape_final_space(uri)?;
+    /// Writes the URI of the directory above the entry. The root is its own parent.
+    pub fn write_parent(&self, out: &mut Buffer) -> Result {
+        let root_len = self.write_with_slashes(SEPARATORS, out)?;
+        dots::remove(out, root_len, ESCAPED)?;
+        out.drop_final(b'/', root_len);
+        drop_last_name(root_len, out)?;
+        self.check_root(root_len, out)
+    }
+
+    /// Writes the URI of the escaped `names` below the entry.
+    pub fn write_joined(&self, names: &[u8], out: &mut Buffer) -> Result {
+        let root_len = self.write_with_slashes(SEPARATORS, out)?;
+        out.push(b'/')?;
+        append_with_slashes(names, SEPARATORS, out)?;
+        dots::remove(out, root_len, ESCAPED)?;
+        self.check_root(root_len, out)
+    }
+
+    /// Writes the URI that a link in the entry leads to, if it has this escaped `path`.
+    pub fn write_target(&self, path: &[u8], out: &mut Buffer) -> Result {
+        let root_len = self.write_with_slashes(SEPARATORS_IN_LINKS, out)?;
+        match path {
+            [] => {}
+            [b'/', ..] => out.truncate(root_len),
+            _ => drop_last_name(root_len, out)?,
+        }
+        append_with_slashes(path, SEPARATORS_IN_LINKS, out)?;
+        dots::remove(out, root_len, ESCAPED)?;
+        uri::escape_final_space(out)?;
+        self.check_root(root_len, out)
+    }
+
+    /// Writes the root as it was spelled, and the entry with slashes. Returns the root's length.
+    fn write_with_slashes(&self, separators: &[u8], out: &mut Buffer) -> Result<usize> {
+        out.extend(self.root)?;
+        // At the end of a URI, a delimiter may lack its slash.
+        if percent::decoded(self.delimiter).count() < self.format.delimiter.len() {
+            out.push(b'/')?;
+        }
+        let root_len = out.len();
+        append_with_slashes(self.entry, separators, out)?;
+        Ok(root_len)
+    }
+
+    /// Refuses a `uri` that was built on this root, but would be read with another. Where the
+    /// container has no extension, a name with one and then a delimiter would end a longer one.
+    fn check_root(&self, root_len: usize, uri: &[u8]) -> Result {
         match ArchiveUri::parse(uri) {
-            Some(archive) if archive.root.len() == root_len => Ok(()),
-            _ => Err(ErrorKind::Unrepresentable.at(input)),
+            Some(read) if read.root_len() == root_len && read.suffix.is_empty() => Ok(()),
+            _ => Err(ErrorKind::Unrepresentable.at(self.delimiter)),
         }
     }
 }
 
-/// Appends the escaped `path` with a slash for each of these `separators`, be it raw or escaped.
-pub fn append_with_slashes(mut path: &[u8], separators: &[u8], out: &mut Buffer) -> Result {
+fn drop_last_name(root_len: usize, uri: &mut Buffer) -> Result {
+    let folders = uri.tail(root_len)?.through_last(is_slash);
+    uri.truncate(root_len + folders.len());
+    Ok(())
+}
+
+/// Appends the escaped `path` with a slash for each of these `separators`.
+fn append_with_slashes(mut path: &[u8], separators: &[u8], out: &mut Buffer) -> Result {
     loop {
-        let (plain, rest) = split_before(path, |byte| matches!(byte, b'%' | b'\\'));
+        let (plain, rest) = percent::split_before(path, &const { Needles::of(b"%\\") });
         out.extend(plain)?;
         let Some(unit) = percent::unit(rest) else {
             return Ok(());

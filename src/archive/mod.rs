@@ -18,9 +18,7 @@ use crate::error::{Fault, Result};
 use crate::percent::{self, Alphabet, Escaping};
 use crate::position::Position;
 use crate::text::{Cut, split_last};
-use crate::uri;
-
-pub use entry::append_with_slashes;
+use crate::uri::{self, Uri};
 
 static FORMATS: &[Format] = &[
     Format::new(b"jar:", Holds::Uri, b"!/"),
@@ -84,6 +82,7 @@ pub struct ArchiveUri<'a> {
     /// All before the entry.
     root: &'a [u8],
     container: &'a [u8],
+    delimiter: &'a [u8],
     pub entry: &'a [u8],
     pub suffix: &'a [u8],
 }
@@ -91,12 +90,12 @@ pub struct ArchiveUri<'a> {
 impl<'a> ArchiveUri<'a> {
     /// `None` unless the trimmed URI `text` has an archive's scheme and that scheme's delimiter.
     pub fn parse(text: &'a [u8]) -> Option<Self> {
-        Self::parse_by_scheme(text).filter(Self::has_delimiter)
+        Self::parse_by_scheme(text).filter(|archive| !archive.delimiter.is_empty())
     }
 
     /// As [`Self::parse`], but without a delimiter, all that follows the scheme is the container.
     pub fn parse_by_scheme(text: &'a [u8]) -> Option<Self> {
-        if !uri::Uri::parse_path_only(text).has_scheme() {
+        if Uri::parse_path_only(text).may_be_file() {
             return None;
         }
         let (format, after_scheme) = Format::of(text)?;
@@ -107,18 +106,19 @@ impl<'a> ArchiveUri<'a> {
             format,
             root: text.before(suffix).before(entry),
             container,
+            delimiter: body.after(container).before(entry),
             entry,
             suffix,
         })
     }
 
-    pub fn has_delimiter(&self) -> bool {
-        self.root.offset_of(self.container) + self.container.len() < self.root.len()
+    pub fn root_len(&self) -> usize {
+        self.root.len()
     }
 
-    /// Whether `suffix`, after an entry of this scheme, would be read as one.
-    pub fn can_end_in(&self, suffix: &[u8]) -> bool {
-        self.format.suffix_of(suffix).len() == suffix.len()
+    /// The end of `text` that this scheme reads as a suffix.
+    pub fn suffix_of<'t>(&self, text: &'t [u8]) -> &'t [u8] {
+        self.format.suffix_of(text)
     }
 
     /// Writes the URI of the container. For an archive in an archive, that is the outermost one's.
@@ -153,7 +153,7 @@ impl<'a> ArchiveUri<'a> {
 
 /// Appends the scheme of the inner URI `text` with a raw colon, if that is escaped. Returns the rest.
 fn copy_scheme<'a>(text: &'a [u8], out: &mut Buffer) -> Result<&'a [u8]> {
-    let scheme = text.until(|byte| !uri::Uri::SCHEME_BYTES.contains(byte));
+    let scheme = text.until(|byte| !Uri::SCHEME_BYTES.contains(byte));
     let Some(rest) = split::strip(text.after(scheme), b":") else {
         return Ok(text);
     };

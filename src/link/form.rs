@@ -1,9 +1,10 @@
 //! The step that recognises a link by its start.
 
 use super::Reader;
+use crate::archive::ArchiveUri;
 use crate::context::Context;
 use crate::error::Result;
-use crate::position::grammar;
+use crate::position::{ending, grammar};
 use crate::text::{strip_prefix_ignoring_case, strip_suffix_ignoring_case};
 use crate::uri::Uri;
 
@@ -13,7 +14,8 @@ use crate::uri::Uri;
 /// it is taken apart, and `resolve` where it leads.
 static STARTS: &[LinkStart] = &[
     LinkStart::new(b"file:", Form::File),
-    LinkStart::new(b"vscode://file/", Form::Absolute),
+    LinkStart::new(b"vscode://file/", Form::Editor),
+    LinkStart::new(b"vscode-insiders://file/", Form::Editor),
     LinkStart::new(b"kitty-shell-cwd:", Form::UnescapedFile),
 ];
 
@@ -38,6 +40,9 @@ pub enum Form {
     UnescapedFile,
     /// An absolute path, whose first slash may be missing.
     Absolute,
+    /// The same, in a link that opens an editor. Its query is for the editor, and the colons of its
+    /// position may be escaped.
+    Editor,
     /// A user's name perhaps, a server and its share.
     Share,
     /// What follows a device prefix.
@@ -61,7 +66,10 @@ pub fn recognise<'a>(reader: &Reader, text: &'a [u8]) -> Result<Option<Recognise
         return Ok(None);
     };
     let names_file = match found.form {
-        Form::Reference => reader.base.may_be_file(),
+        Form::Reference if reader.base_archive().is_some() => true,
+        Form::Reference => {
+            reader.base.may_be_file() || text.starts_with(b"/") && reader.is_below_link_root()?
+        }
         // An entry of the mapping for `smb:` comes before the share of that name.
         Form::Share => link.may_be_file() || !reader.is_mapped(text)?,
         _ => true,
@@ -104,9 +112,8 @@ fn by_scheme<'a>(context: &Context, link: &Uri<'a>) -> Option<Recognised<'a>> {
         return whole(Form::Absolute);
     }
     // `a.c:10` has the form of a URI, but is a name and a line.
-    let is_name_and_line =
-        grammar::split_colons(link.text()).is_some_and(|found| found.name == scheme);
-    if is_name_and_line && grammar::has_extension(scheme) {
+    let is_name_and_line = ending::split(link.text()).is_some_and(|found| found.name == scheme);
+    if is_name_and_line && grammar::extension(scheme).is_some() {
         return whole(Form::Reference);
     }
     None
@@ -116,7 +123,8 @@ fn by_scheme<'a>(context: &Context, link: &Uri<'a>) -> Option<Recognised<'a>> {
 pub fn is_link(context: &Context, typed: &[u8]) -> bool {
     let uri = Uri::parse_path_only(typed);
     let is_uri = uri.has_scheme() && (uri.may_be_file() || uri.authority().is_some());
-    is_uri && !context.syntax.starts_with_drive(typed, context.options)
+    let has_archive_scheme = ArchiveUri::parse_by_scheme(typed).is_some();
+    (is_uri || has_archive_scheme) && !context.syntax.starts_with_drive(typed, context.options)
 }
 
 #[cfg(test)]

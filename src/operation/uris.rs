@@ -1,10 +1,13 @@
 //! References, and walking from one URI to another. These take any scheme.
 
+use crate::archive::ArchiveUri;
 use crate::buffer::{Buffer, scratch};
+use crate::context::Context;
 use crate::converter::Converter;
 use crate::dots::{self, Doubled, EscapedDots, Segment};
 use crate::error::{ErrorKind, Result};
 use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check_length};
+use crate::mapping::Translation;
 use crate::percent;
 use crate::reference::{self, UriRules};
 use crate::style::{PathKind, Volume, posix};
@@ -74,6 +77,14 @@ impl<'a> Start<'a> {
         Ok((text.before(below_root.after(folders)), name))
     }
 
+    /// The archive that `text`, which the walk starts from, lies in.
+    fn archive(&self, text: &'a [u8]) -> Option<ArchiveUri<'a>> {
+        if self.rules.are_for_files() {
+            return None;
+        }
+        ArchiveUri::parse(uri::trim(text))
+    }
+
     fn is_dots(&self, segment: &[u8]) -> bool {
         Segment::of(segment, self.rules.escaped_dots()).is_dots()
     }
@@ -82,21 +93,20 @@ impl<'a> Start<'a> {
 pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
     check_length(path, MAX_PATH_LEN)?;
     let start = Start::parse(converter, directory)?;
+    if let Some(archive) = start.archive(directory) {
+        return join_in_archive(&converter.context()?, &archive, path, out);
+    }
     start.write_normalized(out)?;
     if !Uri::parse_path_only(out).has_scheme() {
         return Err(ErrorKind::NoBase.at(directory));
     }
     let context = converter.context()?;
-    let is_relative = context.syntax.root_kind(path)? == PathKind::Relative;
-    if !is_relative || context.syntax.is_legacy_device(path, context.options) {
-        return Err(ErrorKind::InvalidArgument.at(path));
-    }
     uri::end_as_directory(out)?;
     let names_start = out.len();
-    if !path.is_empty() {
-        context
-            .syntax
-            .write_names(path, context.dialect.escaping(context.options), out)?;
+    append_names(&context, path, out)?;
+    if converter.mapping.translates_names(&context, out)? {
+        let translated = Translation::for_export(&context).apply_from(names_start, out);
+        translated.map_err(|fault| uri::trace_to_path(fault, out, path))?;
     }
 
     let names = out.tail(names_start)?;
@@ -111,8 +121,41 @@ pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut 
     check_length(out, MAX_URI_LEN)
 }
 
+/// Appends the escaped names of `path`, which must be relative.
+#[inline]
+fn append_names(context: &Context, path: &[u8], out: &mut Buffer) -> Result {
+    let is_relative = context.syntax.root_kind(path)? == PathKind::Relative;
+    if !is_relative || context.syntax.is_legacy_device(path, context.options) {
+        return Err(ErrorKind::InvalidArgument.at(path));
+    }
+    if path.is_empty() {
+        return Ok(());
+    }
+    let escaping = context.dialect.escaping(context.options);
+    context.syntax.write_names(path, escaping, out)
+}
+
+fn join_in_archive(
+    context: &Context,
+    archive: &ArchiveUri,
+    path: &[u8],
+    out: &mut Buffer,
+) -> Result {
+    scratch!(names);
+    append_names(context, path, names)?;
+    // A Mac name of dots would lead elsewhere.
+    if dots::find_escaped(names).is_some() {
+        return Err(ErrorKind::Unrepresentable.at(path));
+    }
+    archive.write_joined(names, out)?;
+    check_length(out, MAX_URI_LEN)
+}
+
 pub fn uri_parent(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     let start = Start::parse(converter, uri)?;
+    if let Some(archive) = start.archive(uri) {
+        return archive.write_parent(out);
+    }
     start.write_normalized(out)?;
     let (above, name) = start.split_last_name(out)?;
     if name.is_empty() {
@@ -137,21 +180,51 @@ pub fn uri_parent(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result
 
 pub fn uri_name(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     let start = Start::parse(converter, uri)?;
+    if let Some(archive) = start.archive(uri) {
+        return name_in_archive(&converter.context()?, &start.rules, &archive, out);
+    }
     scratch!(normalized);
     start.write_normalized(normalized)?;
     let (_, name) = start.split_last_name(normalized)?;
     if start.is_dots(name) {
         return Ok(());
     }
-    let decoded = decode_name(converter, &start.rules, name, out);
+    let context = converter.context()?;
+    let decoded = if converter.mapping.translates_names(&context, normalized)? {
+        translate_name(&context, name, out)
+    } else {
+        decode_name(&context, &start.rules, name, out)
+    };
     decoded.map_err(|fault| fault.traced(normalized, start.uri.text()))
 }
 
+fn name_in_archive(
+    context: &Context,
+    rules: &UriRules,
+    archive: &ArchiveUri,
+    out: &mut Buffer,
+) -> Result {
+    scratch!(name);
+    archive.write_name(name)?;
+    decode_name(context, rules, name, out).map_err(|fault| fault.traced(name, archive.entry))
+}
+
+fn translate_name(context: &Context, name: &[u8], out: &mut Buffer) -> Result {
+    let translation = Translation::for_import(context);
+    scratch!(storage);
+    let decoded = percent::unescape(
+        translation.apply(name, storage)?,
+        context.syntax.name_alphabet(),
+        out,
+    );
+    decoded.map_err(|fault| translation.trace(fault, storage, name))
+}
+
 /// The name must be one name in the local style. In a URI that is no file's, it must have no slash.
-fn decode_name(converter: &Converter, rules: &UriRules, name: &[u8], out: &mut Buffer) -> Result {
+fn decode_name(context: &Context, rules: &UriRules, name: &[u8], out: &mut Buffer) -> Result {
     if !rules.are_for_files() {
         percent::unescape(name, &posix::NAME, out)?;
         out.clear();
     }
-    percent::unescape(name, converter.syntax()?.name_alphabet(), out)
+    percent::unescape(name, context.syntax.name_alphabet(), out)
 }

@@ -12,7 +12,7 @@ use super::{Suffix, is_space, refuse_nul, split_suffix, trim};
 use crate::dots;
 use crate::error::{ErrorKind, Result};
 use crate::percent::{self, ByteSet, Needles};
-use crate::text::{Cut, is_slash, split_before, split_once};
+use crate::text::{Cut, is_slash, split_before, split_once, strip_prefix_ignoring_case};
 
 /// A URI or a relative reference. Its parts are as written: still escaped.
 #[derive(Clone, Copy, Debug)]
@@ -142,7 +142,7 @@ impl<'a> Uri<'a> {
     pub fn is_notebook_cell(&self) -> bool {
         let scheme = self.scheme().unwrap_or_default();
         let mut ends = (0..scheme.len()).map(|start| scheme.skip(start));
-        ends.any(|end| crate::text::strip_prefix_ignoring_case(end, b"notebook-cell").is_some())
+        ends.any(|end| strip_prefix_ignoring_case(end, b"notebook-cell").is_some())
     }
 
     /// Refuses any scheme but `file`.

@@ -68,8 +68,11 @@ def uri_request(choose):
 
 def uri_difference(call, inputs, ours, theirs):
     """The listed kind of a difference, or None."""
-    if ours is not None or theirs is None:
+    if theirs is None:
         return None
+    if ours is not None:
+        without_sigmas = [re.sub("%CF%8[23]|[\u03c2\u03c3]", "", text) for text in (ours, theirs)]
+        return "a final sigma in a host" if len(set(without_sigmas)) == 1 else None
     if "\0" in theirs or (call == "uri_with" and "%00" in inputs[0] and "%00" in theirs):
         return "a NUL is refused"
     authority = inputs[2] if inputs[1:2] == ["authority"] else "".join(re.findall("^[^/?#]*//([^/?#]*)", inputs[0]))
@@ -99,8 +102,8 @@ def path_difference(call, inputs, ours, theirs):
         return "only the first of leading periods is passed over" if re.search(r"\.\.[.a][\\/]*$", path) else None
     if path.startswith("\\\\?\\"):
         return "a verbatim path is untouched" if ours == path else None
-    if path.startswith("//./"):
-        return "dot segments stop at a device prefix" if re.search(r"[\\/]\.\.?([\\/]|$)", path[3:]) else trailing(ours, theirs)
+    if ours.startswith("\\\\.\\") and re.search(r"[\\/]\.\.([\\/]|$)", path):
+        return "dot segments stop at a device prefix"
     if theirs.startswith("//") and theirs[1:].rstrip("/") == ours.rstrip("/"):
         return "two leading slashes become one"
     if re.fullmatch(r"(\.\\)?" + re.escape(theirs) + r"(\\\.?|\.\\)?", ours) and re.search(r"^\.\\.|[\\:]\.\\?$", ours):

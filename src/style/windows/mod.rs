@@ -21,6 +21,7 @@ mod write;
 pub use device::is_on_volume;
 pub use device::{is_altered_name, is_device_share};
 pub use full::{Floor, join_to_base, remove_dots};
+pub use key::write_server_key;
 pub use locate::{UriRoot, locate, starts_with_drive};
 pub use path::{Root, WindowsPath, is_separator};
 pub use read::read;
