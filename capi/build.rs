@@ -7,6 +7,7 @@ use std::{env, fs};
 #[allow(dead_code, reason = "only names and help are needed")]
 #[path = "../src/setting.rs"]
 mod setting;
+mod tasks;
 
 const COMMITTED: &str = "../include/fileuri.h";
 /// The width of the header's lines, as in `cbindgen.toml`.
@@ -21,7 +22,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-env-changed=FILEURI_REFRESH_HEADER");
     let out_dir = env::var_os("OUT_DIR").ok_or("no OUT_DIR")?;
     let generated = Path::new(&out_dir).join("fileuri.h");
-    header()?.write_to_file(&generated);
+    fs::write(&generated, header()?)?;
     check_committed(&generated)
 }
 
@@ -41,10 +42,12 @@ fn check_committed(generated: &Path) -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-fn header() -> Result<cbindgen::Bindings, Box<dyn Error>> {
+fn header() -> Result<String, Box<dyn Error>> {
+    let tasks = tasks::read()?;
     let mut config = cbindgen::Config::from_file("../cbindgen.toml")?;
     if let Some(rules) = &mut config.header {
         *rules = rules.replace("@SETTINGS@", &settings_comment());
+        *rules = rules.replace("@TASKS@", &tasks_comment(&tasks));
     }
     if let Some(macros) = &mut config.after_includes {
         for part in ["VERSION", "VERSION_MAJOR", "VERSION_MINOR", "VERSION_PATCH"] {
@@ -56,24 +59,44 @@ fn header() -> Result<cbindgen::Bindings, Box<dyn Error>> {
         .with_src("../src/buffer/mod.rs")
         .with_src("src/ffi/mod.rs")
         .with_config(config);
-    Ok(builder.generate()?)
+    let mut bytes = Vec::new();
+    builder.generate()?.write(&mut bytes);
+    let mut header = String::from_utf8(bytes)?;
+    tasks::add_headings(&tasks, &mut header);
+    Ok(header)
+}
+
+/// The index, as lines of a C comment: each task's title, and its functions below it.
+fn tasks_comment(tasks: &[tasks::Task]) -> String {
+    let mut lines = Vec::new();
+    for task in tasks {
+        lines.push(format!(" *   {}", task.title));
+        wrap_beside("", &task.functions.join(" "), &mut lines);
+    }
+    lines.join("\n")
 }
 
 /// The settings, as lines of a C comment: each name, and its help wrapped beside it.
 fn settings_comment() -> String {
-    let start_line = |name: &str| format!(" *   {name:NAME_COLUMN_LEN$}");
     let mut lines = Vec::new();
     for setting in setting::Setting::all() {
-        let mut line = start_line(&setting.name().to_string_lossy());
-        for word in setting.help().to_string_lossy().split(' ') {
-            if line.len() + word.len() >= LINE_LEN {
-                lines.push(line);
-                line = start_line("");
-            }
-            line.push(' ');
-            line.push_str(word);
-        }
-        lines.push(line);
+        let name = setting.name().to_string_lossy();
+        wrap_beside(&name, &setting.help().to_string_lossy(), &mut lines);
     }
     lines.join("\n")
+}
+
+/// Adds lines of a C comment that have `name` in their first column, and `text` in their second.
+fn wrap_beside(name: &str, text: &str, lines: &mut Vec<String>) {
+    let start_line = |name: &str| format!(" *   {name:NAME_COLUMN_LEN$}");
+    let mut line = start_line(name);
+    for word in text.split(' ') {
+        if line.len() + word.len() >= LINE_LEN {
+            lines.push(line);
+            line = start_line("");
+        }
+        line.push(' ');
+        line.push_str(word);
+    }
+    lines.push(line);
 }

@@ -16,7 +16,7 @@ typedef struct document {
 static document documents[16];
 static size_t count;
 
-static const char workspace[] = "file:///C:/work";
+static const char workspace[] = "file:///C:/work/";
 /* One converter for this machine, and one that speaks for the server's. */
 static fileuri_converter *local, *server;
 /* Buffers keep their storage, so they are made once and used again. */
@@ -40,14 +40,23 @@ static document *find_or_open(const char *spelling) {
     return opened;
 }
 
-/* Puts a short name in `name`: the way from the workspace, or the last name for what lies outside. */
+/* Puts a name for a tab in `name`: the way from the workspace, or a label for what lies outside. */
 static fileuri_status name_for_tab(const char *spelling) {
     bool is_inside;
     fileuri_status status = fileuri_uri_is_within(local, TEXT_IN(workspace), TEXT_IN(spelling), &is_inside);
-    if (status != FILEURI_OK || !is_inside) return fileuri_uri_name(local, TEXT_IN(spelling), &name);
-    if ((status = fileuri_to_path(local, TEXT_IN(workspace), &name)) != FILEURI_OK) return status;
-    if ((status = fileuri_to_path(local, TEXT_IN(spelling), &path)) != FILEURI_OK) return status;
-    return fileuri_path_relative(local, name.data, name.len, path.data, path.len, &name);
+    if (status != FILEURI_OK || !is_inside) return fileuri_display(local, TEXT_IN(spelling), &name);
+    status = fileuri_relative(local, TEXT_IN(workspace), TEXT_IN(spelling), &name);
+    if (status != FILEURI_OK) return status;
+    return fileuri_display(local, name.data, name.len, &name);
+}
+
+/* Says where the editor would read a document that lies in an archive, and which language it would choose. */
+static void read_from_archive(const document *shown) {
+    if (!succeeds(fileuri_container(local, shown->uri.data, shown->uri.len, &uri))) return;
+    if (!succeeds(fileuri_to_path(local, uri.data, uri.len, &path))) return;
+    if (!succeeds(fileuri_entry(local, shown->uri.data, shown->uri.len, &name))) return;
+    printf("unzip  %s from %s", name.data, path.data);
+    if (succeeds(fileuri_path_extension(local, name.data, name.len, &name))) printf(", as %s\n", name.data);
 }
 
 /* Shows the document that `uri` names, at its position. */
@@ -62,7 +71,7 @@ static void show(void) {
 /* The user types a name, or clicks on what a compiler printed. A base that ends in a slash is a directory. */
 static void open_input(const char *text) {
     printf("input  %-38s ", text);
-    if (succeeds(fileuri_from_input(local, TEXT_IN("file:///C:/work/"), TEXT_IN(text), &uri))) show();
+    if (succeeds(fileuri_from_input(local, TEXT_IN(workspace), TEXT_IN(text), &uri))) show();
 }
 
 /* The user follows a link in a document, which anyone may have written. */
@@ -81,6 +90,12 @@ static void drop(const char *text) {
         if (succeeds(entry.status) && succeeds(fileuri_from_path(local, entry.path.data, entry.path.len, &uri))) show();
     }
     fileuri_uri_list_free(list);
+}
+
+/* A new document has no file yet. Its title may hold anything, so the library escapes it. */
+static void open_new(const char *title) {
+    printf("new    %-38s ", title);
+    if (succeeds(fileuri_uri_with(local, TEXT_IN("untitled:"), FILEURI_PART_PATH, TEXT_IN(title), &uri))) show();
 }
 
 /* Paths are the meeting point of the two converters. */
@@ -119,6 +134,10 @@ int main(void) {
     follow_link(&documents[0], "\\\\stranger\\share\\a.png");
     tell_server(&documents[1]);
     hear_from_server("file:///mnt/c/work/src/c%23.c");
+    open_new("To do?");
+    open_input("jar:file:/C:/lib/a%20b.jar!/p/A.java");
+    open_input("zipfile://c:/LIB/a b.jar::p/A.java#L7");
+    read_from_archive(&documents[count - 1]);
 
     fileuri_buffer *buffers[] = {&uri, &key, &path, &name};
     for (size_t at = 0; at < sizeof buffers / sizeof *buffers; at++) fileuri_buffer_free(buffers[at]);

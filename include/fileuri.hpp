@@ -176,6 +176,15 @@ struct uri_parts {
     std::optional<std::string_view> query, fragment;
 };
 
+// Which part uri_part reads, or uri_with replaces.
+enum class part : std::int32_t {
+    scheme = FILEURI_PART_SCHEME,
+    authority = FILEURI_PART_AUTHORITY,
+    path = FILEURI_PART_PATH,
+    query = FILEURI_PART_QUERY,
+    fragment = FILEURI_PART_FRAGMENT,
+};
+
 // A line and a column, from 1. A column of 0 means that there is none.
 using position = fileuri_position;
 
@@ -419,6 +428,9 @@ public:
     FILEURI_UNARY(path_root)
     FILEURI_UNARY(path_parent)
     FILEURI_UNARY(path_name)
+    FILEURI_UNARY(path_extension)
+    FILEURI_UNARY(path_stem)
+    FILEURI_UNARY(path_normalize)
     FILEURI_BINARY(path_join)
     FILEURI_BINARY(path_relative)
     FILEURI_QUESTION(std::int32_t, path_kind) // A FILEURI_KIND_ constant.
@@ -430,6 +442,13 @@ public:
     FILEURI_BINARY(uri_join)
     FILEURI_BINARY(resolve)
     FILEURI_BINARY(relative)
+
+    FILEURI_UNARY(container)
+    FILEURI_UNARY(entry)
+
+    FILEURI_UNARY(display)
+    FILEURI_UNARY(fold_home)
+    FILEURI_UNARY(expand_home)
 
     FILEURI_UNARY(path_key)
     FILEURI_UNARY(uri_key)
@@ -455,6 +474,17 @@ public:
         return detail::call_for_text(failed, fileuri_translate, handle(), to.handle(), path.data(), path.size());
     }
 
+    std::string uri_part(text uri, part which) const { return read_part(uri, which, {}); }
+    template <class Failure> [[nodiscard]] std::string uri_part(text uri, part which, Failure &failed) const {
+        return read_part(uri, which, failed);
+    }
+
+    std::string uri_with(text uri, part which, text value) const { return replace_part(uri, which, value, {}); }
+    template <class Failure>
+    [[nodiscard]] std::string uri_with(text uri, part which, text value, Failure &failed) const {
+        return replace_part(uri, which, value, failed);
+    }
+
     // The same as from_path and to_path, in this system's own encoding: UTF-16 on Windows.
     std::string from_fs_path(const std::filesystem::path &path) const { return from_native(path, {}); }
     template <class Failure>
@@ -473,11 +503,11 @@ public:
         std::unique_ptr<fileuri_uri_list, decltype(&fileuri_uri_list_free)> owner(read, fileuri_uri_list_free);
 
         std::vector<uri_list_entry> entries;
-        fileuri_uri_list_entry entry;
-        for (std::size_t index = 0; fileuri_uri_list_get(read, index, &entry) == FILEURI_OK; index++) {
-            std::string uri(detail::view(entry.uri));
-            std::string path(detail::view(entry.path));
-            entries.push_back({entry.line, std::move(uri), std::move(path), failure(entry.status, entry.error_offset)});
+        fileuri_uri_list_entry each;
+        for (std::size_t index = 0; fileuri_uri_list_get(read, index, &each) == FILEURI_OK; index++) {
+            std::string uri(detail::view(each.uri));
+            std::string path(detail::view(each.path));
+            entries.push_back({each.line, std::move(uri), std::move(path), failure(each.status, each.error_offset)});
         }
         return entries;
     }
@@ -534,6 +564,17 @@ private:
 
     template <class Function> std::string call_binary(Function function, text base, text input, reporter to) const {
         return detail::call_for_text(to, function, handle(), base.data(), base.size(), input.data(), input.size());
+    }
+
+    std::string read_part(text uri, part which, reporter to) const {
+        auto constant = static_cast<std::int32_t>(which);
+        return detail::call_for_text(to, fileuri_uri_part, handle(), uri.data(), uri.size(), constant);
+    }
+
+    std::string replace_part(text uri, part which, text value, reporter to) const {
+        auto constant = static_cast<std::int32_t>(which);
+        return detail::call_for_text(to, fileuri_uri_with, handle(), uri.data(), uri.size(), constant, value.data(),
+                                     value.size());
     }
 
     template <class Answer, class Function> Answer ask(Function function, text path, reporter to) const {

@@ -129,6 +129,55 @@ const command commands[] = {
         .example = {"fileuri path-name /tmp/a.c", "a.c"},
     },
     {
+        .name = "path-extension",
+        .group = PATHS,
+        .input = "PATH",
+        .unary = fileuri_path_extension,
+        .summary = "the extension of a path's last name",
+        .details = "Prints the last name of each path from its last period on. A period that starts the name does not"
+                   " count.",
+        .example = {"fileuri path-extension /tmp/a.tar.gz", ".gz"},
+    },
+    {
+        .name = "path-stem",
+        .group = PATHS,
+        .input = "PATH",
+        .unary = fileuri_path_stem,
+        .summary = "a path's last name without its extension",
+        .details = "Prints the last name of each path without its extension.",
+        .example = {"fileuri path-stem /tmp/a.tar.gz", "a.tar"},
+    },
+    {
+        .name = "path-normalize",
+        .group = PATHS,
+        .input = "PATH",
+        .unary = fileuri_path_normalize,
+        .summary = "a path without needless . and ..",
+        .details = "Prints each path with the style's separator, none doubled, and with . and .. resolved. A relative"
+                   " path stays relative.",
+        .example = {"fileuri path-normalize a//b/../../../c", "../c"},
+    },
+    {
+        .name = "fold-home",
+        .group = PATHS,
+        .input = "PATH",
+        .unary = fileuri_fold_home,
+        .summary = "a path with ~ for the home directory",
+        .details = "Prints each fully qualified path with ~ in the place of the home directory, or of the one that "
+                   "--home names. Any other path is unchanged.",
+        .example = {"fileuri fold-home --home /home/u /home/u/a.c", "~/a.c"},
+    },
+    {
+        .name = "expand-home",
+        .group = PATHS,
+        .input = "PATH",
+        .unary = fileuri_expand_home,
+        .summary = "a path with the home directory for ~",
+        .details = "Prints each path with the home directory in the place of a first name ~. Any other path is "
+                   "unchanged.",
+        .example = {"fileuri expand-home --home /home/u \"~/a.c\"", "/home/u/a.c"},
+    },
+    {
         .name = "path-join",
         .group = PATHS,
         .operand = "DIRECTORY",
@@ -235,6 +284,59 @@ const command commands[] = {
         .details = "Prints a line for each part that a URI has, still escaped. The parts are scheme, host, path, query"
                    " and fragment.",
         .example = {"fileuri split \"file://server/a%20b#L1\"", "scheme=file\nhost=server\npath=/a%20b\nfragment=L1"},
+    },
+    {
+        .name = "uri-part",
+        .group = URIS,
+        .operand = "PART",
+        .check_operand = check_part,
+        .input = "URI",
+        .handler = handle_uri_part,
+        .summary = "one part of a URI, decoded",
+        .details = "Prints one part of each URI, decoded. PART is scheme, authority, path, query or fragment. An "
+                   "absent part is empty.",
+        .example = {"fileuri uri-part path \"git:/a%20b.c?ref=HEAD\"", "/a b.c"},
+    },
+    {
+        .name = "uri-with",
+        .group = URIS,
+        .operand = "PART=VALUE",
+        .check_operand = check_part_and_value,
+        .input = "URI",
+        .handler = handle_uri_with,
+        .summary = "a URI with one part replaced",
+        .details = "Prints each URI with the plain text VALUE escaped into one part. PART is scheme, authority, path,"
+                   " query or fragment. To build a URI, start from its scheme and a colon.",
+        .example = {"fileuri uri-with \"path=a b#1\" untitled:", "untitled:a%20b%231"},
+    },
+    {
+        .name = "container",
+        .group = URIS,
+        .input = "URI",
+        .unary = fileuri_container,
+        .summary = "the file on disk that a URI lies in",
+        .details = "Prints the URI of the file on disk: the archive of a jar:, zipfile: or tarfile: URI, the notebook"
+                   " of a cell, or a file: URI's own file.",
+        .example = {"fileuri container zipfile:///lib.zip::src/a.c", "file:///lib.zip"},
+    },
+    {
+        .name = "entry",
+        .group = URIS,
+        .input = "URI",
+        .unary = fileuri_entry,
+        .summary = "the path inside an archive",
+        .details = "Prints the decoded path inside the archive of each URI. It is empty if there is no archive.",
+        .example = {"fileuri entry zipfile:///lib.zip::src/a.c", "src/a.c"},
+    },
+    {
+        .name = "display",
+        .group = URIS,
+        .input = "URI",
+        .unary = fileuri_display,
+        .summary = "a label for people, safe to print",
+        .details = "Prints a label for each URI, with no control character and no password. A file's label is its "
+                   "path, with ~ for the home directory.",
+        .example = {"fileuri display sftp://me:secret@host/a%20b.c", "sftp://me@host/a b.c"},
     },
     {
         .name = "path-key",

@@ -99,6 +99,42 @@ fileuri_status handle_split(job *job, fileuri_span uri) {
     return FILEURI_OK;
 }
 
+enum { NO_PART = -1 };
+
+/* The FILEURI_PART_ constant whose name `text` has before the character `end`, or NO_PART. */
+static int32_t parse_part(const char *text, char end) {
+    static const char *const names[] = {
+        [FILEURI_PART_SCHEME] = "scheme", [FILEURI_PART_AUTHORITY] = "authority", [FILEURI_PART_PATH] = "path",
+        [FILEURI_PART_QUERY] = "query",   [FILEURI_PART_FRAGMENT] = "fragment",
+    };
+    for (int32_t part = FILEURI_PART_SCHEME; part <= FILEURI_PART_FRAGMENT; part++) {
+        size_t len = strlen(names[part]);
+        if (strncmp(text, names[part], len) == 0 && text[len] == end) return part;
+    }
+    return NO_PART;
+}
+
+void check_part(const char *operand) {
+    if (parse_part(operand, '\0') == NO_PART)
+        exit_for_usage("a part is scheme, authority, path, query or fragment, and not", operand);
+}
+
+void check_part_and_value(const char *operand) {
+    if (parse_part(operand, '=') == NO_PART)
+        exit_for_usage("give scheme=, authority=, path=, query= or fragment= and a value, and not", operand);
+}
+
+fileuri_status handle_uri_part(job *job, fileuri_span uri) {
+    int32_t part = parse_part(job->operand, '\0');
+    return print_out(job, fileuri_uri_part(job->converter, uri.data, uri.len, part, &job->out));
+}
+
+fileuri_status handle_uri_with(job *job, fileuri_span uri) {
+    int32_t part = parse_part(job->operand, '=');
+    const char *value = strchr(job->operand, '=') + 1;
+    return print_out(job, fileuri_uri_with(job->converter, uri.data, uri.len, part, value, strlen(value), &job->out));
+}
+
 fileuri_status handle_read_position(job *job, fileuri_span uri) {
     fileuri_position position;
     fileuri_status status = fileuri_read_position(uri.data, uri.len, &position);

@@ -94,7 +94,20 @@ static void documents() {
     CHECK(fileuri::document_uri("a.c", windows, failed) == fileuri::document_uri() && failed);
 }
 
+static void other_schemes_and_labels() {
+    const fileuri::converter posix{{"style", "posix"}, {"home", "/u"}};
+    CHECK(posix.uri_with("untitled:", fileuri::part::path, "a b") == "untitled:a%20b");
+    CHECK(posix.uri_part("x:/a?b%20c", fileuri::part::query) == "b c");
+    fileuri::failure failed;
+    CHECK(posix.uri_part("x:/a%2F", fileuri::part::path, failed).empty() && failed.offset() == 4);
+    CHECK(posix.uri_with("x:", fileuri::part::scheme, "ab c", failed).empty() && failed.offset() == 2);
+    CHECK(posix.container("jar:file:/a.jar!/b") == "file:///a.jar" && posix.entry("jar:file:/a.jar!/b") == "b");
+    CHECK(posix.path_stem("a.c") == "a" && posix.path_extension("a.c") == ".c" && posix.path_normalize("./a") == "a");
+    CHECK(posix.display("file:///u/a") == "~/a" && posix.expand_home(posix.fold_home("/u/a")) == "/u/a");
+}
+
 int main() {
+    other_schemes_and_labels();
     walking_and_links();
     failures_keep_their_offsets();
     parts_positions_and_lists();

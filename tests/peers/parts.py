@@ -98,6 +98,8 @@ def path_difference(call, inputs, ours, theirs):
     (path,) = inputs
     if ours is None:
         return None
+    if call != "path_normalize" and path.startswith("\\\\?\\") and "/" in path:
+        return "a slash is part of a verbatim name"
     if call != "path_normalize":
         return "only the first of leading periods is passed over" if re.search(r"\.\.[.a][\\/]*$", path) else None
     if path.startswith("\\\\?\\"):

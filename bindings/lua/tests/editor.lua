@@ -27,6 +27,15 @@ function tests.every_operation()
   assert(select(2, pcall(fileuri.new, { hex_case = 'big' })):find('upper lower'))
 end
 
+function tests.other_schemes_and_labels()
+  local posix = fileuri.new({ style = 'posix', home = '/u' })
+  equal({ posix:uri_with('x:', 'path', 'a b'), posix:uri_part('x:?b%20c', 'query') }, { 'x:a%20b', 'b c' })
+  equal(select(3, posix:uri_part('x:', 'host')).name, 'FILEURI_ERR_INVALID_ARGUMENT')
+  equal({ posix:container('zipfile:///a.zip::b'), posix:entry('zipfile:///a.zip::b') }, { 'file:///a.zip', 'b' })
+  equal({ posix:path_stem('a.c'), posix:path_extension('a.c'), posix:path_normalize('./a') }, { 'a', '.c', 'a' })
+  equal({ posix:display('file:///u/a'), posix:fold_home('/u'), posix:expand_home('~') }, { '~/a', '~', '/u' })
+end
+
 function tests.a_reload_does_not_lose_the_originals()
   for _ = 1, 3 do
     require('fileuri').setup({ dialect = 'vscode' })

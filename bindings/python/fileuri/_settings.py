@@ -13,6 +13,7 @@ class Settings(TypedDict, total=False):
     style: Literal["host", "posix", "windows", "mac", "dos", "os2", "qnx"]
     os: str
     dialect: Literal["standard", "dart", "perl", "vscode", "node"]
+    reading: Literal["dialect", "vscode"]
     authority: str | None
     local_host: str | Sequence[str]
     cwd: AnyPath

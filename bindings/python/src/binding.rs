@@ -2,7 +2,7 @@
 
 use crate::Object;
 use crate::text::{Coding, Input, refusal, stack_storage};
-use fileuri::internal::{Operation, Result};
+use fileuri::internal::Result;
 use fileuri::{Buffer, Converter, Dialect, Style};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
@@ -30,6 +30,8 @@ impl<'a, 'py> Argument<'a, 'py> {
 pub enum Gives {
     /// A `str`, or `bytes` if the last argument was.
     Path,
+    /// The same, for decoded text that is no local path, and so not in the file system's encoding.
+    Part,
     /// Always a `str`.
     Uri,
     /// Always `bytes`.
@@ -79,17 +81,17 @@ impl Binding {
         input: &Input,
     ) -> PyResult<Object<'py>> {
         match (gives, input) {
-            (Gives::Key, _) | (Gives::Path, Input::Bytes(_)) => {
+            (Gives::Key, _) | (Gives::Path | Gives::Part, Input::Bytes(_)) => {
                 Ok(PyBytes::new(py, result).into_any())
             }
             (Gives::Path, _) => self.path_coding.decode(py, result),
-            (Gives::Uri, _) => self.uri_coding().decode(py, result),
+            (Gives::Uri | Gives::Part, _) => self.uri_coding().decode(py, result),
         }
     }
 
     pub fn unary<'py>(
         &self,
-        operation: Operation,
+        operation: impl Fn(&Converter, &[u8], &mut Buffer) -> Result,
         argument: Argument<'_, 'py>,
         gives: Gives,
     ) -> PyResult<Object<'py>> {
@@ -104,7 +106,7 @@ impl Binding {
 
     pub fn binary<'py>(
         &self,
-        operation: BinaryOperation,
+        operation: impl Fn(&Converter, &[u8], &[u8], &mut Buffer) -> Result,
         [first, second]: [Argument<'_, 'py>; 2],
         gives: Gives,
     ) -> PyResult<Object<'py>> {

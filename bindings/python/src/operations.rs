@@ -9,7 +9,7 @@ use crate::binding::Argument::{self, Path, Uri};
 use crate::binding::{BinaryOperation, Binding, Gives, Question};
 use crate::text::{Coding, refusal};
 use fileuri::internal::{self, Operation, operation};
-use fileuri::{Converter, ListEntry, PathKind};
+use fileuri::{Buffer, Converter, ErrorKind, ListEntry, Part, PathKind};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyDict, PyString, PyTuple};
@@ -173,6 +173,31 @@ impl Operations {
         self.unary(operation::path_name, Path(path), Gives::Path)
     }
 
+    /// The last name from its last period on. A period that starts the name does not count.
+    fn path_extension<'py>(&self, path: &Object<'py>) -> PyResult<Object<'py>> {
+        self.unary(operation::path_extension, Path(path), Gives::Path)
+    }
+
+    /// The last name without its extension.
+    fn path_stem<'py>(&self, path: &Object<'py>) -> PyResult<Object<'py>> {
+        self.unary(operation::path_stem, Path(path), Gives::Path)
+    }
+
+    /// The path with its separators and dot segments normalised. A relative one stays relative.
+    fn path_normalize<'py>(&self, path: &Object<'py>) -> PyResult<Object<'py>> {
+        self.unary(operation::path_normalize, Path(path), Gives::Path)
+    }
+
+    /// A fully qualified path with `~` in the place of the home directory.
+    fn fold_home<'py>(&self, path: &Object<'py>) -> PyResult<Object<'py>> {
+        self.unary(operation::fold_home, Path(path), Gives::Path)
+    }
+
+    /// The path with the home directory in the place of a first name `~`.
+    fn expand_home<'py>(&self, path: &Object<'py>) -> PyResult<Object<'py>> {
+        self.unary(operation::expand_home, Path(path), Gives::Path)
+    }
+
     /// The path below the directory, with nothing normalised.
     fn path_join<'py>(&self, directory: &Object<'py>, path: &Object<'py>) -> PyResult<Object<'py>> {
         let arguments = [Path(directory), Path(path)];
@@ -235,6 +260,45 @@ impl Operations {
     fn uri_join<'py>(&self, directory: &Object<'py>, path: &Object<'py>) -> PyResult<Object<'py>> {
         let arguments = [Uri(directory), Path(path)];
         self.binary(operation::uri_join, arguments, Gives::Uri)
+    }
+
+    /// One part of a URI of any scheme, decoded: scheme, authority, path, query or fragment.
+    fn uri_part<'py>(&self, uri: &Object<'py>, part: &str) -> PyResult<Object<'py>> {
+        let part = part_named(uri.py(), part)?;
+        let read = |with: &Converter, uri: &[u8], out: &mut Buffer| {
+            operation::uri_part(with, uri, part, out)
+        };
+        self.binding.unary(read, Uri(uri), Gives::Part)
+    }
+
+    /// The URI with the plain text `value` escaped into one part.
+    fn uri_with<'py>(
+        &self,
+        uri: &Object<'py>,
+        part: &str,
+        value: &Object<'py>,
+    ) -> PyResult<Object<'py>> {
+        let part = part_named(uri.py(), part)?;
+        let replace = |with: &Converter, uri: &[u8], value: &[u8], out: &mut Buffer| {
+            operation::uri_with(with, uri, part, value, out)
+        };
+        self.binding
+            .binary(replace, [Uri(uri), Uri(value)], Gives::Uri)
+    }
+
+    /// The URI of the file on disk: an archive's, a cell's notebook's, or a file's own.
+    fn container<'py>(&self, uri: &Object<'py>) -> PyResult<Object<'py>> {
+        self.unary(operation::container, Uri(uri), Gives::Uri)
+    }
+
+    /// The decoded path inside an archive; empty if there is no archive.
+    fn entry<'py>(&self, uri: &Object<'py>) -> PyResult<Object<'py>> {
+        self.unary(operation::entry, Uri(uri), Gives::Part)
+    }
+
+    /// A label for people, with no control character and no password.
+    fn display<'py>(&self, uri: &Object<'py>) -> PyResult<Object<'py>> {
+        self.unary(operation::display, Uri(uri), Gives::Uri)
     }
 
     /// The URI of a link in the document `base`. An empty base is the current directory.
@@ -304,6 +368,17 @@ impl Operations {
             }
         }
         Ok(&self.binding)
+    }
+}
+
+fn part_named(py: Python, name: &str) -> PyResult<Part> {
+    match name {
+        "scheme" => Ok(Part::Scheme),
+        "authority" => Ok(Part::Authority),
+        "path" => Ok(Part::Path),
+        "query" => Ok(Part::Query),
+        "fragment" => Ok(Part::Fragment),
+        _ => Err(refusal(py, ErrorKind::InvalidArgument.into())),
     }
 }
 

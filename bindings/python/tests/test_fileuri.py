@@ -44,6 +44,18 @@ class Conversion(unittest.TestCase):
         self.assertEqual(WINDOWS.translate(Converter(style="mac"), r"a\b"), ":a:b")
         self.assertEqual(Converter(style="posix", authority=None).from_path("/a"), "file:/a")
 
+    def test_other_schemes_and_labels(self):
+        posix = Converter(style="posix", home="/u")
+        self.assertEqual(fileuri.uri_with("untitled:", "path", "é b"), "untitled:%C3%A9%20b")
+        self.assertEqual((posix.uri_part("x:?%C3%A9", "query"), posix.uri_part(b"x:%FF", "path")), ("é", b"\xff"))
+        self.assertRaises(FileUriError, posix.uri_part, "x:", "host")
+        self.assertEqual(posix.container("jar:file:/a.jar!/b"), "file:///a.jar")
+        self.assertEqual(posix.entry("jar:file:/a.jar!/b%20c"), "b c")
+        self.assertEqual((posix.path_stem("a.c"), posix.path_extension(b"a.c")), ("a", b".c"))
+        self.assertEqual(fileuri.path_normalize(PureWindowsPath("a/../b/c")), r"b\c")
+        self.assertEqual((posix.fold_home("/u/a"), posix.expand_home("~/a")), ("~/a", "/u/a"))
+        self.assertEqual(posix.display(b"file:///u/%FF"), "~/%FF")
+
     def test_positions_and_lists(self):
         self.assertEqual(fileuri.write_position("a#x", Position(10, 5), "letter"), "a#L10C5")
         self.assertEqual([fileuri.read_position(uri) for uri in ("a#L10", "a")], [Position(10), None])

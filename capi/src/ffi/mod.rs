@@ -3,7 +3,8 @@
 //! A function reads its pointers with `input`, which is its one unsafe step. Then it hands an
 //! operation to `call`, which delivers the result. `fileuri_from_dir` is one to copy.
 //!
-//! cbindgen makes the header from these files and their comments. The rules that make each function
+//! cbindgen makes the header from these files and their comments, and the first line of each is its
+//! heading there. The rules that make each function
 //! safe to call are the same for all, and stand once at the top of the header (`cbindgen.toml`).
 #![allow(clippy::missing_safety_doc)]
 

@@ -1,4 +1,4 @@
-//! Roots, full paths, and walking from one path to another.
+//! Roots, full paths, names, and walking from one path to another.
 
 use super::call::{self, or_default};
 use super::constants::{FILEURI_KIND_RELATIVE, Status};

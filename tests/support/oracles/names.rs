@@ -37,7 +37,9 @@ pub fn normalizing(case: &Case) {
 
 /// `first` is tried as it is, and below the home directory.
 pub fn home(case: &Case) {
-    let home = case.with.call(fileuri_expand_home, b"~").unwrap();
+    let Ok(home) = case.with.call(fileuri_expand_home, b"~") else {
+        return case.require(case.with.kind(b"~").is_err(), "no home, and no clash", b"");
+    };
     let separator: &[u8] = if case.has(MAC) { b":" } else { b"/" };
     folding_is_undone(case, case.first);
     folding_is_undone(case, &[&home, separator, case.first].concat());

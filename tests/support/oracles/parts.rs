@@ -12,6 +12,10 @@ const UNC: usize = 4;
 pub fn parts(case: &Case) {
     let (uri, value) = (case.first, case.second);
     let with = case.standard;
+    // Every call fails while settings clash.
+    if with.kind(b"a").is_err() {
+        return;
+    }
     for part in 0..PARTS.len() as i32 {
         // The other dialects only have to follow the rules of the ABI.
         let _ = case.with.with_part(uri, part, value);

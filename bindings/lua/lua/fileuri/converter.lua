@@ -16,6 +16,12 @@ Converter.__index = Converter
 -- The names of the FILEURI_KIND_ constants, which count from 0.
 local KINDS = { [0] = 'relative', 'absolute', 'rooted', 'drive-relative', 'unc', 'device', 'legacy-device' }
 
+---@alias fileuri.Part 'scheme'|'authority'|'path'|'query'|'fragment'
+
+-- The FILEURI_PART_ constants. The library refuses any other number.
+local PARTS = { scheme = 0, authority = 1, path = 2, query = 3, fragment = 4 }
+local NO_PART = -1
+
 ---Throws if a setting is rejected.
 ---@param settings fileuri.Settings?
 ---@return fileuri.Converter
@@ -111,6 +117,21 @@ end
 ---@return string?, string?, fileuri.Error?
 function Converter:translate(to, path)
   return result.text(C.fileuri_translate(self.handle, to.handle, path, #path, out))
+end
+
+---@param uri string
+---@param part fileuri.Part
+---@return string?, string?, fileuri.Error?
+function Converter:uri_part(uri, part)
+  return result.text(C.fileuri_uri_part(self.handle, uri, #uri, PARTS[part] or NO_PART, out))
+end
+
+---@param uri string
+---@param part fileuri.Part
+---@param value string
+---@return string?, string?, fileuri.Error?
+function Converter:uri_with(uri, part, value)
+  return result.text(C.fileuri_uri_with(self.handle, uri, #uri, PARTS[part] or NO_PART, value, #value, out))
 end
 
 ---@param entry ffi.cdata* a fileuri_uri_list_entry

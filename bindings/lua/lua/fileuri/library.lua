@@ -21,12 +21,20 @@ local unary = {
   'path_root',
   'path_parent',
   'path_name',
+  'path_extension',
+  'path_stem',
+  'path_normalize',
+  'fold_home',
+  'expand_home',
   'path_key',
   'uri_key',
   'document_key',
   'canonical',
   'uri_parent',
   'uri_name',
+  'container',
+  'entry',
+  'display',
 }
 local binary = {
   'resolve',
@@ -62,6 +70,8 @@ int32_t fileuri_path_kind(CONVERTER, TEXT, int32_t *);
 int32_t fileuri_is_fully_qualified(CONVERTER, TEXT, bool *);
 int32_t fileuri_is_within(CONVERTER, TEXT, TEXT, bool *);
 int32_t fileuri_uri_is_within(CONVERTER, TEXT, TEXT, bool *);
+int32_t fileuri_uri_part(CONVERTER, TEXT, int32_t, fileuri_buffer *);
+int32_t fileuri_uri_with(CONVERTER, TEXT, int32_t, TEXT, fileuri_buffer *);
 int32_t fileuri_split(TEXT, fileuri_parts *);
 int32_t fileuri_read_position(TEXT, fileuri_position *);
 int32_t fileuri_write_position(TEXT, uint32_t, uint32_t, int32_t, fileuri_buffer *);
@@ -108,7 +118,7 @@ for _, name in ipairs(binary) do
 end
 
 -- LuaJIT throws when it is asked for a function that the library lacks.
-if not pcall(function() return C.fileuri_converter_error end) then
+if not pcall(function() return C.fileuri_uri_part end) then
   error(('fileuri: %s is older than this module; run `cargo build --release` in the checkout'):format(file))
 end
 
