@@ -51,10 +51,11 @@ fn write_entry(
     let archive = ArchiveUri::parse(text).ok_or(INTERNAL)?;
     approve_container(reader, &archive)?;
     archive.write_target(b"", out)?;
-    if position.is_none() {
-        return out.extend(archive.suffix);
+    match position {
+        Some(_) => out.extend(archive.suffix.until(|byte| byte == b'#'))?,
+        None => out.extend(archive.suffix)?,
     }
-    out.extend(archive.suffix.until(|byte| byte == b'#'))?;
+    approve::escape_unsafe(out)?;
     append_position(position, out)
 }
 
