@@ -6,6 +6,46 @@
  *         puts(uri.data);
  *     fileuri_buffer_free(&uri);
  *
+ * Most programs need only these six
+ *
+ *   fileuri_from_path       The URI of a path.
+ *   fileuri_to_path         The path of a URI.
+ *   fileuri_document_key    Bytes that are equal just when two URIs name the same document.
+ *   fileuri_from_input      The URI of what a person typed or pasted.
+ *   fileuri_status_message  Why a call failed, and what to do about it.
+ *   fileuri_buffer_free     Frees a result.
+ *
+ * All the functions by task, in the order of this file. Each name has the prefix fileuri_.
+ *
+ *   Versions, statuses and buffers.
+ *                       version status_name status_message buffer_lend buffer_free
+ *   Converters and their settings.
+ *                       converter_new converter_clone converter_set converter_error converter_free
+ *                       setting_name setting_help
+ *   Paths to URIs and back.
+ *                       from_path from_dir to_path to_dir absolute_uri cwd translate
+ *   Roots, full paths, names, and walking from one path to another.
+ *                       full_path real_path path_root path_kind is_fully_qualified path_join path_parent
+ *                       path_name path_relative path_extension path_stem path_normalize
+ *   Whether two texts name the same file, and whether one lies within another.
+ *                       path_key uri_key document_key is_within uri_is_within
+ *   URIs: their spelling, their references, and walking from one to another.
+ *                       canonical resolve relative uri_join uri_parent uri_name
+ *   The parts of a URI of any scheme.
+ *                       uri_part uri_with
+ *   Archives and notebooks.
+ *                       container entry
+ *   Labels for people, and the home directory.
+ *                       display fold_home expand_home
+ *   Links and typed input, and the parts and positions of URIs.
+ *                       from_link from_input split read_position write_position
+ *   `text/uri-list`, the format of drag and drop.
+ *                       uri_list_read uri_list_count uri_list_get uri_list_free uri_list_write
+ *   UTF-16, for `wchar_t` on Windows, Qt, Java and C#.
+ *                       from_path_utf16 to_path_utf16 utf16_to_wtf8 wtf8_to_utf16
+ *   Styles that a C program registers.
+ *                       converter_register_style segments_push buffer_append
+ *
  * Rules for every function
  *
  * - A NULL converter means the defaults. Any number of threads may share a converter that nobody is
@@ -315,6 +355,10 @@ typedef fileuri_status (*fileuri_join_fn)(void *context,
 extern "C" {
 #endif // __cplusplus
 
+/*
+ * Versions, statuses and buffers.
+ */
+
 // The version of the library that is running, such as `1.1.0`. The string is static.
 FILEURI_API const char *fileuri_version(void);
 
@@ -331,6 +375,10 @@ FILEURI_API void fileuri_buffer_lend(struct fileuri_buffer *buffer, char *storag
 
 // Frees what a buffer has allocated, and leaves it all zeros: fit to be used or freed again.
 FILEURI_API void fileuri_buffer_free(struct fileuri_buffer *buffer);
+
+/*
+ * Converters and their settings.
+ */
 
 // A converter with the default settings, or NULL if memory ran out.
 FILEURI_API fileuri_converter *fileuri_converter_new(void);
@@ -362,6 +410,10 @@ FILEURI_API const char *fileuri_setting_name(size_t index);
 // The values that a setting takes and its meaning, in one line of English. The string is static.
 // NULL or an unknown name gives NULL.
 FILEURI_API const char *fileuri_setting_help(const char *name);
+
+/*
+ * Paths to URIs and back.
+ */
 
 // The URI of a path, or a relative reference for a relative path.
 // `C:\a b` gives `file:///C:/a%20b`.
@@ -411,6 +463,10 @@ fileuri_status fileuri_translate(const fileuri_converter *from,
                                  const char *path,
                                  size_t len,
                                  struct fileuri_buffer *out);
+
+/*
+ * Roots, full paths, names, and walking from one path to another.
+ */
 
 // The absolute, normalised path. No link is followed. `C:/a/../b. ` gives `C:\b`.
 FILEURI_API
@@ -509,6 +565,10 @@ fileuri_status fileuri_path_normalize(const fileuri_converter *converter,
                                       size_t len,
                                       struct fileuri_buffer *out);
 
+/*
+ * Whether two texts name the same file, and whether one lies within another.
+ */
+
 // Bytes that are equal just when two paths name the same file, as `C:\A` and `\\?\c:\a` do.
 // A key is for hash maps, not for storage: its bytes may change between releases.
 FILEURI_API
@@ -553,6 +613,10 @@ fileuri_status fileuri_uri_is_within(const fileuri_converter *converter,
                                      const char *uri,
                                      size_t uri_len,
                                      bool *yes);
+
+/*
+ * URIs: their spelling, their references, and walking from one to another.
+ */
 
 // One spelling for a URI. `file:/c%3a/x/../%7ea#L1` gives `file:///C:/~a#L1`.
 FILEURI_API
@@ -608,6 +672,10 @@ fileuri_status fileuri_uri_name(const fileuri_converter *converter,
                                 size_t len,
                                 struct fileuri_buffer *out);
 
+/*
+ * The parts of a URI of any scheme.
+ */
+
 // One part of a URI, decoded once. `part` is a `FILEURI_PART_` constant, and an absent part is
 // empty. A NUL is refused, and so is an escaped slash in the path. The path of
 // `git:/a%20b?ref=HEAD` is `/a b`.
@@ -631,6 +699,10 @@ fileuri_status fileuri_uri_with(const fileuri_converter *converter,
                                 size_t value_len,
                                 struct fileuri_buffer *out);
 
+/*
+ * Archives and notebooks.
+ */
+
 // The canonical URI, with no query or fragment, of the file on disk: the archive of a `jar:`,
 // `zipfile:` or `tarfile:` URI, the notebook of a cell with no host, or a `file:` URI's own file.
 // Any other URI is `FILEURI_ERR_NOT_FILE_URI`, and `remote` applies. `jar:file:/lib.jar!/p/A.java`
@@ -649,6 +721,10 @@ fileuri_status fileuri_entry(const fileuri_converter *converter,
                              const char *uri,
                              size_t len,
                              struct fileuri_buffer *out);
+
+/*
+ * Labels for people, and the home directory.
+ */
 
 // A label that is safe to print: valid UTF-8, in which controls, direction controls and invalid
 // bytes stay escaped. A file's is its path, with the home directory folded and the drive raised.
@@ -675,6 +751,10 @@ fileuri_status fileuri_expand_home(const fileuri_converter *converter,
                                    const char *path,
                                    size_t len,
                                    struct fileuri_buffer *out);
+
+/*
+ * Links and typed input, and the parts and positions of URIs.
+ */
 
 // The absolute URI of a link in the document `base`; an empty base is the current directory. It
 // takes what documents hold: `c:/a%20b`, `img%5Ca.png`, `file://~/a`, `git+file:///a`,
@@ -723,6 +803,10 @@ fileuri_status fileuri_write_position(const char *uri,
                                       int32_t form,
                                       struct fileuri_buffer *out);
 
+/*
+ * `text/uri-list`, the format of drag and drop.
+ */
+
 // Reads a `text/uri-list` into a new list, which you free. It takes any line ends, comments, blank
 // lines, a byte-order mark, UTF-16 or UTF-32 (give `len` in bytes) and a trailing NUL. A bad entry
 // has a status of its own, and does not fail the call.
@@ -754,6 +838,10 @@ fileuri_status fileuri_uri_list_write(const fileuri_converter *converter,
                                       size_t *failed_index,
                                       struct fileuri_buffer *out);
 
+/*
+ * UTF-16, for `wchar_t` on Windows, Qt, Java and C#.
+ */
+
 // As `fileuri_from_path`, for a path in UTF-16. `len` and `error_offset` count units. The URI is
 // bytes.
 FILEURI_API
@@ -779,6 +867,10 @@ fileuri_status fileuri_utf16_to_wtf8(const uint16_t *text,
 
 // WTF-8 as UTF-16, in the form that `fileuri_to_path_utf16` gives.
 FILEURI_API fileuri_status fileuri_wtf8_to_utf16(const char *text, size_t len, struct fileuri_buffer *out);
+
+/*
+ * Styles that a C program registers.
+ */
 
 // Adds a path style of your own, for the settings `style` and `os` to choose by `name`. From then
 // on it stands before any built-in or earlier style of that name. `context` goes to both

@@ -67,7 +67,14 @@ impl<'a> Start<'a> {
         }
         self.rules.copy_with_slashes(self.uri.text(), out)?;
         uri::escape_final_space(out)?;
-        reference::normalize(&self.rules, self.uri.text(), out)
+        reference::normalize(&self.rules, self.uri.text(), out)?;
+
+        // A name that has come to stand first must not be taken for a scheme, or be trimmed.
+        let is_misread = Uri::parse_path_only(out).has_scheme() || uri::trim(out).len() < out.len();
+        if is_misread && !self.uri.has_scheme() {
+            out.insert(0, b"./")?;
+        }
+        Ok(())
     }
 
     /// Splits a normalized URI before its last name, and leaves out the slashes after that name.

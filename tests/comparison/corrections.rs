@@ -33,6 +33,10 @@ const CORRECTIONS: &[Correction] = &[
         explains: links_from_archive,
     },
     Correction {
+        kind: "walking from a reference whose first name needs its dot segment",
+        explains: keeps_first_dot,
+    },
+    Correction {
         kind: "a raw space, control, quote or bracket in a link's result",
         explains: escapes_more,
     },
@@ -188,6 +192,16 @@ fn links_from_archive(difference: &Difference) -> bool {
     let now = difference.now;
     let stays = now.status != 0 || is_in_archive(&now.text);
     difference.is_link() && has_archive_scheme(&difference.question.first) && stays
+}
+
+fn keeps_first_dot(difference: &Difference) -> bool {
+    let [reference, ..] = difference.all_texts();
+    let raw = String::from_utf8_lossy(&difference.question.first);
+    let raw = raw.trim_start_matches(|it: char| it.is_ascii_whitespace() || it == '\u{FEFF}');
+    let has_scheme = fileuri::split(raw).is_ok_and(|parts| parts.scheme.is_some());
+    let is_relative = !has_scheme && !raw.starts_with('/');
+    let has_such_name = raw.contains([':', ' ', '\n', '\u{FEFF}']) && reference.contains('.');
+    difference.is_call("uri_join uri_parent uri_name") && is_relative && has_such_name
 }
 
 fn escapes_more(difference: &Difference) -> bool {
