@@ -134,8 +134,8 @@ settings! {
     Home {
         name: "home",
         values: "a fully qualified path in the converter's style",
-        meaning: "What ~ means in links and typed input. Unset, it is the user's if the style \
-            is the host's.",
+        meaning: "What ~ means in links, typed input, paths and labels. Unset, it is the user's \
+            if the style is the host's.",
     }
     LinkRoot {
         name: "link-root",
