@@ -77,8 +77,8 @@
  *                       Each use adds one.
  *   cwd                 a fully qualified path in the converter's style. The base of relative paths. Unset,
  *                       it is the process's if the style is the host's.
- *   home                a fully qualified path in the converter's style. What ~ means in links and typed
- *                       input. Unset, it is the user's if the style is the host's.
+ *   home                a fully qualified path in the converter's style. What ~ means in links, typed input,
+ *                       paths and labels. Unset, it is the user's if the style is the host's.
  *   link-root           a fully qualified path in the converter's style. In a document below it, a link that
  *                       starts with one separator starts there, and cannot climb out. Other links can leave
  *                       it.

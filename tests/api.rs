@@ -137,6 +137,63 @@ impl CustomStyle for Multics {
     }
 }
 
+/// Names between slashes. A path is absolute if it starts with a name that ends in a colon.
+struct Volumes;
+
+impl CustomStyle for Volumes {
+    fn split(&self, path: &[u8], segments: &mut Segments) -> Result<(), Error> {
+        let mut names = path.split(|&byte| byte == b'/').peekable();
+        if names.peek().is_some_and(|name| name.ends_with(b":")) {
+            segments.push(b"")?;
+        }
+        names.try_for_each(|name| segments.push(name))
+    }
+
+    fn join(&self, segments: &[&[u8]], path: &mut Buffer) -> Result<(), Error> {
+        let names = segments.strip_prefix(&[&b""[..]]).unwrap_or(segments);
+        path.append(&names.join(&b'/'))
+    }
+}
+
+fn with_style(style: Box<dyn CustomStyle>) -> Converter {
+    let mut converter = Converter::default();
+    converter.register_style("own", style).unwrap();
+    converter.with("style", "own").unwrap()
+}
+
+#[test]
+fn a_registered_style_has_names_a_normal_form_and_a_home() {
+    let multics = with_style(Box::new(Multics)).with("home", ">u").unwrap();
+    assert_eq!(multics.path_extension(">a.b>c/d.e>").unwrap(), b".e");
+    assert_eq!(multics.path_stem(">a.b>c/d.e>").unwrap(), b"c/d");
+    assert_eq!(multics.path_normalize("a>>.>..>..>b>").unwrap(), b"..>b>");
+    assert_eq!(multics.path_normalize(">..>a%41").unwrap(), b">a%41");
+    assert_eq!(multics.fold_home(">u>a").unwrap(), b"~>a");
+    assert_eq!(multics.expand_home("~>a").unwrap(), b">u>a");
+    assert_eq!(multics.display("file:///u/a%20b").unwrap(), "~>a b");
+    let error = multics.path_normalize("a<").unwrap_err();
+    assert_eq!(error, Error::new(ErrorKind::IllegalCharacter, 1));
+}
+
+#[test]
+fn normalizing_gives_a_registered_style_no_root() {
+    let volumes = with_style(Box::new(Volumes));
+    assert_eq!(volumes.path_normalize("a/../b:/c").unwrap(), b"./b:/c");
+}
+
+#[test]
+fn reading_as_vscode_takes_no_web_page_in_a_list_for_a_file() {
+    let posix = Converter::new(Style::Posix, Dialect::Standard);
+    let posix = posix.with("reading", "vscode").unwrap();
+    assert_eq!(posix.uri_to_path("https://box/a").unwrap(), b"/a");
+    let list = posix.read_uri_list("https://box/a").unwrap();
+    let error = list.get(0).unwrap().path.unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::NotFileUri);
+
+    let mac = posix.with("style", "mac").unwrap();
+    assert!(mac.setting_error().starts_with(r#""reading" clashes"#));
+}
+
 #[test]
 fn a_registered_style_serves_every_operation() {
     let mut multics = Converter::default();

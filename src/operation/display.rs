@@ -29,7 +29,7 @@ pub fn display(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
     check_length(out, MAX_URI_LEN)
 }
 
-/// Writes the path of `uri`. A label opens nothing, so the settings that only refuse do not apply.
+/// Writes the path of `uri`. A label opens nothing, so `remote`, `relative` and `suffix` refuse nothing.
 fn read_path(converter: &Converter, context: &Context, uri: &Uri, path: &mut Buffer) -> Result {
     let uri = context.inspect_any_uri(uri.text())?;
     let rules = context.local_rules().by_scheme_of(&uri);
