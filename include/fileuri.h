@@ -770,9 +770,9 @@ fileuri_status fileuri_from_link(const fileuri_converter *converter,
                                  struct fileuri_buffer *out);
 
 // As `fileuri_from_link`, for what a person typed or a compiler printed. Unless it starts with
-// `file:` or `SCHEME://`, it is a path, in which `%`, `#` and `?` are parts of names. `~` is the
-// setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions. `file:///a/` and `c#.c:10` give
-// `file:///a/c%23.c#L10`.
+// `file:`, `SCHEME://` or an archive's scheme, it is a path, in which `%`, `#` and `?` are parts
+// of names. `~` is the setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions.
+// `file:///a/` and `c#.c:10` give `file:///a/c%23.c#L10`.
 FILEURI_API
 fileuri_status fileuri_from_input(const fileuri_converter *converter,
                                   const char *base,

@@ -88,9 +88,9 @@ pub unsafe extern "C" fn fileuri_from_link(
 }
 
 /// As `fileuri_from_link`, for what a person typed or a compiler printed. Unless it starts with
-/// `file:` or `SCHEME://`, it is a path, in which `%`, `#` and `?` are parts of names. `~` is the
-/// setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions. `file:///a/` and `c#.c:10` give
-/// `file:///a/c%23.c#L10`.
+/// `file:`, `SCHEME://` or an archive's scheme, it is a path, in which `%`, `#` and `?` are parts
+/// of names. `~` is the setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions.
+/// `file:///a/` and `c#.c:10` give `file:///a/c%23.c#L10`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_from_input(
     converter: Option<&Converter>,
