@@ -23,6 +23,8 @@ pub fn file_link(reader: &Reader, link: &FileLink, out: &mut Buffer) -> Result<N
         Form::Share => syntax.write_share_link(path, options, out)?,
         Form::Device => out.extend_all(&[b"file://./", path])?,
         Form::Absolute | Form::Editor => syntax.write_absolute_link(path, out)?,
+        // An archive is its own root, with no drive and no home.
+        Form::Reference if reader.base_archive().is_some() => return reader.merge(path, out),
         _ if syntax.starts_with_drive(path, options) => syntax.write_absolute_link(path, out)?,
         Form::Reference => return reference(reader, path, out),
         Form::File | Form::UnescapedFile => return file_uri(reader, path, out),
@@ -32,10 +34,6 @@ pub fn file_link(reader: &Reader, link: &FileLink, out: &mut Buffer) -> Result<N
 
 /// A reference starts at the base, unless it names the home directory or the root of the links.
 fn reference(reader: &Reader, path: &[u8], out: &mut Buffer) -> Result<Names> {
-    // An archive is its own root, and has no home.
-    if reader.base_archive().is_some() {
-        return reader.merge(path, out);
-    }
     if let Some(names) = strip_tilde(path) {
         reader.below_home(names, out)?;
         return Ok(Names::Local);

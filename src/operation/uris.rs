@@ -102,8 +102,9 @@ fn write_normalized(rules: &UriRules, uri: &Uri, out: &mut Buffer) -> Result {
     reference::normalize(rules, uri.text(), out)?;
 
     // A name that has come to stand first must not be taken for a scheme, or be trimmed.
+    let has_new_start = !uri.has_scheme() && !uri.text().starts_with(out.until(is_slash));
     let is_misread = Uri::parse_path_only(out).has_scheme() || uri::trim(out).len() < out.len();
-    if is_misread && !uri.has_scheme() {
+    if has_new_start && is_misread {
         out.insert(0, b"./")?;
     }
     Ok(())
