@@ -144,7 +144,9 @@ def with_python(library, choose, count):
         converter = library.converter(f"style={style}")
         for _ in range(count):
             call = choose.choice(["path_normalize", "path_normalize", "path_extension", "path_stem"])
-            names = [name + choose.choice(module.sep * 3 + "/") for name in choose.choices(NAMES, k=choose.randrange(6))]
+            names = [
+                name + choose.choice(module.sep * 3 + "/") for name in choose.choices(NAMES, k=choose.randrange(6))
+            ]
             path = choose.choice(ROOTS[style]) + "".join(names)[:-1].lstrip("/\\")
             ours = getattr(converter, call)(path)
             judge(tally, path_difference, call, [path], ours, python_answer(module, call, path))
