@@ -6,6 +6,46 @@
  *         puts(uri.data);
  *     fileuri_buffer_free(&uri);
  *
+ * Most programs need only these six
+ *
+ *   fileuri_from_path       The URI of a path.
+ *   fileuri_to_path         The path of a URI.
+ *   fileuri_document_key    Bytes that are equal just when two URIs name the same document.
+ *   fileuri_from_input      The URI of what a person typed or pasted.
+ *   fileuri_status_message  Why a call failed, and what to do about it.
+ *   fileuri_buffer_free     Frees a result.
+ *
+ * All the functions by task, in the order of this file. Each name has the prefix fileuri_.
+ *
+ *   Versions, statuses and buffers.
+ *                       version status_name status_message buffer_lend buffer_free
+ *   Converters and their settings.
+ *                       converter_new converter_clone converter_set converter_error converter_free
+ *                       setting_name setting_help
+ *   Paths to URIs and back.
+ *                       from_path from_dir to_path to_dir absolute_uri cwd translate
+ *   Roots, full paths, names, and walking from one path to another.
+ *                       full_path real_path path_root path_kind is_fully_qualified path_join path_parent
+ *                       path_name path_relative path_extension path_stem path_normalize
+ *   Whether two texts name the same file, and whether one lies within another.
+ *                       path_key uri_key document_key is_within uri_is_within
+ *   URIs: their spelling, their references, and walking from one to another.
+ *                       canonical resolve relative uri_join uri_parent uri_name
+ *   The parts of a URI of any scheme.
+ *                       uri_part uri_with
+ *   Archives and notebooks.
+ *                       container entry
+ *   Labels for people, and the home directory.
+ *                       display fold_home expand_home
+ *   Links and typed input, and the parts and positions of URIs.
+ *                       from_link from_input split read_position write_position
+ *   `text/uri-list`, the format of drag and drop.
+ *                       uri_list_read uri_list_count uri_list_get uri_list_free uri_list_write
+ *   UTF-16, for `wchar_t` on Windows, Qt, Java and C#.
+ *                       from_path_utf16 to_path_utf16 utf16_to_wtf8 wtf8_to_utf16
+ *   Styles that a C program registers.
+ *                       converter_register_style segments_push buffer_append
+ *
  * Rules for every function
  *
  * - A NULL converter means the defaults. Any number of threads may share a converter that nobody is
@@ -29,14 +69,16 @@
  *   os                  one of Perl's names of systems. Chooses the style. windows, win32, nt and Windows_NT
  *                       are Windows in any case, and an unknown name is posix.
  *   dialect             standard dart perl vscode node. Whose behaviour to match.
+ *   reading             dialect vscode. vscode makes to_path give vscode-uri's fsPath, and uri_part its
+ *                       fields, for any scheme. Keys, links, lists and mapped URIs are not affected.
  *   authority           a host name, the empty text or NULL. The host of local URIs. The default is empty,
  *                       and NULL writes file:/a.
  *   local-host          a host name. Also means this machine, as localhost, authority and its own name do.
  *                       Each use adds one.
  *   cwd                 a fully qualified path in the converter's style. The base of relative paths. Unset,
  *                       it is the process's if the style is the host's.
- *   home                a fully qualified path in the converter's style. What ~ means in links and typed
- *                       input. Unset, it is the user's if the style is the host's.
+ *   home                a fully qualified path in the converter's style. What ~ means in links, typed input,
+ *                       paths and labels. Unset, it is the user's if the style is the host's.
  *   link-root           a fully qualified path in the converter's style. In a document below it, a link that
  *                       starts with one separator starts there, and cannot climb out. Other links can leave
  *                       it.
@@ -146,6 +188,21 @@ typedef struct fileuri_segments fileuri_segments;
 
 // `CON`, `NUL`, `COM1` and the like.
 #define FILEURI_KIND_LEGACY_DEVICE 6
+
+// What comes before a URI's first colon.
+#define FILEURI_PART_SCHEME 0
+
+// What follows `//`: a user, a host and a port.
+#define FILEURI_PART_AUTHORITY 1
+
+// A URI's path.
+#define FILEURI_PART_PATH 2
+
+// What follows `?`.
+#define FILEURI_PART_QUERY 3
+
+// What follows `#`.
+#define FILEURI_PART_FRAGMENT 4
 
 // Write a position as `#L10` or `#L10,5`.
 #define FILEURI_POSITION_COMMA 0
@@ -306,6 +363,10 @@ typedef fileuri_status (FILEURI_CALL *fileuri_join_fn)(void *context,
 extern "C" {
 #endif // __cplusplus
 
+/*
+ * Versions, statuses and buffers.
+ */
+
 // The version of the library that is running, such as `1.2.0`. The string is static.
 FILEURI_API const char *FILEURI_CALL fileuri_version(void);
 
@@ -322,6 +383,10 @@ FILEURI_API void FILEURI_CALL fileuri_buffer_lend(struct fileuri_buffer *buffer,
 
 // Frees what a buffer has allocated, and leaves it all zeros: fit to be used or freed again.
 FILEURI_API void FILEURI_CALL fileuri_buffer_free(struct fileuri_buffer *buffer);
+
+/*
+ * Converters and their settings.
+ */
 
 // A converter with the default settings, or NULL if memory ran out.
 FILEURI_API fileuri_converter *FILEURI_CALL fileuri_converter_new(void);
@@ -353,6 +418,10 @@ FILEURI_API const char *FILEURI_CALL fileuri_setting_name(size_t index);
 // The values that a setting takes and its meaning, in one line of English. The string is static.
 // NULL or an unknown name gives NULL.
 FILEURI_API const char *FILEURI_CALL fileuri_setting_help(const char *name);
+
+/*
+ * Paths to URIs and back.
+ */
 
 // The URI of a path, or a relative reference for a relative path.
 // `C:\a b` gives `file:///C:/a%20b`.
@@ -402,6 +471,10 @@ fileuri_status FILEURI_CALL fileuri_translate(const fileuri_converter *from,
                                               const char *path,
                                               size_t len,
                                               struct fileuri_buffer *out);
+
+/*
+ * Roots, full paths, names, and walking from one path to another.
+ */
 
 // The absolute, normalised path. No link is followed. `C:/a/../b. ` gives `C:\b`.
 FILEURI_API
@@ -476,6 +549,34 @@ fileuri_status FILEURI_CALL fileuri_path_relative(const fileuri_converter *conve
                                                   size_t path_len,
                                                   struct fileuri_buffer *out);
 
+// The last name from its last period on. A period that starts the name does not count, and `..`
+// has no extension. `/a/b.tar.gz` gives `.gz`.
+FILEURI_API
+fileuri_status FILEURI_CALL fileuri_path_extension(const fileuri_converter *converter,
+                                                   const char *path,
+                                                   size_t len,
+                                                   struct fileuri_buffer *out);
+
+// The last name without its extension. `/a/b.tar.gz` gives `b.tar`.
+FILEURI_API
+fileuri_status FILEURI_CALL fileuri_path_stem(const fileuri_converter *converter,
+                                              const char *path,
+                                              size_t len,
+                                              struct fileuri_buffer *out);
+
+// The path with the style's separator, none doubled, and its dot segments resolved. It asks for no
+// directory, and keeps a final separator, leading `..`, and a `.` without which the path would be
+// of another kind. A verbatim path is untouched. `a//b/../../../c/` gives `../c/`.
+FILEURI_API
+fileuri_status FILEURI_CALL fileuri_path_normalize(const fileuri_converter *converter,
+                                                   const char *path,
+                                                   size_t len,
+                                                   struct fileuri_buffer *out);
+
+/*
+ * Whether two texts name the same file, and whether one lies within another.
+ */
+
 // Bytes that are equal just when two paths name the same file, as `C:\A` and `\\?\c:\a` do.
 // A key is for hash maps, not for storage: its bytes may change between releases.
 FILEURI_API
@@ -520,6 +621,10 @@ fileuri_status FILEURI_CALL fileuri_uri_is_within(const fileuri_converter *conve
                                                   const char *uri,
                                                   size_t uri_len,
                                                   bool *yes);
+
+/*
+ * URIs: their spelling, their references, and walking from one to another.
+ */
 
 // One spelling for a URI. `file:/c%3a/x/../%7ea#L1` gives `file:///C:/~a#L1`.
 FILEURI_API
@@ -575,6 +680,90 @@ fileuri_status FILEURI_CALL fileuri_uri_name(const fileuri_converter *converter,
                                              size_t len,
                                              struct fileuri_buffer *out);
 
+/*
+ * The parts of a URI of any scheme.
+ */
+
+// One part of a URI, decoded once. `part` is a `FILEURI_PART_` constant, and an absent part is
+// empty. A NUL is refused, and so is an escaped slash in the path. The path of
+// `git:/a%20b?ref=HEAD` is `/a b`.
+FILEURI_API
+fileuri_status FILEURI_CALL fileuri_uri_part(const fileuri_converter *converter,
+                                             const char *uri,
+                                             size_t len,
+                                             int32_t part,
+                                             struct fileuri_buffer *out);
+
+// A URI with the plain text `value` escaped into one part. The others keep their spelling, and no
+// value reaches them. A path gains a first slash after an authority, and an empty query or
+// fragment is removed. To build a URI, start from its scheme and a colon: `untitled:` with the
+// path `a b#1` gives `untitled:a%20b%231`.
+FILEURI_API
+fileuri_status FILEURI_CALL fileuri_uri_with(const fileuri_converter *converter,
+                                             const char *uri,
+                                             size_t len,
+                                             int32_t part,
+                                             const char *value,
+                                             size_t value_len,
+                                             struct fileuri_buffer *out);
+
+/*
+ * Archives and notebooks.
+ */
+
+// The canonical URI, with no query or fragment, of the file on disk: the archive of a `jar:`,
+// `zipfile:` or `tarfile:` URI, the notebook of a cell with no host, or a `file:` URI's own file.
+// Any other URI is `FILEURI_ERR_NOT_FILE_URI`, and `remote` applies. `jar:file:/lib.jar!/p/A.java`
+// gives `file:///lib.jar`.
+FILEURI_API
+fileuri_status FILEURI_CALL fileuri_container(const fileuri_converter *converter,
+                                              const char *uri,
+                                              size_t len,
+                                              struct fileuri_buffer *out);
+
+// The decoded path inside an archive, with slashes and no first one, or nothing if there is no
+// archive. Dot segments stop at the archive, and an escaped slash is refused.
+// `zipfile:///lib.zip::p/a%20b` gives `p/a b`.
+FILEURI_API
+fileuri_status FILEURI_CALL fileuri_entry(const fileuri_converter *converter,
+                                          const char *uri,
+                                          size_t len,
+                                          struct fileuri_buffer *out);
+
+/*
+ * Labels for people, and the home directory.
+ */
+
+// A label that is safe to print: valid UTF-8, in which controls, direction controls and invalid
+// bytes stay escaped. A file's is its path, with the home directory folded and the drive raised.
+// Another URI is decoded but for its delimiters, and loses its password. It is not for reading
+// back. `file:///home/u/a%20b#L3` gives `~/a b`.
+FILEURI_API
+fileuri_status FILEURI_CALL fileuri_display(const fileuri_converter *converter,
+                                            const char *uri,
+                                            size_t len,
+                                            struct fileuri_buffer *out);
+
+// A fully qualified path with `~` in the place of the setting `home`, which is found by key. Any
+// other path is unchanged. `/home/u/a.c` gives `~/a.c`.
+FILEURI_API
+fileuri_status FILEURI_CALL fileuri_fold_home(const fileuri_converter *converter,
+                                              const char *path,
+                                              size_t len,
+                                              struct fileuri_buffer *out);
+
+// The path with the setting `home` in the place of a first name `~`. Any other path is unchanged.
+// `~/a.c` gives `/home/u/a.c`.
+FILEURI_API
+fileuri_status FILEURI_CALL fileuri_expand_home(const fileuri_converter *converter,
+                                                const char *path,
+                                                size_t len,
+                                                struct fileuri_buffer *out);
+
+/*
+ * Links and typed input, and the parts and positions of URIs.
+ */
+
 // The absolute URI of a link in the document `base`; an empty base is the current directory. It
 // takes what documents hold: `c:/a%20b`, `img%5Ca.png`, `file://~/a`, `git+file:///a`,
 // `a.js:10:5`. A file comes back as `fileuri_canonical` spells it in the standard dialect, with a
@@ -589,9 +778,9 @@ fileuri_status FILEURI_CALL fileuri_from_link(const fileuri_converter *converter
                                               struct fileuri_buffer *out);
 
 // As `fileuri_from_link`, for what a person typed or a compiler printed. Unless it starts with
-// `file:` or `SCHEME://`, it is a path, in which `%`, `#` and `?` are parts of names. `~` is the
-// setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions. `file:///a/` and `c#.c:10` give
-// `file:///a/c%23.c#L10`.
+// `file:`, `SCHEME://` or an archive's scheme, it is a path, in which `%`, `#` and `?` are parts
+// of names. `~` is the setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions.
+// `file:///a/` and `c#.c:10` give `file:///a/c%23.c#L10`.
 FILEURI_API
 fileuri_status FILEURI_CALL fileuri_from_input(const fileuri_converter *converter,
                                                const char *base,
@@ -621,6 +810,10 @@ fileuri_status FILEURI_CALL fileuri_write_position(const char *uri,
                                                    uint32_t column,
                                                    int32_t form,
                                                    struct fileuri_buffer *out);
+
+/*
+ * `text/uri-list`, the format of drag and drop.
+ */
 
 // Reads a `text/uri-list` into a new list, which you free. It takes any line ends, comments, blank
 // lines, a byte-order mark, UTF-16 or UTF-32 (give `len` in bytes) and a trailing NUL. A bad entry
@@ -653,6 +846,10 @@ fileuri_status FILEURI_CALL fileuri_uri_list_write(const fileuri_converter *conv
                                                    size_t *failed_index,
                                                    struct fileuri_buffer *out);
 
+/*
+ * UTF-16, for `wchar_t` on Windows, Qt, Java and C#.
+ */
+
 // As `fileuri_from_path`, for a path in UTF-16. `len` and `error_offset` count units. The URI is
 // bytes.
 FILEURI_API
@@ -678,6 +875,10 @@ fileuri_status FILEURI_CALL fileuri_utf16_to_wtf8(const uint16_t *text,
 
 // WTF-8 as UTF-16, in the form that `fileuri_to_path_utf16` gives.
 FILEURI_API fileuri_status FILEURI_CALL fileuri_wtf8_to_utf16(const char *text, size_t len, struct fileuri_buffer *out);
+
+/*
+ * Styles that a C program registers.
+ */
 
 // Adds a path style of your own, for the settings `style` and `os` to choose by `name`. From then
 // on it stands before any built-in or earlier style of that name. `context` goes to both

@@ -108,6 +108,12 @@ settings! {
         values: "standard dart perl vscode node",
         meaning: "Whose behaviour to match.",
     }
+    Reading {
+        name: "reading",
+        values: "dialect vscode",
+        meaning: "vscode makes to_path give vscode-uri's fsPath, and uri_part its fields, for any \
+            scheme. Keys, links, lists and mapped URIs are not affected.",
+    }
     Authority {
         name: "authority",
         values: "a host name, the empty text or NULL",
@@ -128,8 +134,8 @@ settings! {
     Home {
         name: "home",
         values: "a fully qualified path in the converter's style",
-        meaning: "What ~ means in links and typed input. Unset, it is the user's if the style \
-            is the host's.",
+        meaning: "What ~ means in links, typed input, paths and labels. Unset, it is the user's \
+            if the style is the host's.",
     }
     LinkRoot {
         name: "link-root",

@@ -1,5 +1,6 @@
 //! The last step: the URI gets its canonical form, unless the settings forbid opening its file.
 
+use super::archive;
 use super::base::{Names, Reader};
 use crate::buffer::{Buffer, scratch};
 use crate::canonical;
@@ -24,7 +25,11 @@ pub fn target(
     let uri = Uri::inspect(text, Suffix::Literal)?;
     if !uri.may_be_file() {
         // `file:a` and a typed path are relative to the base, whatever its scheme.
-        reader.resolve(text, out)?;
+        match reader.base_archive() {
+            // Merging has approved it, and left no dot segment.
+            Some(_) => out.extend(text)?,
+            None => archive::resolve_and_approve(reader, text, out)?,
+        }
         return escape_unsafe(out);
     }
     let mapping = reader.mapping_for(names);
