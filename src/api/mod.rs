@@ -9,9 +9,11 @@ mod keys;
 mod links;
 mod lists;
 mod locations;
+mod names;
 #[cfg(feature = "std")]
 mod native;
 pub(crate) mod owned;
+mod parts;
 mod paths;
 mod uris;
 

@@ -1,6 +1,8 @@
 //! What one call reads against: the settings, the base URI, and the directories that
 //! `cwd`, `home` and `link-root` name.
 
+use super::archive;
+use crate::archive::ArchiveUri;
 use crate::buffer::{Buffer, scratch};
 use crate::context::Context;
 use crate::error::{ErrorKind, Result, succeeds, unless_refused};
@@ -39,6 +41,14 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// The archive that the base lies in.
+    pub fn base_archive(&self) -> Option<ArchiveUri<'a>> {
+        if self.base.may_be_file() {
+            return None;
+        }
+        ArchiveUri::parse(self.base.text())
+    }
+
     fn base_rules(&self) -> Result<UriRules<'a>> {
         self.mapping.rules_for(&self.context, self.base.text())
     }
@@ -75,6 +85,10 @@ impl<'a> Reader<'a> {
         if self.base.text().is_empty() {
             self.merge_with_cwd(path, out)?;
             return Ok(Names::Local);
+        }
+        if let Some(base) = self.base_archive() {
+            archive::merge(self, &base, path, out)?;
+            return Ok(Names::OtherSide);
         }
         let rules = self.base_rules()?.by_scheme_of(&self.base);
         reference::merge(&rules, &self.base, path, out)?;

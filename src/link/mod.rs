@@ -11,9 +11,11 @@
 //! | Normalize, and refuse what may not be opened | `approve` | `approve` |
 //!
 //! A new way to start a link is a row in `form`, or in `style/windows/links.rs` if only Windows has
-//! it. The forms of a position are in `crate::position`.
+//! it. The forms of a position are in `crate::position`. `archive` has what differs for an entry
+//! of an archive.
 
 mod approve;
+mod archive;
 mod base;
 mod file_link;
 mod form;
@@ -30,6 +32,7 @@ pub use form::{Form, LinkStart};
 pub use printed::Printed;
 pub use unwrap::Quotes;
 
+use crate::archive::ArchiveUri;
 use crate::buffer::{Buffer, scratch};
 use crate::dots::Doubled;
 use crate::error::{ErrorKind, Result};
@@ -59,10 +62,13 @@ fn plain_file_uri(link: &[u8]) -> Option<Uri<'_>> {
 #[inline(never)]
 fn read_link(reader: &Reader, link: &[u8], out: &mut Buffer) -> Result {
     uri::refuse_nul(link)?;
+    if let Some(archive) = ArchiveUri::parse(link) {
+        return archive::read_link(reader, &archive, link, out);
+    }
     if let Some(start) = form::recognise(reader, link)? {
         return write_file_link(reader, &FileLink::split(start), out);
     }
-    reader.resolve(link, out)?;
+    archive::resolve_and_approve(reader, link, out)?;
     approve::escape_unsafe(out)
 }
 
@@ -85,6 +91,9 @@ pub fn from_input(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
 
 fn read_typed_link(reader: &Reader, typed: &Typed, out: &mut Buffer) -> Result {
     uri::refuse_nul(typed.text)?;
+    if let Some(archive) = ArchiveUri::parse(typed.text) {
+        return archive::read_typed(reader, &archive, typed, out);
+    }
     let Some(start) = form::recognise(reader, typed.text)? else {
         return read_link(reader, typed.text, out);
     };
@@ -111,6 +120,7 @@ fn write_file_link(reader: &Reader, link: &FileLink, out: &mut Buffer) -> Result
     }
     out.extend(link.suffix)?;
     if out.len() > path_end {
+        archive::drop_misread_suffix(path_end, out)?;
         approve::escape_unsafe(out)?;
     }
     append_position(link.position, out)

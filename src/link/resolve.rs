@@ -23,6 +23,8 @@ pub fn file_link(reader: &Reader, link: &FileLink, out: &mut Buffer) -> Result<N
         Form::Share => syntax.write_share_link(path, options, out)?,
         Form::Device => out.extend_all(&[b"file://./", path])?,
         Form::Absolute | Form::Editor => syntax.write_absolute_link(path, out)?,
+        // An archive is its own root, with no drive and no home.
+        Form::Reference if reader.base_archive().is_some() => return reader.merge(path, out),
         _ if syntax.starts_with_drive(path, options) => syntax.write_absolute_link(path, out)?,
         Form::Reference => return reference(reader, path, out),
         Form::File | Form::UnescapedFile => return file_uri(reader, path, out),

@@ -70,6 +70,12 @@ static void null_in_every_position(void) {
             CHECK(binary_operations[at](NULL, first, 3, second, 3, missing == 2 ? NULL : &out) == INVALID);
     }
     CHECK(fileuri_real_path(NULL, NULL, 1, &out) == INVALID && fileuri_real_path(NULL, "a", 1, NULL) == INVALID);
+    CHECK(fileuri_entry(NULL, NULL, 1, &out) == INVALID && fileuri_entry(NULL, "a", 1, NULL) == INVALID);
+    CHECK(fileuri_fold_home(NULL, NULL, 1, &out) == INVALID && fileuri_fold_home(NULL, "a", 1, NULL) == INVALID);
+    CHECK(fileuri_path_extension(NULL, NULL, 1, &out) == INVALID &&
+          fileuri_path_extension(NULL, "a", 1, NULL) == INVALID);
+    CHECK(fileuri_uri_part(NULL, "a", 1, -1, &out) == INVALID &&
+          fileuri_uri_with(NULL, "a", 1, FILEURI_PART_FRAGMENT + 1, "a", 1, &out) == INVALID);
     CHECK(fileuri_split(NULL, 1, &parts) == INVALID && !parts.path.data && fileuri_split("a", 1, NULL) == INVALID);
     CHECK(fileuri_read_position(NULL, 1, &position) == INVALID && fileuri_read_position("a", 1, NULL) == INVALID);
     CHECK(fileuri_write_position(NULL, 1, 1, 1, 0, &out) == INVALID &&
@@ -216,13 +222,15 @@ static void parts_and_lists(void) {
 }
 
 /* Callbacks that misbehave as their context says. */
-static fileuri_status split(void *context, const char *path, size_t len, fileuri_segments *segments, size_t *offset) {
+static fileuri_status FILEURI_CALL split(void *context, const char *path, size_t len, fileuri_segments *segments,
+                                         size_t *offset) {
     *offset = len * 100;
     fileuri_segments_push(segments, path, len + 1);
     return *(fileuri_status *)context;
 }
 
-static fileuri_status join(void *context, const fileuri_span *segments, size_t count, fileuri_buffer *path) {
+static fileuri_status FILEURI_CALL join(void *context, const fileuri_span *segments, size_t count,
+                                        fileuri_buffer *path) {
     fileuri_buffer_append(path, segments[count - 1].data, segments[count - 1].len);
     fileuri_buffer_append(path, "", 1);
     if (*(fileuri_status *)context != FILEURI_OK) fileuri_buffer_free(path);

@@ -17,6 +17,26 @@ const CORRECTIONS: &[Correction] = &[
         explains: is_about_settings,
     },
     Correction {
+        kind: "the key of an archive's entry",
+        explains: keys_entry,
+    },
+    Correction {
+        kind: "walking in an archive",
+        explains: walks_in_archive,
+    },
+    Correction {
+        kind: "a link into an archive",
+        explains: links_into_archive,
+    },
+    Correction {
+        kind: "a link from an archive's entry",
+        explains: links_from_archive,
+    },
+    Correction {
+        kind: "walking from a reference whose first name needs its dot segment",
+        explains: keeps_first_dot,
+    },
+    Correction {
         kind: "a raw space, control, quote or bracket in a link's result",
         explains: escapes_more,
     },
@@ -142,6 +162,50 @@ fn is_about_settings(difference: &Difference) -> bool {
     // The message for an unknown name lists all the names.
     let lists_names = String::from_utf8_lossy(&before.text).contains("no setting has this name");
     difference.call == "converter_set" && before.status == now.status && lists_names
+}
+
+/// Whether `text`, without what a paste puts around it, starts with the scheme of an archive.
+fn has_archive_scheme(text: &[u8]) -> bool {
+    let text = String::from_utf8_lossy(text).to_lowercase();
+    let text = text.trim_start_matches(|it: char| !it.is_ascii_graphic() || "\"'<".contains(it));
+    text.starts_with("jar:") || text.starts_with("zipfile:")
+}
+
+fn is_in_archive(text: &[u8]) -> bool {
+    let has_delimiter = |pair: &[u8]| matches!(pair, [b'!', _] | [_, b'!'] | b"::");
+    has_archive_scheme(text) && text.windows(2).any(has_delimiter)
+}
+
+fn keys_entry(difference: &Difference) -> bool {
+    let question = difference.question;
+    let has_entry = is_in_archive(&question.first) || is_in_archive(&question.second);
+    let is_answered = difference.before.status == 0 && difference.now.status == 0;
+    difference.is_call("document_key uri_is_within") && has_entry && is_answered
+}
+
+fn walks_in_archive(difference: &Difference) -> bool {
+    difference.is_call("uri_join uri_parent uri_name") && is_in_archive(&difference.question.first)
+}
+
+fn links_into_archive(difference: &Difference) -> bool {
+    difference.is_link() && has_archive_scheme(&difference.question.second)
+}
+
+/// The link was relative, so its result is in the archive, or else is refused.
+fn links_from_archive(difference: &Difference) -> bool {
+    let now = difference.now;
+    let stays = now.status != 0 || is_in_archive(&now.text);
+    difference.is_link() && has_archive_scheme(&difference.question.first) && stays
+}
+
+fn keeps_first_dot(difference: &Difference) -> bool {
+    let [reference, ..] = difference.all_texts();
+    let raw = String::from_utf8_lossy(&difference.question.first);
+    let raw = raw.trim_start_matches(|it: char| it.is_ascii_whitespace() || it == '\u{FEFF}');
+    let has_scheme = fileuri::split(raw).is_ok_and(|parts| parts.scheme.is_some());
+    let is_relative = !has_scheme && !raw.starts_with('/');
+    let has_such_name = raw.contains([':', ' ', '\n', '\u{FEFF}']) && reference.contains('.');
+    difference.is_call("uri_join uri_parent uri_name") && is_relative && has_such_name
 }
 
 fn escapes_more(difference: &Difference) -> bool {
