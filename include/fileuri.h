@@ -39,6 +39,8 @@
  *                       display fold_home expand_home
  *   Links and typed input, and the parts and positions of URIs.
  *                       from_link from_input split read_position write_position
+ *   Locations in a tool's output.
+ *                       find_location
  *   `text/uri-list`, the format of drag and drop.
  *                       uri_list_read uri_list_count uri_list_get uri_list_free uri_list_write
  *   UTF-16, for `wchar_t` on Windows, Qt, Java and C#.
@@ -271,7 +273,7 @@ typedef struct fileuri_position {
 
 // Says whether the file with this URI exists. `uri` is a C string that lasts until this returns. It
 // may call the library, but not with the buffer of the search, and it must not unwind.
-typedef bool (*fileuri_exists)(void *context, const char *uri, size_t len);
+typedef bool (FILEURI_CALL *fileuri_exists)(void *context, const char *uri, size_t len);
 
 // Where a text names a file. The numbers of its position are as they were printed, and 0 for none.
 typedef struct fileuri_location {
@@ -835,7 +837,7 @@ fileuri_status FILEURI_CALL fileuri_write_position(const char *uri,
                                                    struct fileuri_buffer *out);
 
 /*
- * `text/uri-list`, the format of drag and drop.
+ * Locations in a tool's output.
  */
 
 // Finds the first file that a tool's output names, and gives its URI as `fileuri_from_input` would,
@@ -845,15 +847,19 @@ fileuri_status FILEURI_CALL fileuri_write_position(const char *uri,
 // or no extension, and finds only what `exists` confirms. `context` is for `exists`, and may be NULL.
 // `file:///w/` and `at f (src/a.js:10:5)` give `file:///w/src/a.js`, with line 10 and column 5.
 FILEURI_API
-fileuri_status fileuri_find_location(const fileuri_converter *converter,
-                                     const char *base,
-                                     size_t base_len,
-                                     const char *text,
-                                     size_t len,
-                                     fileuri_exists exists,
-                                     void *context,
-                                     struct fileuri_location *found,
-                                     struct fileuri_buffer *uri);
+fileuri_status FILEURI_CALL fileuri_find_location(const fileuri_converter *converter,
+                                                  const char *base,
+                                                  size_t base_len,
+                                                  const char *text,
+                                                  size_t len,
+                                                  fileuri_exists exists,
+                                                  void *context,
+                                                  struct fileuri_location *found,
+                                                  struct fileuri_buffer *uri);
+
+/*
+ * `text/uri-list`, the format of drag and drop.
+ */
 
 // Reads a `text/uri-list` into a new list, which you free. It takes any line ends, comments, blank
 // lines, a byte-order mark, UTF-16 or UTF-32 (give `len` in bytes) and a trailing NUL. A bad entry

@@ -427,7 +427,8 @@ const command commands[] = {
                    "and makes each location a link in the terminal. --template TEXT does so with another target, such "
                    "as vscode://file{path}:{line}:{column}, in which {uri} works too. A relative path starts from "
                    "--base URI, or else from the current directory. --remote is refuse unless you give it.",
-        .example = {"echo \"at f (src/a.js:10:5)\" | fileuri find --no-check --uri", "file:///home/me/src/a.js#L10,5"},
+        .example = {"echo \"at f (src/a.js:10:5)\" | fileuri find-location --no-check --uri",
+                    "file:///home/me/src/a.js#L10,5"},
     },
     {
         .name = "read-position",
