@@ -1,6 +1,7 @@
 //! Keys of URIs that name no local file, and whether one key lies below another. The keys of files
 //! are each style's own.
 
+use crate::archive::ArchiveUri;
 use crate::buffer::{Buffer, scratch};
 use crate::dots::Doubled;
 use crate::error::Result;
@@ -9,7 +10,7 @@ use crate::options::Options;
 use crate::percent::{self, Alphabet, Escaping, Needles};
 use crate::reference::{self, UriRules};
 use crate::style::{Syntax, absolute_uri_key};
-use crate::text::{Cut, is_slash, split_after_last, strip_prefix_ignoring_case, trim_start};
+use crate::text::{Cut, is_slash, split_after_last, trim_start};
 use crate::uri::{self, Uri};
 
 /// Starts the key of a URI that names no local file. No path's key has this and then a letter.
@@ -34,8 +35,44 @@ pub fn document_key(local: &dyn Syntax, rules: &UriRules, uri: &Uri, out: &mut B
         out.push(b'?')?;
         append_respelled(query, out)?;
     }
-    match uri.fragment() {
-        Some(fragment @ [_, ..]) if fragment_counts(uri, rules.options) => {
+    append_fragment_key(uri, uri.fragment(), rules.options, out)
+}
+
+/// Writes the key of the entry of `archive`, whose container has the key `container`. It is the
+/// same in every scheme of archive.
+pub fn entry_key(
+    uri: &Uri,
+    archive: &ArchiveUri,
+    container: &[u8],
+    options: &Options,
+    out: &mut Buffer,
+) -> Result {
+    scratch!(entry);
+    archive.read_entry(entry)?;
+    // No scheme has a space. The container is one segment, so that only its entries lie below it.
+    out.assign(&[OTHER])?;
+    out.extend(b"in ")?;
+    percent::escape(
+        container,
+        &Alphabet::NAME,
+        &const { Escaping::only(b"%/") },
+        out,
+    )?;
+    out.push(b'/')?;
+    percent::escape(entry, &Alphabet::NAME, &const { Escaping::only(b"%") }, out)?;
+    out.drop_final(b'/', 0);
+    let fragment = Uri::parse(archive.suffix).fragment();
+    append_fragment_key(uri, fragment, options, out)
+}
+
+fn append_fragment_key(
+    uri: &Uri,
+    fragment: Option<&[u8]>,
+    options: &Options,
+    out: &mut Buffer,
+) -> Result {
+    match fragment {
+        Some(fragment @ [_, ..]) if fragment_counts(uri, options) => {
             // Elsewhere in a key, `%` only starts an escape.
             out.extend(b"%#")?;
             append_respelled(fragment, out)
@@ -46,10 +83,7 @@ pub fn document_key(local: &dyn Syntax, rules: &UriRules, uri: &Uri, out: &mut B
 
 /// The cells of a notebook differ in nothing else.
 fn fragment_counts(uri: &Uri, options: &Options) -> bool {
-    let scheme = uri.scheme().unwrap_or_default();
-    let is_cell = (0..scheme.len())
-        .any(|start| strip_prefix_ignoring_case(scheme.skip(start), b"notebook-cell").is_some());
-    is_cell || options.choices.keep_fragment && !uri.may_be_file()
+    uri.is_notebook_cell() || options.choices.keep_fragment && !uri.may_be_file()
 }
 
 /// Editors put a file's path into other schemes, as in `git:/c%3A/a`. If `uri` has a path on a drive

@@ -1,11 +1,13 @@
 //! Keys, and containment by key.
 
-use super::convert::to_path;
+use super::convert::to_file_path;
+use crate::archive::ArchiveUri;
 use crate::buffer::{Buffer, scratch};
 use crate::converter::Converter;
 use crate::error::{ErrorKind, Result, succeeds};
 use crate::identity;
 use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check_length};
+use crate::text::Cut;
 use crate::uri::{self, Uri};
 
 pub fn path_key(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result {
@@ -15,7 +17,7 @@ pub fn path_key(converter: &Converter, path: &[u8], out: &mut Buffer) -> Result 
 
 pub fn uri_key(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     scratch!(path);
-    to_path(converter, uri, path)?;
+    to_file_path(converter, uri, path)?;
     path_key(converter, path, out)
 }
 
@@ -32,10 +34,34 @@ pub fn document_key(converter: &Converter, text: &[u8], out: &mut Buffer) -> Res
         return Ok(());
     }
     let uri = uri::checked(text)?;
+    if let Some(archive) = ArchiveUri::parse(trimmed) {
+        // An entry that cannot be read has a key as any other URI has.
+        if succeeds(entry_key(converter, &uri, &archive, out))? {
+            return Ok(());
+        }
+    }
+    other_key(converter, &uri, out)
+}
+
+fn entry_key(converter: &Converter, uri: &Uri, archive: &ArchiveUri, out: &mut Buffer) -> Result {
+    scratch!(text, key);
+    archive.write_container(text)?;
+    let container = Uri::parse(text);
+    if !container.has_scheme() {
+        return Err(ErrorKind::NotFileUri.into());
+    }
+    if !succeeds(uri_key(converter, text, key))? {
+        other_key(converter, &container, key)?;
+    }
+    identity::entry_key(uri, archive, key, &converter.options, out)
+}
+
+/// Writes the key of a `uri` that names no local file, in the place of what `out` holds.
+fn other_key(converter: &Converter, uri: &Uri, out: &mut Buffer) -> Result {
     let rules = converter
         .mapping
         .rules_for(&converter.context()?, uri.text())?;
-    identity::document_key(converter.syntax()?, &rules.by_scheme_of(&uri), &uri, out)
+    identity::document_key(converter.syntax()?, &rules.by_scheme_of(uri), uri, out)
 }
 
 pub fn is_within(converter: &Converter, directory: &[u8], path: &[u8]) -> Result<bool> {
@@ -60,11 +86,11 @@ fn key_without_suffix(converter: &Converter, text: &[u8], out: &mut Buffer) -> R
     check_length(text, MAX_URI_LEN)?;
     let context = converter.context()?;
     let uri = context.inspect_any_uri(uri::trim(text))?;
-    let kept = context
-        .local_rules()
-        .by_scheme_of(&uri)
-        .without_suffix(&uri)
-        .text();
+    let rules = context.local_rules().by_scheme_of(&uri);
+    let kept = match ArchiveUri::parse(uri.text()) {
+        Some(archive) => uri.text().before(archive.suffix),
+        None => rules.without_suffix(&uri).text(),
+    };
 
     scratch!(copy);
     copy.extend(kept)?;

@@ -1,5 +1,6 @@
 //! References, and walking from one URI to another. These take any scheme.
 
+use crate::archive::ArchiveUri;
 use crate::buffer::{Buffer, scratch};
 use crate::context::Context;
 use crate::converter::Converter;
@@ -76,6 +77,14 @@ impl<'a> Start<'a> {
         Ok((text.before(below_root.after(folders)), name))
     }
 
+    /// The archive that `text`, which the walk starts from, lies in.
+    fn archive(&self, text: &'a [u8]) -> Option<ArchiveUri<'a>> {
+        if self.rules.are_for_files() {
+            return None;
+        }
+        ArchiveUri::parse(uri::trim(text))
+    }
+
     fn is_dots(&self, segment: &[u8]) -> bool {
         Segment::of(segment, self.rules.escaped_dots()).is_dots()
     }
@@ -90,27 +99,31 @@ fn write_normalized(rules: &UriRules, uri: &Uri, out: &mut Buffer) -> Result {
     }
     rules.copy_with_slashes(uri.text(), out)?;
     uri::escape_final_space(out)?;
-    reference::normalize(rules, uri.text(), out)
+    reference::normalize(rules, uri.text(), out)?;
+
+    // A name that has come to stand first must not be taken for a scheme, or be trimmed.
+    let has_new_start = !uri.has_scheme() && !uri.text().starts_with(out.until(is_slash));
+    let is_misread = Uri::parse_path_only(out).has_scheme() || uri::trim(out).len() < out.len();
+    if has_new_start && is_misread {
+        out.insert(0, b"./")?;
+    }
+    Ok(())
 }
 
 pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
     check_length(path, MAX_PATH_LEN)?;
     let context = converter.context()?;
     let start = Start::write(converter, &context, directory, out)?;
+    if let Some(archive) = start.archive(directory) {
+        out.clear();
+        return join_in_archive(&context, &archive, path, out);
+    }
     if !Uri::parse_path_only(out).has_scheme() {
         return Err(ErrorKind::NoBase.at(directory));
     }
-    let is_relative = context.syntax.root_kind(path)? == PathKind::Relative;
-    if !is_relative || context.syntax.is_legacy_device(path, context.options) {
-        return Err(ErrorKind::InvalidArgument.at(path));
-    }
     uri::end_as_directory(out)?;
     let names_start = out.len();
-    if !path.is_empty() {
-        context
-            .syntax
-            .write_names(path, context.dialect.escaping(context.options), out)?;
-    }
+    append_names(&context, path, out)?;
     if converter.mapping.translates_names(&context, out)? {
         let translated = Translation::for_export(&context).apply_from(names_start, out);
         translated.map_err(|fault| uri::trace_to_path(fault, out, path))?;
@@ -128,9 +141,43 @@ pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut 
     check_length(out, MAX_URI_LEN)
 }
 
+/// Appends the escaped names of `path`, which must be relative.
+#[inline]
+fn append_names(context: &Context, path: &[u8], out: &mut Buffer) -> Result {
+    let is_relative = context.syntax.root_kind(path)? == PathKind::Relative;
+    if !is_relative || context.syntax.is_legacy_device(path, context.options) {
+        return Err(ErrorKind::InvalidArgument.at(path));
+    }
+    if path.is_empty() {
+        return Ok(());
+    }
+    let escaping = context.dialect.escaping(context.options);
+    context.syntax.write_names(path, escaping, out)
+}
+
+fn join_in_archive(
+    context: &Context,
+    archive: &ArchiveUri,
+    path: &[u8],
+    out: &mut Buffer,
+) -> Result {
+    scratch!(names);
+    append_names(context, path, names)?;
+    // A Mac name of dots would lead elsewhere.
+    if dots::find_escaped(names).is_some() {
+        return Err(ErrorKind::Unrepresentable.at(path));
+    }
+    archive.write_joined(names, out)?;
+    check_length(out, MAX_URI_LEN)
+}
+
 pub fn uri_parent(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     let context = converter.context()?;
     let start = Start::write(converter, &context, uri, out)?;
+    if let Some(archive) = start.archive(uri) {
+        out.clear();
+        return archive.write_parent(out);
+    }
     let (above, name) = start.split_last_name(out)?;
     if name.is_empty() {
         return uri::end_as_directory(out);
@@ -156,6 +203,9 @@ pub fn uri_name(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
     let context = converter.context()?;
     scratch!(normalized);
     let start = Start::write(converter, &context, uri, normalized)?;
+    if let Some(archive) = start.archive(uri) {
+        return name_in_archive(&context, &start.rules, &archive, out);
+    }
     let (_, name) = start.split_last_name(normalized)?;
     if start.is_dots(name) {
         return Ok(());
@@ -167,6 +217,17 @@ pub fn uri_name(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
         decode(name)
     };
     decoded.map_err(|fault| fault.traced(normalized, start.text))
+}
+
+fn name_in_archive(
+    context: &Context,
+    rules: &UriRules,
+    archive: &ArchiveUri,
+    out: &mut Buffer,
+) -> Result {
+    scratch!(name);
+    archive.write_name(name)?;
+    decode_name(context, rules, name, out).map_err(|fault| fault.traced(name, archive.entry))
 }
 
 /// The name must be one name in the local style. In a URI that is no file's, it must have no slash.
