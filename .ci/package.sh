@@ -111,7 +111,7 @@ for folder in "$lib" target/release; do
     with_setting=$(added_by_linking tests/consumer/with_setting.c "$folder")
     converts "$work/program"
     with_none=$(added_by_linking examples-c/minimal.c "$folder")
-    ! nm -C "$work/program" | grep -E 'fileuri::(fold::|dialect::(dart|perl|vscode|node))' || fail "it links too much"
+    ! nm -C "$work/program" | grep -E 'fileuri::(fold::|location::|dialect::(dart|perl|vscode|node))' || fail "it links too much"
     echo "the shared library has $size bytes; a static link adds $with_none with no setting, and $with_setting with one"
     ((size <= 320000 && with_none <= 64000)) || fail "that is too much"
 done

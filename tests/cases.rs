@@ -46,6 +46,7 @@ fn run(operation: &str, with: &Converter, inputs: &[Vec<u8>]) -> Answer {
             &Converter::new(std::str::from_utf8(&inputs[1]).unwrap()),
             &inputs[0],
         ),
+        "find" => support::locations::table_answer(with, inputs),
         "uri_part" => with.part(&inputs[0], part(&inputs[1])),
         "uri_with" => with.with_part(&inputs[0], part(&inputs[1]), &inputs[2]),
         "path_kind" => with.kind(&inputs[0]).map(|kind| KINDS[kind].into()),
@@ -134,4 +135,6 @@ tables! {
     task_edges: "task-edges",
     misreads: "misreads",
     misread_edges: "misread-edges",
+    locations: "locations",
+    location_edges: "location-edges",
 }

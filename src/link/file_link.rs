@@ -57,6 +57,14 @@ impl<'a> FileLink<'a> {
         Self::new(link.form, named.name, named.position)
     }
 
+    /// Takes apart a link that has no position.
+    pub fn whole(link: Recognised<'a>) -> Self {
+        match link.form {
+            Form::UnescapedFile => Self::split(link),
+            form => Self::new(form, link.rest, None),
+        }
+    }
+
     /// `text` has lost its `position`.
     fn new(form: Form, text: &'a [u8], position: Option<Position>) -> Self {
         let (path, whole_suffix) = uri::split_suffix(text);

@@ -7,6 +7,7 @@ mod display;
 mod keys;
 mod links;
 mod list;
+mod locations;
 mod names;
 mod parts;
 mod paths;
@@ -21,6 +22,7 @@ pub use display::display;
 pub use keys::{document_key, is_within, path_key, uri_is_within, uri_key};
 pub use links::{from_input, from_link};
 pub use list::{Entries, ListEntry, UriList, append_list_line, read_list};
+pub use locations::find_location;
 pub use names::{expand_home, fold_home, path_extension, path_normalize, path_stem};
 pub use parts::{uri_part, uri_with};
 pub use paths::{

@@ -6,13 +6,13 @@
 //! | Words | `, line 10` `: line 10` ` on line 10, column 5` `, line 10, characters 5-9` |
 //! | Other clear forms | `:10.5` `::10` `#L10` `#L10C5` `(10)` `(10,5)` ` (10, 5)` `:[10,5]` `(1,2,3,4)` |
 //! | Their ranges | `:3-9` `#L3-L9` `:3:1-5` `:3.1-9.5` `(3,1-5)` |
-//! | Doubtful | ` 10` `,10:5` `#10` ` (10)` |
+//! | Doubtful | ` 10` `,10:5` `#10` ` 10:5-9` ` (10)` `: (10)` |
 //!
 //! This only reads a position. Whether it counts depends on what comes before and after it, and
-//! callers judge that: see [`super::typed`].
+//! callers judge that: see [`super::typed`] and `crate::location`.
 
 use super::Position;
-use crate::text::{number, split_after_last, split_before, strip_prefix_ignoring_case};
+use crate::text::{split_after_last, strip_prefix_ignoring_case};
 
 /// The numbers of a position as they were printed. 0 stands for none.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,6 +32,8 @@ impl Numbers {
 
 /// How a position is written, as far as that decides where it may stand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// A whole word, as `ErrorKind` is, so that what holds it is quick to copy.
+#[repr(usize)]
 pub enum Form {
     /// `:10` or `:10:5`, with no range.
     Colons,
@@ -75,6 +77,35 @@ pub fn read_line_alone(text: &[u8]) -> Option<Printed<'_>> {
     Some(scanner.finish(Form::Colons))
 }
 
+/// The `:10:5` that `text` starts with, whatever follows. This is quicker than [`read`].
+#[inline]
+pub fn read_line_and_column(text: &[u8]) -> Option<Printed<'_>> {
+    let (line, rest) = split_number(text.strip_prefix(b":")?)?;
+    let (column, rest) = split_number(rest.strip_prefix(b":")?)?;
+    let numbers = Numbers {
+        line,
+        column,
+        ..Numbers::default()
+    };
+    let form = Form::Colons;
+    Some(Printed {
+        numbers,
+        form,
+        rest,
+    })
+}
+
+/// The number that `text` starts with, if it fits, and what follows.
+fn split_number(mut text: &[u8]) -> Option<(u32, &[u8])> {
+    let mut value = None;
+    while let [digit @ b'0'..=b'9', rest @ ..] = text {
+        let tens = value.unwrap_or(0_u32).checked_mul(10)?;
+        value = Some(tens.checked_add(u32::from(digit - b'0'))?);
+        text = rest;
+    }
+    Some((value?, text))
+}
+
 /// The letters and digits after the last period of `name`, if it ends so.
 pub fn extension(name: &[u8]) -> Option<&[u8]> {
     let is_in_extension = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'_');
@@ -85,6 +116,7 @@ pub fn extension(name: &[u8]) -> Option<&[u8]> {
 }
 
 /// Whether `name` ends in an extension that has a letter, and so is no version or address.
+#[inline(never)]
 pub fn has_extension(name: &[u8]) -> bool {
     extension(name).is_some_and(|extension| extension.iter().any(u8::is_ascii_alphabetic))
 }
@@ -141,7 +173,7 @@ fn read_brackets(text: &[u8]) -> Option<Printed<'_>> {
     } else {
         scanner.range();
     }
-    if !scanner.skip(&[closing]) || has_colon && !has_column {
+    if !scanner.skip(&[closing]) || has_colon && !has_space && !has_column {
         return None;
     }
     // `Report (1)` is how programs name a copy.
@@ -174,8 +206,20 @@ fn read_words(text: &[u8]) -> Option<Printed<'_>> {
 fn read_doubtful(text: &[u8]) -> Option<Printed<'_>> {
     let mut scanner = Scanner::new(text);
     scanner.numbers.line = scanner.number_after(&[" ", ",", ", ", "#"])?;
-    scanner.column_after(&[":", "."]);
+    if scanner.column_after(&[":", "."]) {
+        scanner.range();
+    }
     Some(scanner.finish(Form::Doubtful))
+}
+
+/// Most marks that are tried differ in their first byte, which is quick to see.
+#[inline]
+fn strip_mark<'a>(text: &'a [u8], mark: &str) -> Option<&'a [u8]> {
+    let mark = mark.as_bytes();
+    if !text.first()?.eq_ignore_ascii_case(mark.first()?) {
+        return None;
+    }
+    strip_prefix_ignoring_case(text, mark)
 }
 
 /// Reads a text from its start. A step that does not fit reads nothing. Marks are in any letter case.
@@ -205,9 +249,7 @@ impl<'a> Scanner<'a> {
 
     /// Reads the first of `marks` that comes next.
     fn skip(&mut self, marks: &[&str]) -> bool {
-        let found = marks
-            .iter()
-            .find_map(|mark| strip_prefix_ignoring_case(self.rest, mark.as_bytes()));
+        let found = marks.iter().find_map(|mark| strip_mark(self.rest, mark));
         self.rest = found.unwrap_or(self.rest);
         found.is_some()
     }
@@ -219,11 +261,9 @@ impl<'a> Scanner<'a> {
 
     /// Reads one of `marks`, and the number after it.
     fn number_after(&mut self, marks: &[&str]) -> Option<u32> {
-        let (value, rest) = marks.iter().find_map(|mark| {
-            let from_digits_on = strip_prefix_ignoring_case(self.rest, mark.as_bytes())?;
-            let (digits, rest) = split_before(from_digits_on, |byte| !byte.is_ascii_digit());
-            Some((number(digits, 10)?, rest))
-        })?;
+        let (value, rest) = marks
+            .iter()
+            .find_map(|mark| split_number(strip_mark(self.rest, mark)?))?;
         self.rest = rest;
         Some(value)
     }
@@ -297,7 +337,7 @@ mod tests {
         ] {
             check(text, Form::Words, [10, 0, 0, 0]);
         }
-        for text in [" 10", ",10", "#10", " (10)"] {
+        for text in [" 10", ",10", "#10", " (10)", ": (10)"] {
             check(text, Form::Doubtful, [10, 0, 0, 0]);
         }
     }

@@ -15,6 +15,7 @@ from ._converter import ListEntry as ListEntry
 from ._converter import PathKind as PathKind
 from ._converter import default as _default
 from ._core import VERSION as _VERSION
+from ._locations import Location as Location
 from ._settings import Settings as Settings
 from ._settings import setting_help as setting_help
 from ._text import FileUriError as FileUriError
@@ -35,6 +36,7 @@ display = _default.display
 document_key = _default.document_key
 entry = _default.entry
 expand_home = _default.expand_home
+find_locations = _default.find_locations
 fold_home = _default.fold_home
 from_dir = _default.from_dir
 from_input = _default.from_input

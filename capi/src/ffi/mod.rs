@@ -35,6 +35,8 @@ mod labels;
 
 mod links;
 
+mod locations;
+
 mod lists;
 
 mod utf16;

@@ -5,6 +5,7 @@
 )]
 
 pub mod case;
+mod locations;
 pub mod names;
 pub mod parts;
 pub mod paths;
@@ -23,7 +24,7 @@ thread_local! {
 /// Takes raw bytes, as a fuzzer gives them.
 pub type Oracle = fn(&[u8]);
 
-pub const ORACLES: [(&str, Oracle); 11] = [
+pub const ORACLES: [(&str, Oracle); 12] = [
     ("paths", |data| with_case(data, &[paths::paths])),
     ("uris", |data| {
         with_case(data, &[uris::uris, uris::references])
@@ -45,6 +46,7 @@ pub const ORACLES: [(&str, Oracle); 11] = [
     }),
     ("archives", |data| with_case(data, &[parts::archives])),
     ("links", |data| with_case(data, &[uris::links])),
+    ("locations", |data| with_case(data, &[locations::locations])),
     ("settings", texts::settings),
     ("lists", |data| with_text(data, texts::lists)),
     ("utf16", |data| with_text(data, texts::utf16)),
