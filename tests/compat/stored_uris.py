@@ -11,7 +11,21 @@ sys.path.append(str(Path(__file__).parents[1] / "support"))
 from library import Library
 
 NAMES = ["a", "Proj", "proj", "work", "mnt", "c", "C", "C:", "c$", ".", "..", "", "a.", "a ", "nul", "a@b", "é", "%41"]
-NAMES += ["a?b", "a#b", "a\\b", "x:y", "xy:z", "\u202e", "\x85", "\uf03a", "\uf05c", "\uf041", "\x01", "box", "localhost"]
+NAMES += [
+    "a?b",
+    "a#b",
+    "a\\b",
+    "x:y",
+    "xy:z",
+    "\u202e",
+    "\x85",
+    "\uf03a",
+    "\uf05c",
+    "\uf041",
+    "\x01",
+    "box",
+    "localhost",
+]
 NAMES += ["share", "Ubuntu", "??", "?", "UNC", "~", "1:"]
 POSIX_STARTS = ["/", "/", "", "//", "/work/", "/mnt/c/", "/mnt/"]
 WINDOWS_STARTS = ["C:\\", "c:/", "W:\\work\\", "\\", "", "\\\\", "\\\\", "\\\\?\\C:\\", "\\\\?\\UNC\\", "\\\\.\\"]

@@ -15,7 +15,18 @@ sys.path.append(str(Path(__file__).parents[1] / "support"))
 from library import Library
 
 STEMS = [
-    *("Report", "My.Show", "Meeting 10:30", "scan.old", "v1.2", "Dr. Who", "IMG_2041", "résumé", "資料", "C# in 10 days"),
+    *(
+        "Report",
+        "My.Show",
+        "Meeting 10:30",
+        "scan.old",
+        "v1.2",
+        "Dr. Who",
+        "IMG_2041",
+        "résumé",
+        "資料",
+        "C# in 10 days",
+    ),
     *("it's", "'90s hits", '"Heroes"', "File", "Q&A", "& more", "$100", "100%", "~draft", "on line", "run-08:15:30Z"),
     *("Std::Vector", "John 3:16", "10.0.0.1", "www.example.com", "a,b", "Re: plans", "2024-05-06T10:20:30"),
 ]
