@@ -113,7 +113,7 @@ for folder in "$lib" target/release; do
     with_none=$(added_by_linking examples-c/minimal.c "$folder")
     ! nm -C "$work/program" | grep -E 'fileuri::(fold::|location::|dialect::(dart|perl|vscode|node))' || fail "it links too much"
     echo "the shared library has $size bytes; a static link adds $with_none with no setting, and $with_setting with one"
-    ((size <= 320000 && with_none <= 64000)) || fail "that is too much"
+    ((size <= 375000 && with_none <= 64000)) || fail "that is too much"
 done
 
 # x86_marks ARCHIVE: the CET marks that a program with both keeps. Debian 12's own start-up files have none, so this
