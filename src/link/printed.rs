@@ -27,12 +27,13 @@ impl<'a, 'b> Printed<'a, 'b> {
         form::is_link(&self.reader.context, name)
     }
 
-    /// Whether `path` is fully qualified, here or on the other side of a mapping.
-    pub fn is_fully_qualified(&self, path: &[u8]) -> Result<bool> {
+    /// Whether `path` is fully qualified in a Windows style: this one, or the other side's.
+    pub fn knows_windows_path(&self, path: &[u8]) -> Result<bool> {
         let Reader {
             context, mapping, ..
         } = self.reader;
-        Ok(is_fully_qualified(context.syntax, path)?
+        let is_windows = context.syntax.separators().contains(&b'\\');
+        Ok(is_windows && is_fully_qualified(context.syntax, path)?
             || mapping.style_of_foreign_path(context, path)?.is_some())
     }
 

@@ -38,7 +38,9 @@ fn try_start<'a>(search: &mut Search, text: &'a [u8], uri: &mut Buffer) -> Resul
 
 /// A short cut: most words have a space after them, and no separator or extension.
 fn is_mere_word(search: &Search, first: &Symbol) -> bool {
-    first.rest.starts_with(b" ") && !name::is_like_path(search.symbols, first.text)
+    first.rest.starts_with(b" ")
+        && !first.starts_with_slash()
+        && !name::is_like_path(search.symbols, first.text)
 }
 
 fn try_unquoted<'a>(
@@ -116,7 +118,7 @@ fn is_evident_alone(search: &Search, name: &[u8]) -> Result<bool> {
         return Ok(true);
     }
     if name::has_windows_root(name) {
-        return search.printed.is_fully_qualified(name);
+        return search.printed.knows_windows_path(name);
     }
     // Prose has `file:line` too.
     Ok(search.printed.is_link(name)
