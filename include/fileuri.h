@@ -39,6 +39,8 @@
  *                       display fold_home expand_home
  *   Links and typed input, and the parts and positions of URIs.
  *                       from_link from_input split read_position write_position
+ *   Locations in a tool's output.
+ *                       find_location
  *   `text/uri-list`, the format of drag and drop.
  *                       uri_list_read uri_list_count uri_list_get uri_list_free uri_list_write
  *   UTF-16, for `wchar_t` on Windows, Qt, Java and C#.
@@ -64,68 +66,78 @@
  *
  * Settings, for fileuri_converter_set. Of a choice of words, the first is the default.
  *
- *   style               host posix windows mac dos os2 qnx. The syntax of paths. macOS is posix, and mac is
- *                       classic Mac OS. A registered style's name also serves.
- *   os                  one of Perl's names of systems. Chooses the style. windows, win32, nt and Windows_NT
- *                       are Windows in any case, and an unknown name is posix.
- *   dialect             standard dart perl vscode node. Whose behaviour to match.
- *   reading             dialect vscode. vscode makes to_path give vscode-uri's fsPath, and uri_part its
- *                       fields, for any scheme. Keys, links, lists and mapped URIs are not affected.
- *   authority           a host name, the empty text or NULL. The host of local URIs. The default is empty,
- *                       and NULL writes file:/a.
- *   local-host          a host name. Also means this machine, as localhost, authority and its own name do.
- *                       Each use adds one.
- *   cwd                 a fully qualified path in the converter's style. The base of relative paths. Unset,
- *                       it is the process's if the style is the host's.
- *   home                a fully qualified path in the converter's style. What ~ means in links, typed input,
- *                       paths and labels. Unset, it is the user's if the style is the host's.
- *   link-root           a fully qualified path in the converter's style. In a document below it, a link that
- *                       starts with one separator starts there, and cannot climb out. Other links can leave
- *                       it.
- *   drive-cwd           a fully qualified path on a drive. That drive's current directory. On Windows the
- *                       process's own are the default, unless cwd is set. Each use adds one.
+ *   style               host posix windows mac dos os2 qnx. Which system's rules paths follow. host is the
+ *                       system that runs the program, macOS is posix, and mac is classic Mac OS. You may also
+ *                       name a style that you registered.
+ *   os                  one of Perl's names of systems. Sets the style by such a name, as in MSWin32. The
+ *                       names windows, win32, nt and Windows_NT mean Windows in any letter case, and an
+ *                       unknown name means posix.
+ *   dialect             standard dart perl vscode node. Which other library's conversions to imitate.
+ *                       standard imitates none, and loses nothing.
+ *   reading             dialect vscode. With vscode, to_path and uri_part answer as VS Code's URI library
+ *                       does, for any scheme. Comparisons, links, URI lists and mapped URIs are not affected.
+ *   authority           a host name, the empty text or NULL. The host to write in the URI of a local file.
+ *                       The default is empty, as in file:///a, and NULL writes file:/a.
+ *   local-host          a host name. Another name for this machine, besides localhost, its own name and the
+ *                       setting authority. Each use adds one.
+ *   cwd                 a fully qualified path in the converter's style. The directory in which relative
+ *                       paths start. The default is the process's current directory, if the style is this
+ *                       system's.
+ *   home                a fully qualified path in the converter's style. The directory that ~ stands for. The
+ *                       default is the user's home directory, if the style is this system's.
+ *   link-root           a fully qualified path in the converter's style. The top folder of a site. In a
+ *                       document below it, a link such as /a starts at this folder and cannot climb out.
+ *                       Other links can leave it.
+ *   drive-cwd           a fully qualified path on a drive. The current directory of that drive, for a path
+ *                       such as D:a. On Windows the default is the process's own, unless cwd is set. Each use
+ *                       adds one.
  *   relative            allow refuse. Whether to convert URIs with no scheme, and paths that are not fully
  *                       qualified.
- *   suffix              drop refuse literal. What reading does with a query or a fragment. literal makes it
- *                       part of the name.
- *   remote              allow refuse. Whether reading may yield a UNC path. Opening one sends credentials to
- *                       its host.
+ *   suffix              drop refuse literal. What to_path does with a URI's ?query or #fragment. literal
+ *                       makes it part of the file's name.
+ *   remote              allow refuse. Whether a URI may give a path on a Windows network share. Opening such
+ *                       a path sends the user's credentials to its server.
  *   trusted-host        a host name. A server that remote=refuse lets through. Each use adds one.
- *   devices             refuse allow. Whether to convert pipes, raw volumes and volume GUIDs. For links and
- *                       real_path, the shares pipe, mailslot and IPC$ are devices too.
- *   verbatim            never auto always. Whether a Windows result of reading gets the verbatim prefix.
- *                       auto: past 259 units, or for a name that Windows would alter.
- *   legacy-devices      windows11 windows10. Whose rule makes CON, NUL and the like devices.
- *   normalize-verbatim  no yes. Whether full paths and keys normalise verbatim paths too, as GetFullPathName
- *                       does.
- *   max-length          a positive number. The longest full Windows path, in UTF-16 units. The default is
- *                       32767, which verbatim paths keep; 259 is MAX_PATH.
- *   case                style sensitive insensitive. For keys. By style, only posix, qnx and registered
- *                       styles are sensitive, and posix not below a mounted drive.
- *   unicode             exact canonical. For keys. canonical equates NFC and NFD, as macOS does, and needs
- *                       the cargo feature unicode.
- *   fragment            drop keep. For keys. With keep, the fragment counts in any scheme but file. In a
- *                       notebook's cell it always does.
- *   spelling            standard glib qt java neovim python rust-url windows-shell. Sets the settings from
- *                       keep to unc as that peer writes. java also leaves the authority out. A later setting
- *                       overrides.
- *   keep                ASCII punctuation other than % # ? and slashes. What to leave unescaped in names. The
- *                       default is none.
- *   non-ascii           escape keep. keep writes valid UTF-8 as it is, but for the characters that split or
- *                       reorder a line.
+ *   devices             refuse allow. Whether to convert the Windows paths of pipes, raw volumes and volume
+ *                       GUIDs. For links and real_path, the shares pipe, mailslot and IPC$ are devices too.
+ *   verbatim            never auto always. Whether to_path adds the prefix that makes Windows take a path
+ *                       exactly as written. auto adds it past 259 UTF-16 units, or for a name that Windows
+ *                       would alter.
+ *   legacy-devices      windows11 windows10. Which version of Windows decides where names such as CON and NUL
+ *                       mean devices.
+ *   normalize-verbatim  no yes. Whether full_path and comparisons normalise even a path whose prefix tells
+ *                       Windows not to, as GetFullPathName does.
+ *   max-length          a positive number. The longest full Windows path, in UTF-16 units; 259 matches
+ *                       MAX_PATH. The default is 32767, and a path with the verbatim prefix always has that
+ *                       limit.
+ *   case                style sensitive insensitive. Whether letter case counts when paths are compared. With
+ *                       style, it counts only in posix, qnx and registered styles, and not below a Windows
+ *                       drive that posix mounts.
+ *   unicode             exact canonical. With canonical, the composed and decomposed forms of a letter (NFC
+ *                       and NFD) compare equal, as on macOS. That needs the build feature unicode, which is
+ *                       on by default.
+ *   fragment            drop keep. Whether document_key tells URIs apart by their #fragment. It never does in
+ *                       a file URI, and always does in a notebook's cell.
+ *   spelling            standard glib qt java neovim python rust-url windows-shell. Writes URIs as that
+ *                       program does, by changing keep, non-ascii, hex-case, drive-case, drive-colon and unc.
+ *                       java also writes file:/a. A later setting overrides it.
+ *   keep                ASCII punctuation other than % # ? and slashes. The characters to leave unescaped in
+ *                       names, besides letters, digits and -._~ which always are. The default is none.
+ *   non-ascii           escape keep. Whether to escape text that is not ASCII. keep writes valid UTF-8 as it
+ *                       is, except for the characters that split or reorder a line.
  *   hex-case            upper lower. The digits of escapes.
- *   drive-case          keep lower upper. How to write a drive's letter.
- *   drive-colon         keep escape. Whether to write C: or C%3A.
- *   unc                 host four-slash five-slash. Whether a share is file://s/h, file:////s/h or
- *                       file://///s/h.
- *   map                 an absolute URI of any scheme, a space and a fully qualified path. The other side's
- *                       name for a local directory. Each use adds one.
- *   peer-host           a host name. The name of the other side's machine, which its shells put in their
- *                       URIs. Each use adds one.
- *   drive-mount         an absolute POSIX path, such as /mnt, /cygdrive or /. Where the POSIX side mounts
- *                       drives.
- *   wsl                 the name of a WSL distribution. Its drives are in /mnt, and its root is a share of
- *                       wsl.localhost.
+ *   drive-case          keep lower upper. The letter case in which to write a drive's letter in a URI.
+ *   drive-colon         keep escape. Whether to write a drive as C: or as C%3A in a URI.
+ *   unc                 host four-slash five-slash. Whether to write a network share as file://server/share,
+ *                       file:////server/share or file://///server/share.
+ *   map                 an absolute URI of any scheme, a space and a fully qualified path. The URI by which
+ *                       another program knows a local directory, and then that directory. Each use adds one.
+ *   peer-host           a host name. The name of the machine whose URIs are mapped. A URI with this host is
+ *                       read as if it had none. Each use adds one.
+ *   drive-mount         an absolute POSIX path, such as /mnt, /cygdrive or /. The directory in which a POSIX
+ *                       system shows Windows's drives. Paths of one system then convert to URIs of the other.
+ *   wsl                 the name of a WSL distribution. Converts between Windows and that Linux system, which
+ *                       has the drives in /mnt, and whose root Windows sees as a share of wsl.localhost.
  */
 
 #ifndef FILEURI_H
@@ -271,7 +283,7 @@ typedef struct fileuri_position {
 
 // Says whether the file with this URI exists. `uri` is a C string that lasts until this returns. It
 // may call the library, but not with the buffer of the search, and it must not unwind.
-typedef bool (*fileuri_exists)(void *context, const char *uri, size_t len);
+typedef bool (FILEURI_CALL *fileuri_exists)(void *context, const char *uri, size_t len);
 
 // Where a text names a file. The numbers of its position are as they were printed, and 0 for none.
 typedef struct fileuri_location {
@@ -835,7 +847,7 @@ fileuri_status FILEURI_CALL fileuri_write_position(const char *uri,
                                                    struct fileuri_buffer *out);
 
 /*
- * `text/uri-list`, the format of drag and drop.
+ * Locations in a tool's output.
  */
 
 // Finds the first file that a tool's output names, and gives its URI as `fileuri_from_input` would,
@@ -845,15 +857,19 @@ fileuri_status FILEURI_CALL fileuri_write_position(const char *uri,
 // or no extension, and finds only what `exists` confirms. `context` is for `exists`, and may be NULL.
 // `file:///w/` and `at f (src/a.js:10:5)` give `file:///w/src/a.js`, with line 10 and column 5.
 FILEURI_API
-fileuri_status fileuri_find_location(const fileuri_converter *converter,
-                                     const char *base,
-                                     size_t base_len,
-                                     const char *text,
-                                     size_t len,
-                                     fileuri_exists exists,
-                                     void *context,
-                                     struct fileuri_location *found,
-                                     struct fileuri_buffer *uri);
+fileuri_status FILEURI_CALL fileuri_find_location(const fileuri_converter *converter,
+                                                  const char *base,
+                                                  size_t base_len,
+                                                  const char *text,
+                                                  size_t len,
+                                                  fileuri_exists exists,
+                                                  void *context,
+                                                  struct fileuri_location *found,
+                                                  struct fileuri_buffer *uri);
+
+/*
+ * `text/uri-list`, the format of drag and drop.
+ */
 
 // Reads a `text/uri-list` into a new list, which you free. It takes any line ends, comments, blank
 // lines, a byte-order mark, UTF-16 or UTF-32 (give `len` in bytes) and a trailing NUL. A bad entry

@@ -94,60 +94,63 @@ settings! {
     Style {
         name: "style",
         values: "host posix windows mac dos os2 qnx",
-        meaning: "The syntax of paths. macOS is posix, and mac is classic Mac OS. A registered \
-            style's name also serves.",
+        meaning: "Which system's rules paths follow. host is the system that runs the program, \
+            macOS is posix, and mac is classic Mac OS. You may also name a style that you \
+            registered.",
     }
     Os {
         name: "os",
         values: "one of Perl's names of systems",
-        meaning: "Chooses the style. windows, win32, nt and Windows_NT are Windows in any case, \
-            and an unknown name is posix.",
+        meaning: "Sets the style by such a name, as in MSWin32. The names windows, win32, nt and \
+            Windows_NT mean Windows in any letter case, and an unknown name means posix.",
     }
     Dialect {
         name: "dialect",
         values: "standard dart perl vscode node",
-        meaning: "Whose behaviour to match.",
+        meaning: "Which other library's conversions to imitate. standard imitates none, and loses \
+            nothing.",
     }
     Reading {
         name: "reading",
         values: "dialect vscode",
-        meaning: "vscode makes to_path give vscode-uri's fsPath, and uri_part its fields, for any \
-            scheme. Keys, links, lists and mapped URIs are not affected.",
+        meaning: "With vscode, to_path and uri_part answer as VS Code's URI library does, for any \
+            scheme. Comparisons, links, URI lists and mapped URIs are not affected.",
     }
     Authority {
         name: "authority",
         values: "a host name, the empty text or NULL",
-        meaning: "The host of local URIs. The default is empty, and NULL writes file:/a.",
+        meaning: "The host to write in the URI of a local file. The default is empty, as in \
+            file:///a, and NULL writes file:/a.",
     }
     LocalHost {
         name: "local-host",
         values: "a host name",
-        meaning: "Also means this machine, as localhost, authority and its own name do. Each \
-            use adds one.",
+        meaning: "Another name for this machine, besides localhost, its own name and the setting \
+            authority. Each use adds one.",
     }
     Cwd {
         name: "cwd",
         values: "a fully qualified path in the converter's style",
-        meaning: "The base of relative paths. Unset, it is the process's if the style is the \
-            host's.",
+        meaning: "The directory in which relative paths start. The default is the process's \
+            current directory, if the style is this system's.",
     }
     Home {
         name: "home",
         values: "a fully qualified path in the converter's style",
-        meaning: "What ~ means in links, typed input, paths and labels. Unset, it is the user's \
-            if the style is the host's.",
+        meaning: "The directory that ~ stands for. The default is the user's home directory, if \
+            the style is this system's.",
     }
     LinkRoot {
         name: "link-root",
         values: "a fully qualified path in the converter's style",
-        meaning: "In a document below it, a link that starts with one separator starts there, and \
-            cannot climb out. Other links can leave it.",
+        meaning: "The top folder of a site. In a document below it, a link such as /a starts at \
+            this folder and cannot climb out. Other links can leave it.",
     }
     DriveCwd {
         name: "drive-cwd",
         values: "a fully qualified path on a drive",
-        meaning: "That drive's current directory. On Windows the process's own are the default, \
-            unless cwd is set. Each use adds one.",
+        meaning: "The current directory of that drive, for a path such as D:a. On Windows the \
+            default is the process's own, unless cwd is set. Each use adds one.",
     }
     Relative {
         name: "relative",
@@ -158,14 +161,14 @@ settings! {
     Suffix {
         name: "suffix",
         values: "drop refuse literal",
-        meaning: "What reading does with a query or a fragment. literal makes it part of the \
-            name.",
+        meaning: "What to_path does with a URI's ?query or #fragment. literal makes it part of \
+            the file's name.",
     }
     Remote {
         name: "remote",
         values: "allow refuse",
-        meaning: "Whether reading may yield a UNC path. Opening one sends credentials to its \
-            host.",
+        meaning: "Whether a URI may give a path on a Windows network share. Opening such a path \
+            sends the user's credentials to its server.",
     }
     TrustedHost {
         name: "trusted-host",
@@ -175,66 +178,72 @@ settings! {
     Devices {
         name: "devices",
         values: "refuse allow",
-        meaning: "Whether to convert pipes, raw volumes and volume GUIDs. For links and real_path, \
-            the shares pipe, mailslot and IPC$ are devices too.",
+        meaning: "Whether to convert the Windows paths of pipes, raw volumes and volume GUIDs. \
+            For links and real_path, the shares pipe, mailslot and IPC$ are devices too.",
     }
     Verbatim {
         name: "verbatim",
         values: "never auto always",
-        meaning: "Whether a Windows result of reading gets the verbatim prefix. auto: past 259 \
-            units, or for a name that Windows would alter.",
+        meaning: "Whether to_path adds the prefix that makes Windows take a path exactly as \
+            written. auto adds it past 259 UTF-16 units, or for a name that Windows would \
+            alter.",
     }
     LegacyDevices {
         name: "legacy-devices",
         values: "windows11 windows10",
-        meaning: "Whose rule makes CON, NUL and the like devices.",
+        meaning: "Which version of Windows decides where names such as CON and NUL mean \
+            devices.",
     }
     NormalizeVerbatim {
         name: "normalize-verbatim",
         values: "no yes",
-        meaning: "Whether full paths and keys normalise verbatim paths too, as GetFullPathName \
-            does.",
+        meaning: "Whether full_path and comparisons normalise even a path whose prefix tells \
+            Windows not to, as GetFullPathName does.",
     }
     MaxLength {
         name: "max-length",
         values: "a positive number",
-        meaning: "The longest full Windows path, in UTF-16 units. The default is 32767, which \
-            verbatim paths keep; 259 is MAX_PATH.",
+        meaning: "The longest full Windows path, in UTF-16 units; 259 matches MAX_PATH. The \
+            default is 32767, and a path with the verbatim prefix always has that limit.",
     }
     Case {
         name: "case",
         values: "style sensitive insensitive",
-        meaning: "For keys. By style, only posix, qnx and registered styles are sensitive, and \
-            posix not below a mounted drive.",
+        meaning: "Whether letter case counts when paths are compared. With style, it counts only \
+            in posix, qnx and registered styles, and not below a Windows drive that posix \
+            mounts.",
     }
     Unicode {
         name: "unicode",
         values: "exact canonical",
-        meaning: "For keys. canonical equates NFC and NFD, as macOS does, and needs the cargo \
-            feature unicode.",
+        meaning: "With canonical, the composed and decomposed forms of a letter (NFC and NFD) \
+            compare equal, as on macOS. That needs the build feature unicode, which is on by \
+            default.",
     }
     Fragment {
         name: "fragment",
         values: "drop keep",
-        meaning: "For keys. With keep, the fragment counts in any scheme but file. In a \
-            notebook's cell it always does.",
+        meaning: "Whether document_key tells URIs apart by their #fragment. It never does in a \
+            file URI, and always does in a notebook's cell.",
     }
     Spelling {
         name: "spelling",
         values: "standard glib qt java neovim python rust-url windows-shell",
-        meaning: "Sets the settings from keep to unc as that peer writes. java also leaves the \
-            authority out. A later setting overrides.",
+        meaning: "Writes URIs as that program does, by changing keep, non-ascii, hex-case, \
+            drive-case, drive-colon and unc. java also writes file:/a. A later setting overrides \
+            it.",
     }
     Keep {
         name: "keep",
         values: "ASCII punctuation other than % # ? and slashes",
-        meaning: "What to leave unescaped in names. The default is none.",
+        meaning: "The characters to leave unescaped in names, besides letters, digits and -._~ \
+            which always are. The default is none.",
     }
     NonAscii {
         name: "non-ascii",
         values: "escape keep",
-        meaning: "keep writes valid UTF-8 as it is, but for the characters that split or \
-            reorder a line.",
+        meaning: "Whether to escape text that is not ASCII. keep writes valid UTF-8 as it is, \
+            except for the characters that split or reorder a line.",
     }
     HexCase {
         name: "hex-case",
@@ -244,37 +253,41 @@ settings! {
     DriveCase {
         name: "drive-case",
         values: "keep lower upper",
-        meaning: "How to write a drive's letter.",
+        meaning: "The letter case in which to write a drive's letter in a URI.",
     }
     DriveColon {
         name: "drive-colon",
         values: "keep escape",
-        meaning: "Whether to write C: or C%3A.",
+        meaning: "Whether to write a drive as C: or as C%3A in a URI.",
     }
     Unc {
         name: "unc",
         values: "host four-slash five-slash",
-        meaning: "Whether a share is file://s/h, file:////s/h or file://///s/h.",
+        meaning: "Whether to write a network share as file://server/share, file:////server/share \
+            or file://///server/share.",
     }
     Map {
         name: "map",
         values: "an absolute URI of any scheme, a space and a fully qualified path",
-        meaning: "The other side's name for a local directory. Each use adds one.",
+        meaning: "The URI by which another program knows a local directory, and then that \
+            directory. Each use adds one.",
     }
     PeerHost {
         name: "peer-host",
         values: "a host name",
-        meaning: "The name of the other side's machine, which its shells put in their URIs. \
-            Each use adds one.",
+        meaning: "The name of the machine whose URIs are mapped. A URI with this host is read as \
+            if it had none. Each use adds one.",
     }
     DriveMount {
         name: "drive-mount",
         values: "an absolute POSIX path, such as /mnt, /cygdrive or /",
-        meaning: "Where the POSIX side mounts drives.",
+        meaning: "The directory in which a POSIX system shows Windows's drives. Paths of one \
+            system then convert to URIs of the other.",
     }
     Wsl {
         name: "wsl",
         values: "the name of a WSL distribution",
-        meaning: "Its drives are in /mnt, and its root is a share of wsl.localhost.",
+        meaning: "Converts between Windows and that Linux system, which has the drives in /mnt, \
+            and whose root Windows sees as a share of wsl.localhost.",
     }
 }
