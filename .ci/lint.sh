@@ -18,8 +18,6 @@ RUSTDOCFLAGS="-D warnings" cargo doc --quiet --no-deps --package fileuri
 
 [ "$(grep -lE "^(project.*)?version(:| =) ['\"]${version}['\"]" {capi,bindings/python}/Cargo.toml meson.build | wc -l)" = 3 ] ||
     fail "the versions differ"
-declared=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
-[[ $(rustc --version) == "rustc $declared."* ]] || echo "warning: this is not the declared minimum Rust, $declared"
 
 cc -std=c99 -pedantic "${strict[@]}" -fsyntax-only -x c include/fileuri.h
 c++ -std=c++11 -pedantic "${strict[@]}" -fsyntax-only -x c++ include/fileuri.h
@@ -40,4 +38,4 @@ MYPYPATH=bindings/python "$python_tools/mypy" --strict --cache-dir "$work" bindi
     packaging/conan/conanfile.py
 luacheck --quiet --config bindings/lua/.luacheckrc bindings/lua bench
 node --check tests/wasm.mjs
-shellcheck -x .ci/run .ci/*.sh packaging/*.sh examples-c/run.sh bench/run.sh tests/fuzz/run.sh bindings/lua/tests/run.sh
+shellcheck -x .ci/run .ci/*.sh packaging/*.sh examples-c/run.sh bench/*.sh tests/fuzz/run.sh bindings/lua/tests/run.sh
