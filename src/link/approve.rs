@@ -7,9 +7,10 @@ use crate::context::Context;
 use crate::dots::Doubled;
 use crate::error::{ErrorKind, Result, succeeds};
 use crate::mapping::Mapping;
+use crate::percent::{self, Alphabet, ByteSet, Escaping, NonAscii};
 use crate::reference;
-use crate::text::{Cut, is_slash};
-use crate::uri::{Suffix, Uri};
+use crate::text::{Cut, is_slash, trim_start};
+use crate::uri::{self, Suffix, Uri};
 
 /// Writes the canonical form of the absolute URI `text`, which has no suffix. `doubled` says what
 /// `..` does after a doubled slash: a link follows RFC 3986, and a typed path the file system.
@@ -23,7 +24,8 @@ pub fn target(
     let uri = Uri::inspect(text, Suffix::Literal)?;
     if !uri.may_be_file() {
         // `file:a` and a typed path are relative to the base, whatever its scheme.
-        return reader.resolve(text, out);
+        reader.resolve(text, out)?;
+        return escape_unsafe(out);
     }
     let mapping = reader.mapping_for(names);
     scratch!(path);
@@ -68,12 +70,53 @@ fn read_as_reference(context: &Context, mapping: &Mapping, uri: &Uri, path: &mut
 fn write_if_allowed(reader: &Reader, path: &mut Buffer, target: &[u8], out: &mut Buffer) -> Result {
     let context = &reader.context;
     context.refuse_remote(path, target)?;
-    if !context.options.choices.allow_devices
-        && context.syntax.is_legacy_device(path, context.options)
-    {
+    if !context.options.choices.allow_devices {
+        refuse_device(context, path, target)?;
+    }
+    let written = canonical::write(context, reader.mapping, path, out);
+    written.map_err(|fault| uri::trace_to_uri(fault, out, target))?;
+    if !writes_safely(reader) {
+        escape_unsafe(out)?;
+    }
+    Ok(())
+}
+
+fn refuse_device(context: &Context, path: &[u8], target: &[u8]) -> Result {
+    if context.syntax.is_legacy_device(path, context.options) {
         return Err(ErrorKind::DevicePath.at(target.after_last(is_slash)));
     }
-    canonical::write(context, reader.mapping, path, out)
+    if context.syntax.is_on_device_share(path) {
+        let from_server_on = trim_start(Uri::parse_path_only(target).after_scheme(), is_slash);
+        return Err(
+            ErrorKind::DevicePath.at(from_server_on.after(from_server_on.until(is_slash)).skip(1))
+        );
+    }
+    Ok(())
+}
+
+/// What could end an attribute in HTML, beside white space and controls.
+const DELIMITERS: &[u8] = b"\"<>";
+
+/// Escapes each space, control, quote and angle bracket in `uri`. Callers put results into HTML and
+/// into a terminal's escape sequences.
+pub fn escape_unsafe(uri: &mut Buffer) -> Result {
+    const SAFE: Escaping = Escaping {
+        non_ascii: NonAscii::KeepValid,
+        ..Escaping::of(ByteSet::PRINTABLE.without(b" ").without(DELIMITERS))
+    };
+    scratch!(escaped);
+    percent::escape(uri, &Alphabet::NAME, &SAFE, escaped)?;
+    if escaped.len() != uri.len() {
+        uri.assign(escaped)?;
+    }
+    Ok(())
+}
+
+/// Whether the settings write the URI of any file so that [`escape_unsafe`] has nothing to do.
+#[inline]
+fn writes_safely(reader: &Reader) -> bool {
+    let kept = &reader.context.options.choices.escaping.keep;
+    !DELIMITERS.iter().any(|&byte| kept.contains(byte)) && !reader.mapping.has_other_schemes()
 }
 
 #[cfg(test)]

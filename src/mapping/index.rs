@@ -10,7 +10,7 @@ use crate::buffer::{Buffer, scratch};
 use crate::dots::{self, Doubled};
 use crate::error::{ErrorKind, Result, succeeds};
 use crate::fold::Folding;
-use crate::identity::other_uri_key;
+use crate::identity;
 use crate::reference::{self, UriRules};
 use crate::style::absolute_uri_key;
 use crate::text::{Cut, is_slash, split_near, trim_end};
@@ -43,6 +43,19 @@ fn initial_bit(byte: u8) -> u64 {
 }
 
 impl Directory {
+    fn new(rules: &UriRules, key: &[u8], key_len: usize) -> Self {
+        let folding = rules
+            .syntax
+            .map_or(Folding::NONE, |syntax| syntax.folding(key, rules.options));
+        Self {
+            entry: None,
+            is_root: false,
+            initials: 0,
+            key_len,
+            folding,
+        }
+    }
+
     /// A quick test on the first byte of the next name in `path`.
     fn may_have_child(&self, path: &[u8]) -> bool {
         match path {
@@ -67,6 +80,15 @@ pub enum Dots {
     /// They stay, unless there is a `..`.
     Parents,
     All,
+}
+
+/// What decides how the names in a directory are compared.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FoldingBy {
+    /// The directory itself, which may be on a mounted drive. This is for local names.
+    Directory,
+    /// Its root. The other side of a `map` may be any machine, whatever this one mounts.
+    Root,
 }
 
 /// What an index says of a URI.
@@ -113,20 +135,19 @@ impl Index {
 
     /// Matches a `uri` that has no suffix, no backslash that separates, and no `..` that counts.
     pub fn find<'a>(&self, rules: &UriRules, uri: &Uri<'a>) -> Result<Match<'a>> {
-        let mut best = Match::None;
-        let mut best_key_len = 0;
+        let mut entry = None;
+        let mut rest = uri.text();
+        let mut key_len = 0;
         let mut next = self.start_by_spelling(uri.text());
         if next.is_none() && !self.tree.is_empty() {
             next = self.start_by_key(rules, uri.text(), rules.root_len(uri))?;
         }
         while let Some(cursor) = next {
             let directory = cursor.place.value;
-            if let Some(entry) = directory.entry {
-                best = Match::Within {
-                    entry,
-                    rest: cursor.rest,
-                };
-                best_key_len = directory.key_len;
+            if directory.entry.is_some() {
+                entry = directory.entry;
+                rest = cursor.rest;
+                key_len = directory.key_len;
             }
             if !directory.may_have_child(cursor.rest) {
                 break;
@@ -134,11 +155,11 @@ impl Index {
             next = self.step(rules, cursor)?;
         }
         if self.has_servers {
-            best = self
-                .find_whole_server(rules, uri, best_key_len)?
-                .unwrap_or(best);
+            if let Some(server) = self.find_whole_server(rules, uri, key_len)? {
+                return Ok(server);
+            }
         }
-        Ok(best)
+        Ok(entry.map_or(Match::None, |entry| Match::Within { entry, rest }))
     }
 
     /// The deepest root or entry whose known spelling `text` starts with.
@@ -239,35 +260,38 @@ impl Index {
 
     /// Makes a node for the directory of a URI with no dot segments. It matches nothing until
     /// [`Self::set_entry`].
-    pub fn prepare(&mut self, rules: &UriRules, text: &[u8]) -> Result<usize> {
+    pub fn prepare(
+        &mut self,
+        rules: &UriRules,
+        text: &[u8],
+        folding_by: FoldingBy,
+    ) -> Result<usize> {
         let uri = Uri::parse_path_only(text);
         let root_len = rules.root_len(&uri);
-        scratch!(key);
-        if !write_root_key(rules, text, root_len, key)? {
+        scratch!(deciding_key, name_key);
+        if !write_root_key(rules, text, root_len, deciding_key)? {
             return Err(ErrorKind::InvalidArgument.into());
         }
-        let folding = rules
-            .syntax
-            .map_or(Folding::NONE, |syntax| syntax.folding(key, rules.options));
         let mut directory = Directory {
-            entry: None,
             is_root: true,
-            initials: 0,
-            key_len: key.len(),
-            folding,
+            ..Directory::new(rules, deciding_key, deciding_key.len())
         };
-        let mut node = self.tree.child_or_new(NO_PARENT, key, directory)?;
+        let mut node = self.tree.child_or_new(NO_PARENT, deciding_key, directory)?;
         self.has_servers |= matches!(rules.after_server(&uri), Some([]));
 
+        let separator = rules.syntax.map_or(b'/', |syntax| syntax.key_separator());
         let mut path = text.tail(root_len)?;
-        directory.is_root = false;
         while let Some(name) = Name::first_in(rules, path) {
-            name.write_key(rules, folding, key)?;
+            name.write_key(rules, directory.folding, name_key)?;
             // An empty key, such as that of `...` on Windows, may have any initial.
             self.tree.value_mut(node)?.initials |=
-                key.first().map_or(u64::MAX, |&byte| initial_bit(byte));
-            directory.key_len += 1 + key.len();
-            node = self.tree.child_or_new(node, key, directory)?;
+                name_key.first().map_or(u64::MAX, |&byte| initial_bit(byte));
+            if folding_by == FoldingBy::Directory {
+                deciding_key.end_with(separator)?;
+                deciding_key.extend(name_key)?;
+            }
+            directory = Directory::new(rules, deciding_key, directory.key_len + 1 + name_key.len());
+            node = self.tree.child_or_new(node, name_key, directory)?;
             path = name.rest;
         }
         Ok(node)
@@ -341,7 +365,7 @@ fn write_root_key(rules: &UriRules, text: &[u8], len: usize, key: &mut Buffer) -
     let has_slash = text.get(len) == Some(&b'/');
     let root = text.up_to(len + usize::from(has_slash));
     let Some(syntax) = rules.syntax else {
-        other_uri_key(rules, &Uri::parse(root), key)?;
+        identity::key_without_suffix(rules, &Uri::parse(root), key)?;
         return Ok(true);
     };
     absolute_uri_key(syntax, root, rules.options, key)

@@ -1,10 +1,12 @@
 //! References, and walking from one URI to another. These take any scheme.
 
 use crate::buffer::{Buffer, scratch};
+use crate::context::Context;
 use crate::converter::Converter;
 use crate::dots::{self, Doubled, EscapedDots, Segment};
 use crate::error::{ErrorKind, Result};
 use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check_length};
+use crate::mapping::Translation;
 use crate::percent;
 use crate::reference::{self, UriRules};
 use crate::style::{PathKind, Volume, posix};
@@ -14,7 +16,9 @@ use crate::uri::{self, Uri};
 /// The rules for `file:` URIs like `base`.
 fn rules_for<'a>(converter: &'a Converter, base: &[u8]) -> Result<UriRules<'a>> {
     check_length(base, MAX_URI_LEN)?;
-    converter.mapping.rules_for(&converter.context()?, base)
+    converter
+        .mapping
+        .rules_for(&converter.context()?, uri::trim(base))
 }
 
 pub fn resolve(converter: &Converter, base: &[u8], reference: &[u8], out: &mut Buffer) -> Result {
@@ -33,38 +37,36 @@ pub fn relative(converter: &Converter, base: &[u8], target: &[u8], out: &mut Buf
 struct Start<'a> {
     rules: UriRules<'a>,
     /// As it was given, without its suffix.
-    uri: Uri<'a>,
+    text: &'a [u8],
 }
 
 impl<'a> Start<'a> {
-    fn parse(converter: &'a Converter, text: &'a [u8]) -> Result<Self> {
-        let context = &converter.context()?;
+    /// Writes the URI `text` without its suffix and its dot segments.
+    fn write(
+        converter: &'a Converter,
+        context: &Context<'a>,
+        text: &'a [u8],
+        out: &mut Buffer,
+    ) -> Result<Self> {
         check_length(text, MAX_URI_LEN)?;
         let text = uri::trim(text);
         if matches!(text, [] | [b'?' | b'#', ..]) {
             return Err(ErrorKind::Empty.at(text));
         }
         context.refuse_relative_uri(text)?;
-        let uri = context.inspect_any_uri(text)?;
+        let mut uri = context.inspect_any_uri(text)?;
         let rules = converter
             .mapping
             .rules_for(context, text)?
             .by_scheme_of(&uri);
-        let uri = rules.without_suffix(&uri);
-        if rules.volume(&uri) == Volume::DriveRelative {
-            return Err(ErrorKind::DriveRelative.at_offset(uri.text(), rules.root_len(&uri)));
+        if !uri.suffix().is_empty() {
+            uri = rules.without_suffix(&uri);
         }
-        Ok(Self { rules, uri })
-    }
-
-    /// Writes the URI without its dot segments.
-    fn write_normalized(&self, out: &mut Buffer) -> Result {
-        if self.uri.is_normalized() {
-            return out.extend(self.uri.text());
-        }
-        self.rules.copy_with_slashes(self.uri.text(), out)?;
-        uri::escape_final_space(out)?;
-        reference::normalize(&self.rules, self.uri.text(), out)
+        write_normalized(&rules, &uri, out)?;
+        Ok(Self {
+            rules,
+            text: uri.text(),
+        })
     }
 
     /// Splits a normalized URI before its last name, and leaves out the slashes after that name.
@@ -79,14 +81,25 @@ impl<'a> Start<'a> {
     }
 }
 
+fn write_normalized(rules: &UriRules, uri: &Uri, out: &mut Buffer) -> Result {
+    if rules.volume(uri) == Volume::DriveRelative {
+        return Err(ErrorKind::DriveRelative.at_offset(uri.text(), rules.root_len(uri)));
+    }
+    if uri.is_normalized() {
+        return out.extend(uri.text());
+    }
+    rules.copy_with_slashes(uri.text(), out)?;
+    uri::escape_final_space(out)?;
+    reference::normalize(rules, uri.text(), out)
+}
+
 pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut Buffer) -> Result {
     check_length(path, MAX_PATH_LEN)?;
-    let start = Start::parse(converter, directory)?;
-    start.write_normalized(out)?;
+    let context = converter.context()?;
+    let start = Start::write(converter, &context, directory, out)?;
     if !Uri::parse_path_only(out).has_scheme() {
         return Err(ErrorKind::NoBase.at(directory));
     }
-    let context = converter.context()?;
     let is_relative = context.syntax.root_kind(path)? == PathKind::Relative;
     if !is_relative || context.syntax.is_legacy_device(path, context.options) {
         return Err(ErrorKind::InvalidArgument.at(path));
@@ -97,6 +110,10 @@ pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut 
         context
             .syntax
             .write_names(path, context.dialect.escaping(context.options), out)?;
+    }
+    if converter.mapping.translates_names(&context, out)? {
+        let translated = Translation::for_export(&context).apply_from(names_start, out);
+        translated.map_err(|fault| uri::trace_to_path(fault, out, path))?;
     }
 
     let names = out.tail(names_start)?;
@@ -112,8 +129,8 @@ pub fn uri_join(converter: &Converter, directory: &[u8], path: &[u8], out: &mut 
 }
 
 pub fn uri_parent(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
-    let start = Start::parse(converter, uri)?;
-    start.write_normalized(out)?;
+    let context = converter.context()?;
+    let start = Start::write(converter, &context, uri, out)?;
     let (above, name) = start.split_last_name(out)?;
     if name.is_empty() {
         return uri::end_as_directory(out);
@@ -136,22 +153,27 @@ pub fn uri_parent(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result
 }
 
 pub fn uri_name(converter: &Converter, uri: &[u8], out: &mut Buffer) -> Result {
-    let start = Start::parse(converter, uri)?;
+    let context = converter.context()?;
     scratch!(normalized);
-    start.write_normalized(normalized)?;
+    let start = Start::write(converter, &context, uri, normalized)?;
     let (_, name) = start.split_last_name(normalized)?;
     if start.is_dots(name) {
         return Ok(());
     }
-    let decoded = decode_name(converter, &start.rules, name, out);
-    decoded.map_err(|fault| fault.traced(normalized, start.uri.text()))
+    let mut decode = |name: &[u8]| decode_name(&context, &start.rules, name, out);
+    let decoded = if converter.mapping.translates_names(&context, normalized)? {
+        Translation::for_import(&context).read(name, &mut decode)
+    } else {
+        decode(name)
+    };
+    decoded.map_err(|fault| fault.traced(normalized, start.text))
 }
 
 /// The name must be one name in the local style. In a URI that is no file's, it must have no slash.
-fn decode_name(converter: &Converter, rules: &UriRules, name: &[u8], out: &mut Buffer) -> Result {
+fn decode_name(context: &Context, rules: &UriRules, name: &[u8], out: &mut Buffer) -> Result {
     if !rules.are_for_files() {
         percent::unescape(name, &posix::NAME, out)?;
         out.clear();
     }
-    percent::unescape(name, converter.syntax()?.name_alphabet(), out)
+    percent::unescape(name, context.syntax.name_alphabet(), out)
 }

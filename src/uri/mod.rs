@@ -49,8 +49,13 @@ pub fn short_cut_to_path(text: &[u8]) -> Option<&[u8]> {
 }
 
 /// Trims and parses `text`, if it is not too long and has no NUL.
+#[inline]
 pub fn checked(text: &[u8]) -> Result<Uri<'_>> {
     check_length(text, MAX_URI_LEN)?;
+    // A short cut: one pass shows that most URIs have neither a NUL nor a suffix.
+    if let (_, []) = percent::split_before(text, &const { Needles::of(b"\0?#") }) {
+        return Ok(Uri::parse_path_only(trim(text)));
+    }
     refuse_nul(text)?;
     Ok(Uri::parse(trim(text)))
 }
@@ -74,6 +79,31 @@ pub fn trace_from_path(fault: Fault, path: &[u8], text: &[u8], suffix: Suffix) -
     };
     // The two end alike, once the URI is decoded.
     let escaped = Uri::parse_with(trim(text), suffix).before_suffix();
-    let bytes_before = percent::decoded(escaped).count().saturating_sub(rest.len());
-    fault.kind.at(percent::skip_decoded(escaped, bytes_before))
+    fault.kind.at(last_decoded(escaped, rest.len()))
+}
+
+/// Moves a fault in the URI `text` to the `path` that it was written from.
+#[cold]
+pub fn trace_to_path(fault: Fault, text: &[u8], path: &[u8]) -> Fault {
+    match fault.rest_of(text) {
+        Some(rest) => fault.kind.before_end(path, percent::decoded(rest).count()),
+        None => fault,
+    }
+}
+
+/// Moves a fault in the URI `text` to `source`, another spelling that ends in the same names.
+#[cold]
+pub fn trace_to_uri(fault: Fault, text: &[u8], source: &[u8]) -> Fault {
+    match fault.rest_of(text) {
+        Some(rest) => fault
+            .kind
+            .at(last_decoded(source, percent::decoded(rest).count())),
+        None => fault,
+    }
+}
+
+/// The end of `escaped` that spells its last `count` bytes, or all if it has fewer.
+fn last_decoded(escaped: &[u8], count: usize) -> &[u8] {
+    let skipped = percent::decoded(escaped).count().saturating_sub(count);
+    percent::skip_decoded(escaped, skipped)
 }
