@@ -27,9 +27,11 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <exception>
 #include <filesystem>
 #include <functional>
 #include <initializer_list>
+#include <iterator>
 #include <memory>
 #include <new>
 #include <optional>
@@ -70,6 +72,7 @@ enum class status : fileuri_status {
     unrepresentable = FILEURI_ERR_UNREPRESENTABLE,
     no_base = FILEURI_ERR_NO_BASE,
     io = FILEURI_ERR_IO,
+    not_found = FILEURI_ERR_NOT_FOUND,
 };
 
 } // namespace fileuri
@@ -176,6 +179,15 @@ struct uri_parts {
     std::optional<std::string_view> query, fragment;
 };
 
+// Which part uri_part reads, or uri_with replaces.
+enum class part : std::int32_t {
+    scheme = FILEURI_PART_SCHEME,
+    authority = FILEURI_PART_AUTHORITY,
+    path = FILEURI_PART_PATH,
+    query = FILEURI_PART_QUERY,
+    fragment = FILEURI_PART_FRAGMENT,
+};
+
 // A line and a column, from 1. A column of 0 means that there is none.
 using position = fileuri_position;
 
@@ -243,7 +255,7 @@ std::string call_for_text(reporter to, Function function, Arguments... arguments
     return std::string(out.view());
 }
 
-using unary_function = fileuri_status(const fileuri_converter *, const char *, std::size_t, fileuri_buffer *);
+using unary_function = decltype(fileuri_path_key);
 
 // A function that answers with a number or a struct has no buffer, and so gives no offset. After one has failed, this
 // finds the offset with `checker`: a function that refuses the same inputs and does have a buffer.
@@ -351,6 +363,97 @@ template <key_of kind> class by_key;
                                  static_cast<std::int32_t>(form));
 }
 
+// Where a text names a file, and that file's URI. `start` counts from the start of the whole text.
+struct location : fileuri_location {
+    std::string uri;
+};
+
+// Says whether the file with this URI exists. An empty function stands for no callback.
+using exists_function = std::function<bool(std::string_view uri)>;
+
+// What converter::find_locations gives: a range that can be read once. It keeps its own copy of the text, and
+// searches as it is read. That is also when it reports a failure, and throws what the callback threw.
+class location_range {
+public:
+    class iterator {
+    public:
+        using iterator_category = std::input_iterator_tag;
+        using value_type = location;
+        using difference_type = std::ptrdiff_t;
+        using pointer = const location *;
+        using reference = const location &;
+
+        iterator() = default;
+        reference operator*() const noexcept { return current_; }
+        pointer operator->() const noexcept { return &current_; }
+        iterator &operator++() {
+            if (!range_->find_next(current_)) range_ = nullptr;
+            return *this;
+        }
+        iterator operator++(int) {
+            iterator before = *this;
+            ++*this;
+            return before;
+        }
+        bool operator==(const iterator &other) const noexcept { return range_ == other.range_; }
+        bool operator!=(const iterator &other) const noexcept { return range_ != other.range_; }
+
+    private:
+        friend class location_range;
+        location_range *range_ = nullptr;
+        location current_{};
+    };
+
+    iterator begin() {
+        iterator first;
+        first.range_ = this;
+        return ++first;
+    }
+    iterator end() { return {}; }
+
+private:
+    friend class converter;
+
+    location_range(std::shared_ptr<fileuri_converter> handle, std::string_view base, std::string_view text,
+                   exists_function exists, detail::reporter to)
+        : handle_(std::move(handle)), base_(base), text_(text), exists_(std::move(exists)), to_(to) {}
+
+    // An exception may not unwind through the library. So this keeps it, and says yes to end the search.
+    static bool ask(void *context, const char *uri, std::size_t len) noexcept {
+        location_range &range = *static_cast<location_range *>(context);
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+        try {
+            return range.exists_({uri, len});
+        } catch (...) {
+            range.thrown_ = std::current_exception();
+            return true;
+        }
+#else
+        return range.exists_({uri, len});
+#endif
+    }
+
+    bool find_next(location &found) {
+        detail::buffer uri;
+        fileuri_status value = fileuri_find_location(handle_.get(), base_.data(), base_.size(), text_.data() + done_,
+                                                     text_.size() - done_, exists_ ? ask : nullptr, this, &found, &uri);
+        if (thrown_) std::rethrow_exception(std::exchange(thrown_, nullptr));
+        to_.report(value == FILEURI_ERR_NOT_FOUND ? FILEURI_OK : value, uri.error_offset);
+        if (value != FILEURI_OK) return false;
+        found.uri = uri.view();
+        found.start += done_;
+        done_ = found.start + found.len;
+        return true;
+    }
+
+    std::shared_ptr<fileuri_converter> handle_;
+    std::string base_, text_;
+    exists_function exists_;
+    detail::reporter to_;
+    std::size_t done_ = 0;
+    std::exception_ptr thrown_;
+};
+
 // Each of these macros gives a converter two methods that call fileuri_NAME: one that throws, and one that reports in
 // its last argument. Where the first gives text it is not [[nodiscard]], since it may be called for its check alone.
 
@@ -419,6 +522,9 @@ public:
     FILEURI_UNARY(path_root)
     FILEURI_UNARY(path_parent)
     FILEURI_UNARY(path_name)
+    FILEURI_UNARY(path_extension)
+    FILEURI_UNARY(path_stem)
+    FILEURI_UNARY(path_normalize)
     FILEURI_BINARY(path_join)
     FILEURI_BINARY(path_relative)
     FILEURI_QUESTION(std::int32_t, path_kind) // A FILEURI_KIND_ constant.
@@ -430,6 +536,13 @@ public:
     FILEURI_BINARY(uri_join)
     FILEURI_BINARY(resolve)
     FILEURI_BINARY(relative)
+
+    FILEURI_UNARY(container)
+    FILEURI_UNARY(entry)
+
+    FILEURI_UNARY(display)
+    FILEURI_UNARY(fold_home)
+    FILEURI_UNARY(expand_home)
 
     FILEURI_UNARY(path_key)
     FILEURI_UNARY(uri_key)
@@ -455,6 +568,17 @@ public:
         return detail::call_for_text(failed, fileuri_translate, handle(), to.handle(), path.data(), path.size());
     }
 
+    std::string uri_part(text uri, part which) const { return read_part(uri, which, {}); }
+    template <class Failure> [[nodiscard]] std::string uri_part(text uri, part which, Failure &failed) const {
+        return read_part(uri, which, failed);
+    }
+
+    std::string uri_with(text uri, part which, text value) const { return replace_part(uri, which, value, {}); }
+    template <class Failure>
+    [[nodiscard]] std::string uri_with(text uri, part which, text value, Failure &failed) const {
+        return replace_part(uri, which, value, failed);
+    }
+
     // The same as from_path and to_path, in this system's own encoding: UTF-16 on Windows.
     std::string from_fs_path(const std::filesystem::path &path) const { return from_native(path, {}); }
     template <class Failure>
@@ -466,6 +590,12 @@ public:
         return to_native(uri, failed);
     }
 
+    // Each location in a tool's output, as fileuri_find_location finds them.
+    [[nodiscard]] location_range find_locations(text base, text output, exists_function exists = {},
+                                                reporter to = {}) const {
+        return {handle_.get_or_make(), base, output, std::move(exists), to};
+    }
+
     // A bad entry has a failure of its own, and does not fail the call.
     [[nodiscard]] std::vector<uri_list_entry> uri_list_read(text list, reporter to = {}) const {
         fileuri_uri_list *read = nullptr;
@@ -473,11 +603,11 @@ public:
         std::unique_ptr<fileuri_uri_list, decltype(&fileuri_uri_list_free)> owner(read, fileuri_uri_list_free);
 
         std::vector<uri_list_entry> entries;
-        fileuri_uri_list_entry entry;
-        for (std::size_t index = 0; fileuri_uri_list_get(read, index, &entry) == FILEURI_OK; index++) {
-            std::string uri(detail::view(entry.uri));
-            std::string path(detail::view(entry.path));
-            entries.push_back({entry.line, std::move(uri), std::move(path), failure(entry.status, entry.error_offset)});
+        fileuri_uri_list_entry each;
+        for (std::size_t index = 0; fileuri_uri_list_get(read, index, &each) == FILEURI_OK; index++) {
+            std::string uri(detail::view(each.uri));
+            std::string path(detail::view(each.path));
+            entries.push_back({each.line, std::move(uri), std::move(path), failure(each.status, each.error_offset)});
         }
         return entries;
     }
@@ -534,6 +664,17 @@ private:
 
     template <class Function> std::string call_binary(Function function, text base, text input, reporter to) const {
         return detail::call_for_text(to, function, handle(), base.data(), base.size(), input.data(), input.size());
+    }
+
+    std::string read_part(text uri, part which, reporter to) const {
+        auto constant = static_cast<std::int32_t>(which);
+        return detail::call_for_text(to, fileuri_uri_part, handle(), uri.data(), uri.size(), constant);
+    }
+
+    std::string replace_part(text uri, part which, text value, reporter to) const {
+        auto constant = static_cast<std::int32_t>(which);
+        return detail::call_for_text(to, fileuri_uri_with, handle(), uri.data(), uri.size(), constant, value.data(),
+                                     value.size());
     }
 
     template <class Answer, class Function> Answer ask(Function function, text path, reporter to) const {

@@ -28,6 +28,7 @@ extern crate alloc;
 extern crate std;
 
 mod api;
+mod archive;
 mod buffer;
 mod canonical;
 mod context;
@@ -40,8 +41,10 @@ mod fold;
 mod identity;
 #[doc(hidden)]
 pub mod internal;
+mod label;
 mod limits;
 mod link;
+mod location;
 mod mapping;
 mod operation;
 mod options;
@@ -55,7 +58,7 @@ mod text;
 mod uri;
 mod uri_list;
 
-pub use api::{Key, read_position, split, write_position};
+pub use api::{Key, Locations, read_position, split, write_position};
 #[cfg(feature = "std")]
 pub use api::{Native, from_path, to_path};
 pub use buffer::Buffer;
@@ -63,10 +66,11 @@ pub use converter::Converter;
 pub use dialect::Dialect;
 pub use error::{Error, ErrorKind};
 pub use limits::{MAX_LIST_LEN, MAX_PATH_LEN, MAX_URI_LEN};
+pub use location::Location;
 pub use operation::{Entries, ListEntry, UriList};
 #[cfg(fuzzing)]
 pub use percent::check_kernels;
 pub use position::{Position, PositionForm};
 pub use setting::Setting;
 pub use style::{CustomStyle, PathKind, Segments, Style};
-pub use uri::Parts;
+pub use uri::{Part, Parts};

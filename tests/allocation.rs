@@ -11,6 +11,7 @@ use std::cell::Cell;
 use std::ffi::{CString, c_void};
 use std::ptr;
 use support::abi::*;
+use support::locations::{Exists, find_first};
 
 const OUT_OF_MEMORY: i32 = 2;
 
@@ -136,6 +137,37 @@ fn fail_each(what: &str, call: impl Fn(&mut Buffer) -> i32) -> usize {
     total
 }
 
+#[test]
+fn each_allocation_of_a_search_may_fail() {
+    // Too long for the stack.
+    let long = "é/".repeat(1500);
+    let confirm = |uri: &[u8]| uri.ends_with(b".c");
+    for settings in [
+        "style=posix cwd=/a",
+        "style=posix cwd=/a wsl=Ubuntu map=xy://h<x20>/m",
+        "style=windows cwd=C:\\a",
+    ] {
+        let with = Converter::new(settings);
+        for text in [
+            format!("see {long}a.c:3"),
+            format!("'./{long}../a b.c', line 3"),
+            format!("xy://h/{long}a.c:3 file:///C:/{long}a.c:3"),
+        ] {
+            for base in [String::new(), format!("file:///C:/{long}")] {
+                for exists in [None, Some(&confirm as Exists)] {
+                    let inputs = [base.as_bytes(), text.as_bytes()];
+                    let search = |out: &mut Buffer| {
+                        let (status, _) = find_first(&with, inputs, exists, out);
+                        status
+                    };
+                    assert_eq!(search(&mut Buffer::new()), 0, "{settings}");
+                    assert!(fail_each(settings, search) > 1);
+                }
+            }
+        }
+    }
+}
+
 extern "C" fn split(
     _: *mut c_void,
     path: *const u8,
@@ -189,6 +221,10 @@ fn each_allocation_of_each_operation_may_fail() {
         ("style=windows cwd=C:\\a dialect=dart", "C:/./"),
         ("style=dos cwd=C:\\a dialect=perl", "//s/"),
         ("style=posix cwd=/a dialect=vscode", "//"),
+        (
+            "style=windows home=C:\\ dialect=vscode reading=vscode",
+            "C:/",
+        ),
         ("style=windows cwd=C:\\a dialect=node", "//é/s/"),
         ("cwd=/a dialect=perl", "/"),
     ] {
@@ -214,6 +250,7 @@ fn each_allocation_of_each_operation_may_fail() {
         let climbing = [&uri[..], b"/../x"].concat();
         let [foreign, below_home] =
             ["smb://box/m/x/../", "~/"].map(|start| format!("{start}{legal}:1").into_bytes());
+        let in_archive = [b"jar:", &uri[..], b".jar!/", legal.as_bytes()].concat();
         let units: Vec<u16> = std::str::from_utf8(&path).unwrap().encode_utf16().collect();
         let mut check = |name: &str, call: &dyn Fn(&mut Buffer) -> i32| {
             total += fail_each(&format!("{name} [{settings}]"), call)
@@ -226,12 +263,13 @@ fn each_allocation_of_each_operation_may_fail() {
             legal.as_bytes(),
             &foreign,
             &below_home,
+            &in_archive,
         ] {
             let (text, len, handle) = (input.as_ptr(), input.len(), with.0);
             for (name, function) in UNARY {
                 check(name, &|out| unsafe { function(handle, text, len, out) });
             }
-            for first in [&uri[..], &path, &foreign, b""] {
+            for first in [&uri[..], &path, &foreign, &in_archive, b""] {
                 for (name, function) in BINARY {
                     check(name, &|out| unsafe {
                         function(handle, first.as_ptr(), first.len(), text, len, out)
@@ -242,6 +280,14 @@ fn each_allocation_of_each_operation_may_fail() {
                         function(handle, first.as_ptr(), first.len(), text, len, &mut false)
                     });
                 }
+            }
+            for part in 0..PARTS.len() as i32 {
+                check("uri_part", &|out| unsafe {
+                    fileuri_uri_part(handle, text, len, part, out)
+                });
+                check("uri_with", &|out| unsafe {
+                    fileuri_uri_with(handle, uri.as_ptr(), uri.len(), part, text, len, out)
+                });
             }
             check("translate", &|out| unsafe {
                 fileuri_translate(handle, handle, text, len, out)

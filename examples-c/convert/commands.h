@@ -12,6 +12,8 @@ typedef enum input_source {
     WORDS_OR_RECORDS,
     /* All of standard input, as one text. */
     WHOLE_STANDARD_INPUT,
+    /* The name of each file on the command line, or else - for standard input. */
+    FILE_NAMES,
     /* The command runs once, on an empty text. */
     NO_INPUT,
 } input_source;
@@ -37,8 +39,9 @@ typedef struct command {
     example example;
 
     /* A row sets one of these three. The second gets the operand and then the input. */
-    fileuri_status (*unary)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
-    fileuri_status (*binary)(const fileuri_converter *, const char *, size_t, const char *, size_t, fileuri_buffer *);
+    fileuri_status (FILEURI_CALL *unary)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
+    fileuri_status (FILEURI_CALL *binary)(const fileuri_converter *, const char *, size_t, const char *, size_t,
+                                          fileuri_buffer *);
     handler *handler;
 } command;
 

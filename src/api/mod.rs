@@ -8,14 +8,18 @@ mod convert;
 mod keys;
 mod links;
 mod lists;
+mod locations;
+mod names;
 #[cfg(feature = "std")]
 mod native;
 pub(crate) mod owned;
+mod parts;
 mod paths;
 mod uris;
 
 pub use keys::Key;
 pub use links::{read_position, write_position};
+pub use locations::Locations;
 #[cfg(feature = "std")]
 pub use native::{Native, from_path, to_path};
 pub use uris::split;

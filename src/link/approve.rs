@@ -1,5 +1,6 @@
 //! The last step: the URI gets its canonical form, unless the settings forbid opening its file.
 
+use super::archive;
 use super::base::{Names, Reader};
 use crate::buffer::{Buffer, scratch};
 use crate::canonical;
@@ -24,7 +25,11 @@ pub fn target(
     let uri = Uri::inspect(text, Suffix::Literal)?;
     if !uri.may_be_file() {
         // `file:a` and a typed path are relative to the base, whatever its scheme.
-        reader.resolve(text, out)?;
+        match reader.base_archive() {
+            // Merging has approved it, and left no dot segment.
+            Some(_) => out.extend(text)?,
+            None => archive::resolve_and_approve(reader, text, out)?,
+        }
         return escape_unsafe(out);
     }
     let mapping = reader.mapping_for(names);
@@ -42,6 +47,15 @@ pub fn normalized(reader: &Reader, uri: &Uri, out: &mut Buffer) -> Result {
     scratch!(path);
     canonical::read(&reader.context, reader.mapping, uri, path)?;
     write_if_allowed(reader, path, uri.text(), out)
+}
+
+/// Refuses a URI of another scheme, unless the mapping makes it a file that may be opened.
+pub fn mapped(reader: &Reader, uri: &[u8]) -> Result {
+    scratch!(path, unused);
+    let (target, _) = crate::uri::split_suffix(uri);
+    let parsed = Uri::parse_path_only(target);
+    canonical::read(&reader.context, reader.mapping, &parsed, path)?;
+    write_if_allowed(reader, path, target, unused)
 }
 
 /// Writes the path of `uri`, once its dot segments are removed by RFC 3986.
@@ -87,9 +101,9 @@ fn refuse_device(context: &Context, path: &[u8], target: &[u8]) -> Result {
     }
     if context.syntax.is_on_device_share(path) {
         let from_server_on = trim_start(Uri::parse_path_only(target).after_scheme(), is_slash);
-        return Err(
-            ErrorKind::DevicePath.at(from_server_on.after(from_server_on.until(is_slash)).skip(1))
-        );
+        let server = from_server_on.until(is_slash);
+        let from_share_on = from_server_on.skip(server.len() + "/".len());
+        return Err(ErrorKind::DevicePath.at(from_share_on));
     }
     Ok(())
 }
@@ -114,7 +128,7 @@ pub fn escape_unsafe(uri: &mut Buffer) -> Result {
 
 /// Whether the settings write the URI of any file so that [`escape_unsafe`] has nothing to do.
 #[inline]
-fn writes_safely(reader: &Reader) -> bool {
+pub fn writes_safely(reader: &Reader) -> bool {
     let kept = &reader.context.options.choices.escaping.keep;
     !DELIMITERS.iter().any(|&byte| kept.contains(byte)) && !reader.mapping.has_other_schemes()
 }

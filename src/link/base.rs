@@ -1,9 +1,11 @@
 //! What one call reads against: the settings, the base URI, and the directories that
 //! `cwd`, `home` and `link-root` name.
 
+use super::archive;
+use crate::archive::ArchiveUri;
 use crate::buffer::{Buffer, scratch};
 use crate::context::Context;
-use crate::error::{ErrorKind, Result, unless_refused};
+use crate::error::{ErrorKind, Result, succeeds, unless_refused};
 use crate::limits::{MAX_URI_LEN, check_length};
 use crate::mapping::{Dots, Import, Mapping, NO_MAPPING};
 use crate::reference::{self, UriRules};
@@ -37,6 +39,14 @@ impl<'a> Reader<'a> {
             Names::OtherSide => self.mapping,
             Names::Local => &NO_MAPPING,
         }
+    }
+
+    /// The archive that the base lies in.
+    pub fn base_archive(&self) -> Option<ArchiveUri<'a>> {
+        if self.base.may_be_file() {
+            return None;
+        }
+        ArchiveUri::parse(self.base.text())
     }
 
     fn base_rules(&self) -> Result<UriRules<'a>> {
@@ -75,6 +85,10 @@ impl<'a> Reader<'a> {
         if self.base.text().is_empty() {
             self.merge_with_cwd(path, out)?;
             return Ok(Names::Local);
+        }
+        if let Some(base) = self.base_archive() {
+            archive::merge(self, &base, path, out)?;
+            return Ok(Names::OtherSide);
         }
         let rules = self.base_rules()?.by_scheme_of(&self.base);
         reference::merge(&rules, &self.base, path, out)?;
@@ -159,14 +173,39 @@ impl<'a> Reader<'a> {
         out.extend(trim_start(names, is_slash))
     }
 
-    /// The local URI of the base's directory, in `storage`. `None` if the base is empty or no file.
-    pub fn local_base<'s>(&self, storage: &'s mut Buffer) -> Result<Option<Uri<'s>>> {
-        scratch!(path);
-        if self.base.text().is_empty() || !self.read_base_directory(path)? {
+    /// The local URI of the base's directory, in `storage`. `None` if there is none. `directory` is
+    /// for [`Self::find_directory`].
+    pub fn local_base<'s>(
+        &self,
+        directory: &mut Buffer,
+        storage: &'s mut Buffer,
+    ) -> Result<Option<Uri<'s>>> {
+        if !self.find_directory(directory)? {
             return Ok(None);
         }
-        self.write_directory(path, storage)?;
+        self.write_directory(directory, storage)?;
         Ok(Some(Uri::parse(storage)))
+    }
+
+    /// Writes the local path of the directory that a relative path starts from, unless `directory`
+    /// has it from an earlier call. Returns false if there is none.
+    pub fn find_directory(&self, directory: &mut Buffer) -> Result<bool> {
+        if !directory.is_empty() {
+            return Ok(true);
+        }
+        let found = if self.base.text().is_empty() {
+            succeeds(current_dir(
+                self.context.syntax,
+                self.context.options,
+                directory,
+            ))
+        } else {
+            self.read_base_directory(directory)
+        };
+        if found != Ok(true) {
+            directory.clear();
+        }
+        found
     }
 
     /// Writes the local path of the base's directory. Returns false if the base is no file.

@@ -1,6 +1,7 @@
 //! The step that recognises a link by its start.
 
 use super::Reader;
+use crate::archive::ArchiveUri;
 use crate::context::Context;
 use crate::error::Result;
 use crate::position::{ending, grammar};
@@ -65,6 +66,7 @@ pub fn recognise<'a>(reader: &Reader, text: &'a [u8]) -> Result<Option<Recognise
         return Ok(None);
     };
     let names_file = match found.form {
+        Form::Reference if reader.base_archive().is_some() => true,
         Form::Reference => {
             reader.base.may_be_file() || text.starts_with(b"/") && reader.is_below_link_root()?
         }
@@ -121,7 +123,8 @@ fn by_scheme<'a>(context: &Context, link: &Uri<'a>) -> Option<Recognised<'a>> {
 pub fn is_link(context: &Context, typed: &[u8]) -> bool {
     let uri = Uri::parse_path_only(typed);
     let is_uri = uri.has_scheme() && (uri.may_be_file() || uri.authority().is_some());
-    is_uri && !context.syntax.starts_with_drive(typed, context.options)
+    let has_archive_scheme = ArchiveUri::parse_by_scheme(typed).is_some();
+    (is_uri || has_archive_scheme) && !context.syntax.starts_with_drive(typed, context.options)
 }
 
 #[cfg(test)]

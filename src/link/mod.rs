@@ -11,12 +11,15 @@
 //! | Normalize, and refuse what may not be opened | `approve` | `approve` |
 //!
 //! A new way to start a link is a row in `form`, or in `style/windows/links.rs` if only Windows has
-//! it. The forms of a position are in `crate::position`.
+//! it. The forms of a position are in `crate::position`. `archive` has what differs for an entry
+//! of an archive.
 
 mod approve;
+mod archive;
 mod base;
 mod file_link;
 mod form;
+mod printed;
 mod resolve;
 mod shell;
 #[cfg(test)]
@@ -26,7 +29,10 @@ mod unwrap;
 
 pub use base::Reader;
 pub use form::{Form, LinkStart};
+pub use printed::Printed;
+pub use unwrap::Quotes;
 
+use crate::archive::ArchiveUri;
 use crate::buffer::{Buffer, scratch};
 use crate::dots::Doubled;
 use crate::error::{ErrorKind, Result};
@@ -35,7 +41,7 @@ use crate::position::{Position, PositionForm, ending};
 use crate::uri::{self, Uri};
 use file_link::FileLink;
 use typed_path::TypedPath;
-use unwrap::{Quotes, Typed, unwrap};
+use unwrap::{Typed, unwrap};
 
 /// Writes the absolute URI that the link `text` leads to.
 pub fn from_link(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
@@ -56,10 +62,13 @@ fn plain_file_uri(link: &[u8]) -> Option<Uri<'_>> {
 #[inline(never)]
 fn read_link(reader: &Reader, link: &[u8], out: &mut Buffer) -> Result {
     uri::refuse_nul(link)?;
+    if let Some(archive) = ArchiveUri::parse(link) {
+        return archive::read_link(reader, &archive, link, out);
+    }
     if let Some(start) = form::recognise(reader, link)? {
         return write_file_link(reader, &FileLink::split(start), out);
     }
-    reader.resolve(link, out)?;
+    archive::resolve_and_approve(reader, link, out)?;
     approve::escape_unsafe(out)
 }
 
@@ -73,14 +82,18 @@ pub fn from_input(reader: &Reader, text: &[u8], out: &mut Buffer) -> Result {
         return read_typed_link(reader, &typed, out);
     }
     check_length(typed.text, MAX_PATH_LEN)?;
-    let named =
-        typed.split_position(|name| !shell::ends_in_escape(&reader.context, name, typed.quotes));
-    write_typed_path(reader, named.name, typed.quotes, out)?;
+    let named = typed
+        .split_position(|name| !shell::ends_in_escape(reader.context.syntax, name, typed.quotes));
+    scratch!(directory);
+    write_typed_path(reader, named.name, typed.quotes, directory, out)?;
     append_position(named.position, out)
 }
 
 fn read_typed_link(reader: &Reader, typed: &Typed, out: &mut Buffer) -> Result {
     uri::refuse_nul(typed.text)?;
+    if let Some(archive) = ArchiveUri::parse(typed.text) {
+        return archive::read_typed(reader, &archive, typed, out);
+    }
     let Some(start) = form::recognise(reader, typed.text)? else {
         return read_link(reader, typed.text, out);
     };
@@ -107,16 +120,24 @@ fn write_file_link(reader: &Reader, link: &FileLink, out: &mut Buffer) -> Result
     }
     out.extend(link.suffix)?;
     if out.len() > path_end {
+        archive::drop_misread_suffix(path_end, out)?;
         approve::escape_unsafe(out)?;
     }
     append_position(link.position, out)
 }
 
-/// Writes the URI of a typed path that has lost its `quotes` and its position.
-fn write_typed_path(reader: &Reader, text: &[u8], quotes: Quotes, out: &mut Buffer) -> Result {
+/// Writes the URI of a typed path that has lost its `quotes` and its position. `directory` is for
+/// [`Reader::find_directory`].
+fn write_typed_path(
+    reader: &Reader,
+    text: &[u8],
+    quotes: Quotes,
+    directory: &mut Buffer,
+    out: &mut Buffer,
+) -> Result {
     scratch!(unquoted, target);
     let path = TypedPath::recognise(reader, text, quotes, unquoted)?;
-    let written = path.resolve(reader, target).and_then(|names| {
+    let written = path.resolve(reader, directory, target).and_then(|names| {
         let approved = approve::target(reader, target, names, Doubled::Kept, out);
         approved.map_err(|fault| path.trace(fault, target))
     });

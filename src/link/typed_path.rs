@@ -40,7 +40,7 @@ impl<'a> TypedPath<'a> {
         let context = &reader.context;
         if let Some(after_home) = shell::strip_home(text) {
             storage.push(b'~')?;
-            shell::unescape(context, after_home, quotes, storage)?;
+            shell::unescape(context.syntax, after_home, quotes, storage)?;
             if starts_at_home(context, storage)? {
                 return Ok(Self {
                     text: storage,
@@ -50,44 +50,35 @@ impl<'a> TypedPath<'a> {
             storage.clear();
         }
         let text = context.syntax.strip_slash_before_drive(text);
-        shell::unescape(context, text, quotes, storage)?;
-
-        // Outside quotes, the backslashes of the other side's path are no escapes.
-        let unescaped: &[u8] = storage;
-        let foreign = if quotes == Quotes::None {
-            text
-        } else {
-            unescaped
-        };
-        Ok(
-            match reader.mapping.style_of_foreign_path(context, foreign)? {
-                Some(syntax) => Self {
-                    text: foreign,
-                    start: Start::OtherSide(syntax),
-                },
-                None => Self {
-                    text: unescaped,
-                    start: Start::Local,
-                },
-            },
-        )
+        let other_style = reader.mapping.style_of_foreign_path(context, text)?;
+        // Only the path's own style knows whether a backslash is an escape.
+        shell::unescape(other_style.unwrap_or(context.syntax), text, quotes, storage)?;
+        Ok(Self {
+            text: storage,
+            start: other_style.map_or(Start::Local, Start::OtherSide),
+        })
     }
 
     /// Writes its absolute URI, with its dot segments. Below a base that names no file, it is that
-    /// base's kind of URI.
-    pub fn resolve(&self, reader: &Reader, out: &mut Buffer) -> Result<Names> {
+    /// base's kind of URI. `directory` is for [`Reader::find_directory`].
+    pub fn resolve(
+        &self,
+        reader: &Reader,
+        directory: &mut Buffer,
+        out: &mut Buffer,
+    ) -> Result<Names> {
         match self.start {
             Start::OtherSide(syntax) => {
                 syntax.write(self.text, &DEFAULTS, out)?;
                 return Ok(Names::OtherSide);
             }
             Start::Home => self.below_home(reader, out)?,
-            Start::Local => self.resolve_local(reader, out)?,
+            Start::Local => self.resolve_local(reader, directory, out)?,
         }
         Ok(Names::Local)
     }
 
-    fn resolve_local(&self, reader: &Reader, out: &mut Buffer) -> Result {
+    fn resolve_local(&self, reader: &Reader, directory: &mut Buffer, out: &mut Buffer) -> Result {
         let Context {
             syntax, options, ..
         } = reader.context;
@@ -95,7 +86,7 @@ impl<'a> TypedPath<'a> {
         syntax.kind(self.text, options)?;
         match syntax.root_kind(self.text)? {
             PathKind::DriveRelative => self.below_drive_cwd(&reader.context, out),
-            PathKind::Relative | PathKind::Rooted => self.below_base(reader, out),
+            PathKind::Relative | PathKind::Rooted => self.below_base(reader, directory, out),
             _ => syntax.write(self.text, options, out),
         }
     }
@@ -117,10 +108,10 @@ impl<'a> TypedPath<'a> {
         written.map_err(|fault| fault.traced(full, self.text))
     }
 
-    fn below_base(&self, reader: &Reader, out: &mut Buffer) -> Result {
-        scratch!(names, directory);
+    fn below_base(&self, reader: &Reader, directory: &mut Buffer, out: &mut Buffer) -> Result {
+        scratch!(names, base);
         write_names(&reader.context, self.text, names)?;
-        match reader.local_base(directory)? {
+        match reader.local_base(directory, base)? {
             Some(base) => reference::merge(&reader.context.local_rules(), &base, names, out),
             None => reader.merge(names, out).map(drop),
         }
@@ -167,8 +158,11 @@ mod tests {
     fn check(settings: &str, base: &str, text: &str, expected: &str) {
         let resolved = run(settings, base, |reader, out| {
             let mut storage = Buffer::new();
-            TypedPath::recognise(reader, text.as_bytes(), Quotes::None, &mut storage)?
-                .resolve(reader, out)
+            TypedPath::recognise(reader, text.as_bytes(), Quotes::None, &mut storage)?.resolve(
+                reader,
+                &mut Buffer::new(),
+                out,
+            )
         });
         assert_eq!(resolved.unwrap(), expected);
     }

@@ -41,7 +41,8 @@ const ODD_STARTS: Words = r"file: file:/ file:// file://// file:///// file://///
     file://box/mnt/c/ file://box:80/ file://h@SSL@8/ file://[::1]/ file://[::1]/c$/ file://[v1.a]/ file://./ file://?/ file://%3F/
     file://?/C:/ file://./UNC/ file:////?/UNC/box/ file://../ file://b%C3%B6/ file://c:relative/ ∅ ∅ ∅ ∅ / / // /// ./ ../ \ C:/ /C:/ //box/";
 const OTHER_STARTS: Words = "http://h/ HTTP://u:p@H:80/ smb://server/share/ smb://u@Server/ sftp://u@box/proj/ sftp://box git:/ git:/proj/ \
-    git:/c%3A/ git:/// untitled: a:b/ vscode-remote://wsl%2Bu/ x:// jar:file:/a.jar!/";
+    git:/c%3A/ git:/// untitled: a:b/ vscode-remote://wsl%2Bu/ x:// jar:file:/a.jar!/ \
+    jar:file://box/share/a.jar!/ zipfile:///work/a.zip::";
 const LINK_STARTS: Words = r"∅ ∅ ∅ ./ ../ / ~/ file:~/ file://~/ file://~ file: file://./ file://../ git+file:/// a+b+FILE: vscode://file/
     vscode://file// vscode://file/c:/ kitty-shell-cwd://localhost/ kitty-shell-cwd://box/ kitty-shell-cwd: smb://nas/ smb://u@nas smb://
     smb://server/share/ C:\ c:/ C: c%3A/ \\box\share\ \\ \\?\C:\ \\.\ \\?\UNC\box\ //box/ %5C %2F a.c tel";

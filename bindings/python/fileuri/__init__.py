@@ -15,6 +15,7 @@ from ._converter import ListEntry as ListEntry
 from ._converter import PathKind as PathKind
 from ._converter import default as _default
 from ._core import VERSION as _VERSION
+from ._locations import Location as Location
 from ._settings import Settings as Settings
 from ._settings import setting_help as setting_help
 from ._text import FileUriError as FileUriError
@@ -29,8 +30,14 @@ __version__: str = _VERSION
 # One row for each method of a Converter. They are written out so that a type checker sees them.
 absolute_uri = _default.absolute_uri
 canonical = _default.canonical
+container = _default.container
 cwd = _default.cwd
+display = _default.display
 document_key = _default.document_key
+entry = _default.entry
+expand_home = _default.expand_home
+find_locations = _default.find_locations
+fold_home = _default.fold_home
 from_dir = _default.from_dir
 from_input = _default.from_input
 from_link = _default.from_link
@@ -38,13 +45,16 @@ from_path = _default.from_path
 full_path = _default.full_path
 is_fully_qualified = _default.is_fully_qualified
 is_within = _default.is_within
+path_extension = _default.path_extension
 path_join = _default.path_join
 path_key = _default.path_key
 path_kind = _default.path_kind
 path_name = _default.path_name
+path_normalize = _default.path_normalize
 path_parent = _default.path_parent
 path_relative = _default.path_relative
 path_root = _default.path_root
+path_stem = _default.path_stem
 real_path = _default.real_path
 relative = _default.relative
 resolve = _default.resolve
@@ -58,6 +68,8 @@ uri_list_read = _default.uri_list_read
 uri_list_write = _default.uri_list_write
 uri_name = _default.uri_name
 uri_parent = _default.uri_parent
+uri_part = _default.uri_part
+uri_with = _default.uri_with
 
 # Other names for two of those.
 read_uri_list = _default.read_uri_list

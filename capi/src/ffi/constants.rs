@@ -43,6 +43,8 @@ pub const FILEURI_ERR_UNREPRESENTABLE: Status = 16;
 pub const FILEURI_ERR_NO_BASE: Status = 17;
 /// The system could not resolve a path for `fileuri_real_path`.
 pub const FILEURI_ERR_IO: Status = 18;
+/// `fileuri_find_location` found no file.
+pub const FILEURI_ERR_NOT_FOUND: Status = 19;
 
 /// `a\b`: below the current directory.
 pub const FILEURI_KIND_RELATIVE: i32 = 0;
@@ -59,6 +61,17 @@ pub const FILEURI_KIND_DEVICE: i32 = 5;
 /// `CON`, `NUL`, `COM1` and the like.
 pub const FILEURI_KIND_LEGACY_DEVICE: i32 = 6;
 
+/// What comes before a URI's first colon.
+pub const FILEURI_PART_SCHEME: i32 = 0;
+/// What follows `//`: a user, a host and a port.
+pub const FILEURI_PART_AUTHORITY: i32 = 1;
+/// A URI's path.
+pub const FILEURI_PART_PATH: i32 = 2;
+/// What follows `?`.
+pub const FILEURI_PART_QUERY: i32 = 3;
+/// What follows `#`.
+pub const FILEURI_PART_FRAGMENT: i32 = 4;
+
 /// Write a position as `#L10` or `#L10,5`.
 pub const FILEURI_POSITION_COMMA: i32 = 0;
 /// Write a position as `#L10` or `#L10C5`.
@@ -70,7 +83,7 @@ pub const FILEURI_POSITION_BARE: i32 = 2;
 pub const FILEURI_MAX_PATH_LEN: usize = 1048576;
 /// The longest URI, in bytes.
 pub const FILEURI_MAX_URI_LEN: usize = 4194304;
-/// The longest `text/uri-list`, in bytes.
+/// The longest `text/uri-list`, and the longest output to search, in bytes.
 pub const FILEURI_MAX_LIST_LEN: usize = 16777216;
 
 /// cbindgen:ignore
@@ -97,6 +110,7 @@ const _: () = {
     assert!(FILEURI_ERR_UNREPRESENTABLE == ErrorKind::Unrepresentable as i32);
     assert!(FILEURI_ERR_NO_BASE == ErrorKind::NoBase as i32);
     assert!(FILEURI_ERR_IO == ErrorKind::Io as i32);
+    assert!(FILEURI_ERR_NOT_FOUND == ErrorKind::NotFound as i32);
     assert!(FILEURI_KIND_RELATIVE == PathKind::Relative as i32);
     assert!(FILEURI_KIND_ABSOLUTE == PathKind::Absolute as i32);
     assert!(FILEURI_KIND_ROOTED == PathKind::Rooted as i32);
