@@ -4,6 +4,7 @@
 #include "fatal.h"
 #include "hyperlink.h"
 #include "listing.h"
+#include "log.h"
 #include "system.h"
 
 #include <errno.h>
@@ -53,9 +54,9 @@ static fileuri_status search_piece(search *search, const char *text, size_t len)
 }
 
 /* Reads to the end of a line or of the room, after the `len` bytes that `line` has. Returns its new length. */
-static size_t read_piece(FILE *file, char *line, size_t len) {
+static size_t read_piece(log_reader *reader, char *line, size_t len) {
     while (len < LONGEST_PIECE) {
-        int byte = file == stdin ? system_read_byte() : getc(file);
+        int byte = log_read_byte(reader);
         if (byte == EOF) break;
         line[len++] = (char)byte;
         if (byte == '\n' || byte == '\r') break;
@@ -79,11 +80,11 @@ static size_t whole_words_len(const char *line) {
     return len - 1;
 }
 
-static fileuri_status search_file(search *search, FILE *file) {
+static fileuri_status search_log(search *search, log_reader *reader) {
     static char line[LONGEST_PIECE];
     bool is_in_long_word = false;
     size_t len = 0;
-    while ((len = read_piece(file, line, len)) > 0) {
+    while ((len = read_piece(reader, line, len)) > 0) {
         size_t end = len < LONGEST_PIECE ? len : whole_words_len(line);
         /* No part of a word that is too long for a path may pass for a name. */
         size_t start = is_in_long_word ? first_word_len(line, end) : 0;
@@ -116,7 +117,10 @@ fileuri_status handle_find(job *job, fileuri_span name) {
         return FILEURI_OK;
     }
     search search = {.job = job, .links = {.link_template = job->find.link_template}};
-    fileuri_status status = search_file(&search, file);
+    /* A filter passes every byte through as it is. */
+    log_reader reader = {.file = file, .encoding = is_filter(&search) ? ENCODING_BYTES : ENCODING_UNKNOWN};
+    fileuri_status status = search_log(&search, &reader);
+    log_free(&reader);
     if (ferror(file)) refuse_file(job, name);
     if (file != stdin) fclose(file);
     fileuri_buffer_free(&search.path);

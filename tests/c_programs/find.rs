@@ -34,6 +34,18 @@ fn it_lists_paths_uris_or_json() {
 }
 
 #[test]
+fn a_log_in_utf16_reads_like_one_in_utf8() {
+    let units = || "\u{FEFF}é😀.c:3\r\n\0b.c:4".encode_utf16();
+    let little: Vec<u8> = units().flat_map(u16::to_le_bytes).collect();
+    let big: Vec<u8> = units().flat_map(u16::to_be_bytes).collect();
+    for log in [little, big] {
+        assert_eq!(found(UNCHECKED, &log), "/w/é😀.c:3\n/w/b.c:4\n");
+        let (_, passed, _) = convert(&format!("{UNCHECKED} --hyperlink"), &log);
+        assert_eq!(passed, log);
+    }
+}
+
+#[test]
 fn it_checks_files_and_refuses_shares_unless_told_not_to() {
     assert_eq!(found("find --cwd /", "gone.c:1 bin/sh:2"), "/bin/sh:2\n");
     let windows = "find --no-check --style windows";
