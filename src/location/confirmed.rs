@@ -125,6 +125,9 @@ enum Start {
 
 /// The longest of the candidates left in `walk` that is a file. `shorter_len` is the length of the
 /// name before them, if that was worth a question.
+///
+/// The walk gives the shortest first, so this calls itself for the longer ones before it asks about
+/// its own. The walk's limit on marks bounds the depth.
 fn longest<'a>(
     search: &mut Search,
     walk: &mut Walk<'a>,
@@ -135,20 +138,30 @@ fn longest<'a>(
     let Some(candidate) = walk.next(search)? else {
         return Ok(None);
     };
-    let len = candidate.name_len;
-    let name = search.name.up_to(len);
-    // A file may really be named `a.log:1`.
-    let ends_same_word = shorter_len.is_some_and(|len| !name.skip(len).contains(&b' '));
-    let is_worth_asking = ends_same_word || is_promising(search, &candidate, start);
-    let is_asked = is_worth_asking && !name::climbs_out_of_words(search.symbols, name);
-
-    let longer = longest(search, walk, start, is_asked.then_some(len), asker)?;
-    if longer.is_some() || !is_asked {
-        return Ok(longer);
+    if !is_worth_asking(search, &candidate, start, shorter_len) {
+        return longest(search, walk, start, None, asker);
     }
-    Ok(asker
-        .confirms(search, 0..len, Quotes::None)?
-        .then_some(candidate))
+    let len = candidate.name_len;
+    if let Some(longer) = longest(search, walk, start, Some(len), asker)? {
+        return Ok(Some(longer));
+    }
+    let is_file = asker.confirms(search, 0..len, Quotes::None)?;
+    Ok(is_file.then_some(candidate))
+}
+
+fn is_worth_asking(
+    search: &Search,
+    candidate: &Candidate,
+    start: Start,
+    shorter_len: Option<usize>,
+) -> bool {
+    let name = search.name.up_to(candidate.name_len);
+    // If `a.log` is worth it, so is `a.log:1`, since a file may really have that name.
+    let ends_same_word = shorter_len.is_some_and(|len| !name.skip(len).contains(&b' '));
+    if !ends_same_word && !is_promising(search, candidate, start) {
+        return false;
+    }
+    !name::climbs_out_of_words(search.symbols, name)
 }
 
 fn is_promising(search: &Search, candidate: &Candidate, start: Start) -> bool {

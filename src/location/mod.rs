@@ -8,6 +8,7 @@
 //! | `sequence`, `symbol` | Read the text as a person sees it: without a terminal's escape sequences. |
 //! | `clue` | Skip the lines that cannot have a location. |
 //! | `unquoted`, `quoted` | Give the places where a name can end, as candidates. |
+//! | `brackets`, `colon` | Say whether a bracket or a colon is part of a name without quotes. |
 //! | `place` | Read the position after a name, by `crate::position::grammar`. |
 //! | `name` | Say what a name looks like. |
 //! | `evident`, `confirmed` | Choose a candidate: by its looks alone, or by asking the caller. |
@@ -16,7 +17,9 @@
 //! A name may be long, but it has only so many marks, and each new start passes one. That bounds how
 //! often a byte is read.
 
+mod brackets;
 mod clue;
+mod colon;
 mod confirmed;
 mod evident;
 mod name;

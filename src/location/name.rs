@@ -2,7 +2,7 @@
 
 use super::symbol::{Symbols, is_letter};
 use crate::position::grammar;
-use crate::text::{Cut, split_after_last, split_before, trim_start};
+use crate::text::{Cut, split_after_last, split_before, split_last, trim_start};
 
 #[inline(never)]
 pub fn has_letter(name: &[u8]) -> bool {
@@ -83,14 +83,24 @@ pub fn climbs_out_of_words(symbols: Symbols, mut name: &[u8]) -> bool {
             b".." => climbs += 1,
             b"." | b"" => {}
             _ if climbs == 0 => {}
-            _ if last.contains(&b' ') && (folders.is_empty() || last.ends_with(b".")) => {
-                return true;
-            }
+            _ if is_part_of_sentence(folders, last) => return true,
             _ => climbs -= 1,
         }
         name = folders.before(b"/");
     }
     false
+}
+
+/// Whether `name`, which follows `folders`, is more likely words of a sentence than a folder with a
+/// space. It is if nothing comes before it, or if it has a period or a colon that could belong to
+/// another file, as `a.c:3: see lib` and `cc ..` have.
+fn is_part_of_sentence(folders: &[u8], name: &[u8]) -> bool {
+    let Some((earlier_words, last_word)) = split_last(name, b' ') else {
+        return false;
+    };
+    folders.is_empty()
+        || last_word.ends_with(b".")
+        || earlier_words.iter().any(|byte| b".:".contains(byte))
 }
 
 #[cfg(test)]
@@ -119,6 +129,7 @@ mod tests {
     fn dot_segments_may_not_take_a_sentence_away() {
         let climbs = |name| climbs_out_of_words(posix_symbols(), name);
         assert!(climbs(b"from lib/../a.h") && climbs(b"/bin/cc ../../a.c"));
+        assert!(climbs(b"src/a.c -o build/../b.c") && climbs(b"src/a:3: see lib/../a.h"));
         assert!(!climbs(b"/my app/../a.h") && !climbs(b"my app/lib/../a.h"));
     }
 

@@ -49,6 +49,10 @@ impl Symbol<'_> {
         self.kind == Kind::Plain && self.text.first().copied().is_some_and(is_letter_or_digit)
     }
 
+    pub fn is_before_digit(&self) -> bool {
+        matches!(sequence::skip_invisible(self.rest), [b'0'..=b'9', ..])
+    }
+
     pub fn is_apostrophe(&self) -> bool {
         self.text == b"'" || self.text == "’".as_bytes()
     }

@@ -1,11 +1,12 @@
 //! Walks along a name that has no quotes, and gives each place where it can end.
 
+use super::brackets::Brackets;
+use super::colon::{self, Colon};
 use super::place::{self, NameEnd, Place};
 use super::symbol::{Kind, Symbol, is_letter};
 use super::{Candidate, Search, name, sequence};
 use crate::error::Result;
 use crate::position::grammar::{self, Form};
-use crate::text::Cut;
 
 /// A name with more marks than this is given up.
 const MOST_MARKS: u32 = 48;
@@ -20,44 +21,6 @@ pub enum Reach {
     Possible,
 }
 
-/// The brackets that are open, a byte for each: the last byte of the symbol that closes it.
-#[derive(Clone, Copy, Default)]
-struct Brackets(u64);
-
-impl Brackets {
-    fn are_balanced(self) -> bool {
-        let Self(stack) = self;
-        stack == 0
-    }
-
-    /// `None` if too many are open.
-    fn open(self, bracket: &[u8]) -> Option<Self> {
-        let Self(stack) = self;
-        let closing = match *bracket.last()? {
-            b'[' => b']',
-            b'{' => b'}',
-            // The other pairs are neighbours in Unicode.
-            other => other.wrapping_add(1),
-        };
-        Some(Self(stack.checked_mul(256)? | u64::from(closing)))
-    }
-
-    /// `None` if `bracket` does not close the last one.
-    fn close(self, bracket: &[u8]) -> Option<Self> {
-        let Self(stack) = self;
-        (stack % 256 == u64::from(*bracket.last()?)).then_some(Self(stack / 256))
-    }
-}
-
-/// What a colon is to the name before it.
-enum Colon {
-    Mark,
-    /// It follows the name's own drive or scheme.
-    Plain,
-    /// It follows the drive or the scheme of another name, which has so many bytes.
-    AfterOtherName(usize),
-}
-
 pub struct Walk<'a> {
     reach: Reach,
     from_start_on: &'a [u8],
@@ -67,8 +30,9 @@ pub struct Walk<'a> {
     marks: u32,
     words: u32,
     brackets: Brackets,
-    /// The name ends here if the bracket after it is not closed in its word.
-    before_bracket: Option<Candidate<'a>>,
+    /// The candidate that ends before an open bracket. It counts only if the word does not close
+    /// that bracket: `a.c` in `a.c(see below)`.
+    fallback: Option<Candidate<'a>>,
     /// Where the next name may start, once that is known.
     next_start: Option<&'a [u8]>,
     pub is_link: bool,
@@ -96,7 +60,7 @@ impl<'a> Walk<'a> {
             marks: 0,
             words: 1,
             brackets: Brackets::default(),
-            before_bracket: None,
+            fallback: None,
             next_start: None,
             is_link: false,
         }
@@ -123,7 +87,7 @@ impl<'a> Walk<'a> {
                 return Ok(candidate);
             }
         }
-        Ok(self.before_bracket.take())
+        Ok(self.fallback.take())
     }
 
     /// Adds the next `symbol` to the name.
@@ -139,22 +103,18 @@ impl<'a> Walk<'a> {
         mark: &Symbol<'a>,
     ) -> Result<Option<Candidate<'a>>> {
         let colon = match mark.text {
-            b":" => self.judge_colon(search, mark)?,
+            b":" if self.is_link => colon::in_link(search, mark),
+            b":" => colon::in_path(search, mark)?,
             _ => Colon::Mark,
         };
         let mut candidate = None;
         match colon {
-            Colon::Plain => {}
-            Colon::AfterOtherName(len) => {
-                let own_len = search.name.len().saturating_sub(len);
-                let other_start = sequence::skip_visible(self.from_start_on, own_len);
-                self.next_start.get_or_insert(other_start);
-                self.is_over = true;
-                return Ok(None);
-            }
+            Colon::AfterDrive => {}
+            Colon::AfterScheme => self.is_link = true,
+            Colon::AfterOtherName { scheme_len } => self.give_way(search, scheme_len),
             Colon::Mark => {
                 candidate = self.candidate_before(search, mark);
-                self.is_over = self.pass(search, mark).is_none();
+                self.is_over = !self.admit(search, mark);
             }
         }
         if !self.is_over {
@@ -163,46 +123,18 @@ impl<'a> Walk<'a> {
         Ok(candidate)
     }
 
-    fn judge_colon(&mut self, search: &mut Search, colon: &Symbol) -> Result<Colon> {
-        if is_before_digit(colon) {
-            return Ok(Colon::Mark);
-        }
-        let next = search.symbols.read(colon.rest);
-        if !matches!(next.kind, Kind::Plain | Kind::Period) {
-            return Ok(Colon::Mark);
-        }
-        let scheme = name::final_scheme(search.name);
-        let scheme_len = scheme.len();
-        let before = search.name.before(scheme);
-        let is_drive = scheme_len == 1 && next.starts_with_slash();
-        if is_drive && (self.is_link || matches!(before, b"" | b"/" | br"\\?\" | br"\\.\")) {
-            return Ok(Colon::Plain);
-        }
-        if self.is_link || scheme_len == 0 {
-            return Ok(Colon::Mark);
-        }
-        let has_authority = starts_with_two_slashes(search, &next);
-        if !before.is_empty() {
-            // `/bin/a:/sbin` is a list.
-            let starts_other = has_authority || is_drive && !before.ends_with(b"/");
-            return Ok(if starts_other {
-                Colon::AfterOtherName(scheme_len)
-            } else {
-                Colon::Mark
-            });
-        }
-        self.is_link = has_authority || starts_link(search, &next)?;
-        Ok(if self.is_link {
-            Colon::Plain
-        } else {
-            Colon::Mark
-        })
+    /// Ends the walk, because the last `scheme_len` bytes of the name start another one.
+    fn give_way(&mut self, search: &Search, scheme_len: usize) {
+        let own_len = search.name.len().saturating_sub(scheme_len);
+        let other_start = sequence::skip_visible(self.from_start_on, own_len);
+        self.next_start.get_or_insert(other_start);
+        self.is_over = true;
     }
 
     fn candidate_before(&mut self, search: &Search, mark: &Symbol) -> Option<Candidate<'a>> {
         if !self.brackets.are_balanced() {
             let ends_word = mark.kind.ends_word();
-            return self.before_bracket.take_if(|_| ends_word);
+            return self.fallback.take_if(|_| ends_word);
         }
         if matches!(**search.name, [] | [.., b' ']) {
             return None;
@@ -217,7 +149,7 @@ impl<'a> Walk<'a> {
             return Some(candidate);
         }
         if mark.kind == Kind::Opening {
-            self.before_bracket = Some(candidate);
+            self.fallback = Some(candidate);
         }
         None
     }
@@ -246,7 +178,7 @@ impl<'a> Walk<'a> {
             Kind::Opening | Kind::Joiner => false,
             Kind::Period if mark.text == b".." && search.name.ends_with(b"/") => false,
             Kind::Period => symbols.is_at_word_end(mark.rest),
-            Kind::Comma => symbols.is_at_word_end(mark.rest) || self.parts_names(search, mark),
+            Kind::Comma => symbols.is_at_word_end(mark.rest) || self.is_between_names(search, mark),
             // The name goes on in `/home/o'brien`, but not in `a.c's` or in Python's `b'a.c'`.
             Kind::Quote if is_inside_word(search, mark) => {
                 grammar::has_extension(search.name) || !name::has_separator(symbols, search.name)
@@ -255,43 +187,54 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// Whether a colon, a comma or a semicolon inside a word comes after the name, as in
-    /// `a.c:text` and `/bin:/sbin`.
-    fn parts_names(&self, search: &Search, mark: &Symbol) -> bool {
+    /// Whether a colon, a comma or a semicolon inside a word stands between this name and other
+    /// text, as in `a.c:text` and `/bin:/sbin`.
+    fn is_between_names(&self, search: &Search, mark: &Symbol) -> bool {
         if self.is_link || mark.text == b":" && search.symbols.is_separator(b':') {
             return false;
         }
         let next = search.symbols.read(mark.rest);
-        let is_worth_asking = self.reach == Reach::Possible && !is_before_digit(mark);
+        let is_worth_asking = self.reach == Reach::Possible && !mark.is_before_digit();
         is_worth_asking || next.starts_with_slash() || grammar::has_extension(search.name)
     }
 
-    /// Counts `mark` as part of the name. `None` if it cannot be.
-    fn pass(&mut self, search: &Search, mark: &Symbol<'a>) -> Option<()> {
+    /// Counts `mark` as part of the name. Returns false if it cannot be.
+    fn admit(&mut self, search: &Search, mark: &Symbol<'a>) -> bool {
         self.note_next_start(mark);
         self.marks += 1;
         if self.marks > MOST_MARKS {
-            self.before_bracket = None;
-            return None;
+            self.fallback = None;
+            return false;
         }
         let takes_words = self.reach == Reach::Possible && !self.is_link;
         match mark.kind {
-            Kind::Opening => self.brackets = self.brackets.open(mark.text)?,
-            Kind::Closing => {
-                self.brackets = self.brackets.close(mark.text)?;
-                self.before_bracket
-                    .take_if(|_| self.brackets.are_balanced());
-            }
-            Kind::Space if takes_words => {
-                self.words += u32::from(!search.name.ends_with(b" "));
-                return (self.words <= MOST_WORDS).then_some(());
-            }
-            Kind::Pause if takes_words => {}
-            Kind::Quote if is_inside_word(search, mark) => {}
-            Kind::Space | Kind::Pause | Kind::Quote | Kind::Break => return None,
-            Kind::Plain | Kind::Period | Kind::Comma | Kind::Joiner => {}
+            Kind::Opening => self.brackets.open(mark.text),
+            Kind::Closing => self.close_bracket(mark),
+            Kind::Space => takes_words && self.count_word(search),
+            Kind::Pause => takes_words,
+            Kind::Quote => is_inside_word(search, mark),
+            Kind::Break => false,
+            Kind::Plain | Kind::Period | Kind::Comma | Kind::Joiner => true,
         }
-        Some(())
+    }
+
+    /// Returns false if `bracket` does not close the last open one.
+    fn close_bracket(&mut self, bracket: &Symbol) -> bool {
+        if !self.brackets.close(bracket.text) {
+            return false;
+        }
+        if self.brackets.are_balanced() {
+            self.fallback = None;
+        }
+        true
+    }
+
+    /// Counts the word that follows a space. Returns false if that is one too many.
+    fn count_word(&mut self, search: &Search) -> bool {
+        if !search.name.ends_with(b" ") {
+            self.words += 1;
+        }
+        self.words <= MOST_WORDS
     }
 
     /// Another name may start after a mark, but not inside a link.
@@ -301,15 +244,11 @@ impl<'a> Walk<'a> {
             kind if kind.ends_word() => self.rest,
             Kind::Closing | Kind::Period => return,
             Kind::Joiner if self.reach == Reach::Evident => return,
-            Kind::Comma if mark.text == b":" && is_before_digit(mark) => return,
+            Kind::Comma if mark.text == b":" && mark.is_before_digit() => return,
             _ => mark.rest,
         };
         self.next_start.get_or_insert(next_start);
     }
-}
-
-fn is_before_digit(mark: &Symbol) -> bool {
-    matches!(sequence::skip_invisible(mark.rest), [b'0'..=b'9', ..])
 }
 
 /// Whether `mark` is an apostrophe between two letters.
@@ -317,22 +256,6 @@ fn is_inside_word(search: &Search, mark: &Symbol) -> bool {
     mark.is_apostrophe()
         && search.name.last().copied().is_some_and(is_letter)
         && search.symbols.read(mark.rest).starts_word()
-}
-
-fn starts_with_two_slashes(search: &Search, next: &Symbol) -> bool {
-    match next.text {
-        b"/" => search.symbols.read(next.rest).text.starts_with(b"/"),
-        text => text.starts_with(b"//"),
-    }
-}
-
-/// Whether the name so far, a colon and the `next` symbol are the start of a link.
-fn starts_link(search: &mut Search, next: &Symbol) -> Result<bool> {
-    let len = search.name.len();
-    search.name.extend_all(&[b":", next.text])?;
-    let is_link = search.printed.is_link(search.name);
-    search.name.truncate(len);
-    Ok(is_link)
 }
 
 #[cfg(test)]
