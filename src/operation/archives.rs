@@ -3,9 +3,12 @@
 use crate::archive::ArchiveUri;
 use crate::buffer::{Buffer, scratch};
 use crate::canonical;
+use crate::context::Context;
 use crate::converter::Converter;
+use crate::dialect::Rules;
 use crate::error::{ErrorKind, Result};
 use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check_length};
+use crate::style::PathKind;
 use crate::uri::{self, Uri};
 
 pub fn container(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
@@ -46,8 +49,27 @@ fn write_file(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
         path,
     )?;
     context.refuse_remote(path, text)?;
-    canonical::write(context, &converter.mapping, path, out)?;
+    canonical::write(
+        &keeping_local(context, path)?,
+        &converter.mapping,
+        path,
+        out,
+    )?;
     check_length(out, MAX_URI_LEN)
+}
+
+/// The context to write `path` in. A dialect may write the local POSIX path `//a/b` with `a` as a
+/// host, which must not come out under `remote=refuse`. The standard one never does.
+fn keeping_local<'a>(context: &Context<'a>, path: &[u8]) -> Result<Context<'a>> {
+    let looks_like_share =
+        path.starts_with(b"//") && context.syntax.root_kind(path)? == PathKind::Absolute;
+    if context.options.choices.allow_remote || !looks_like_share {
+        return Ok(*context);
+    }
+    Ok(Context {
+        dialect: &Rules::STANDARD,
+        ..*context
+    })
 }
 
 pub fn entry(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
