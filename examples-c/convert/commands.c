@@ -426,7 +426,8 @@ const command commands[] = {
                    "a file. --uri prints URIs, and --json prints JSON lines. --hyperlink passes every byte through, "
                    "and makes each location a link in the terminal. --template TEXT does so with another target, such "
                    "as vscode://file{path}:{line}:{column}, in which {uri} works too. A relative path starts from "
-                   "--base URI, or else from the current directory. --remote is refuse unless you give it.",
+                   "--base URI, which ends in a slash for a directory, or else from the current directory or --cwd. "
+                   "--remote is refuse unless you give it.",
         .example = {"echo \"at f (src/a.js:10:5)\" | fileuri find-location --no-check --uri",
                     "file:///home/me/src/a.js#L10,5"},
     },

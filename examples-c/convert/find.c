@@ -106,10 +106,22 @@ static void refuse_file(job *job, fileuri_span name) {
     job->had_bad_input = true;
 }
 
+/* The search passes over each name that it cannot resolve, so a bad base would only make it find less. */
+static void check_base(job *job) {
+    const char *base = job->find.base;
+    if (!*base) return;
+    fileuri_status status =
+        fileuri_from_link(job->converter, base, FILEURI_NUL_TERMINATED, "a", FILEURI_NUL_TERMINATED, &job->out);
+    require_memory(status != FILEURI_ERR_OUT_OF_MEMORY);
+    if (status != FILEURI_OK)
+        exit_for_usage("--cwd takes a path, and --base a URI that the settings allow, so it cannot be", base);
+}
+
 fileuri_status handle_find(job *job, fileuri_span name) {
     /* Asking whether a share exists sends credentials to its server, and anyone may have written the output. */
     if (!job->has_remote_setting)
         require_memory(fileuri_converter_set(job->converter, "remote", "refuse") == FILEURI_OK);
+    check_base(job);
 
     FILE *file = strcmp(name.data, "-") == 0 ? stdin : system_open(name.data);
     if (!file) {

@@ -68,6 +68,14 @@ static bool skip(const char **text, const char *word) {
     return true;
 }
 
+bool hyperlink_is_template(const char *text) {
+    while ((text = strchr(text, '{')) != NULL) {
+        bool is_known = skip(&text, "{uri}") || skip(&text, "{path}") || skip(&text, "{line}") || skip(&text, "{column}");
+        if (!is_known) return false;
+    }
+    return true;
+}
+
 static void append_target(fileuri_buffer *link, const char *rest, fileuri_span uri, const fileuri_location *at) {
     while (*rest) {
         if (skip(&rest, "{uri}")) append_escaped(link, uri.data, uri.len);

@@ -11,6 +11,9 @@ typedef struct hyperlink_writer {
     bool is_in_link;
 } hyperlink_writer;
 
+/* Whether each brace in `text` starts a name that a template can have. */
+bool hyperlink_is_template(const char *text);
+
 /* Writes `text` as it is. */
 void hyperlink_pass(hyperlink_writer *writer, fileuri_span text);
 

@@ -1,6 +1,7 @@
 #include "options.h"
 
 #include "complain.h"
+#include "hyperlink.h"
 
 #include <string.h>
 
@@ -23,11 +24,17 @@ static int32_t parse_position_form(const char *word) {
     return FILEURI_POSITION_COMMA;
 }
 
+static void choose_format(find_options *find, find_format format, const char *name) {
+    bool has_other = find->format != FIND_PATHS && find->format != format;
+    if (has_other) exit_for_usage("an earlier option chose another output than", name);
+    find->format = format;
+}
+
 /* Applies an option of `find` that has no value. Returns false for any other. */
 static bool apply_find_flag(find_options *find, const char *name) {
-    if (equals(name, "uri")) find->format = FIND_URIS;
-    else if (equals(name, "json")) find->format = FIND_JSON;
-    else if (equals(name, "hyperlink")) find->format = FIND_HYPERLINKS;
+    if (equals(name, "uri")) choose_format(find, FIND_URIS, name);
+    else if (equals(name, "json")) choose_format(find, FIND_JSON, name);
+    else if (equals(name, "hyperlink")) choose_format(find, FIND_HYPERLINKS, name);
     else if (equals(name, "no-check")) find->skips_check = true;
     else return false;
     find->given = name;
@@ -39,8 +46,10 @@ static bool apply_find_value(find_options *find, const char *name, const char *v
     if (equals(name, "base")) {
         find->base = value;
     } else if (equals(name, "template")) {
+        if (!hyperlink_is_template(value))
+            exit_for_usage("--template knows only {uri}, {path}, {line} and {column}, so it cannot be", value);
         find->link_template = value;
-        find->format = FIND_HYPERLINKS;
+        choose_format(find, FIND_HYPERLINKS, name);
     } else {
         return false;
     }

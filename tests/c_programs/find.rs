@@ -70,6 +70,22 @@ fn the_filter_leaves_links_alone_and_fills_in_its_template() {
 }
 
 #[test]
+fn options_that_cannot_work_are_refused() {
+    for options in [
+        "--json --hyperlink",
+        "--template e:{uri} --uri",
+        "--template e:{file}",
+        "--base /tmp/",
+        "--base file://box/s/",
+    ] {
+        let (status, output, _) = convert(&format!("{UNCHECKED} {options}"), b"");
+        assert_eq!((status, output.len()), (Some(2), 0), "{options}");
+    }
+    let based = format!("{UNCHECKED} --base file:///x/");
+    assert_eq!(found(&based, "a.c:1"), "/x/a.c:1\n");
+}
+
+#[test]
 fn a_line_may_have_any_length() {
     let text = format!(
         "{}/a.c:1 {}b.c:2",
