@@ -20,6 +20,7 @@ use crate::position::Position;
 use crate::text::{Cut, split_last};
 use crate::uri::{self, Uri};
 
+/// Each row has a scheme, what stands for the container, and the delimiter before the entry.
 static FORMATS: &[Format] = &[
     Format::new(b"jar:", Holds::Uri, b"!/"),
     Format::new(b"zipfile:", Holds::Path, b"::"),

@@ -58,9 +58,10 @@ impl Part {
             Self::Query => with_query(uri, value, escaping, out)?,
             Self::Fragment => with_fragment(uri, value, escaping, out)?,
         }
-        // White space that has come to stand at an end is still part of a name.
+        // A reader trims white space from both ends, but what has come to stand there is part of a name.
         escape_final_space(out)?;
-        if trim(out).len() < out.len() {
+        let starts_with_space = trim(out).len() < out.len();
+        if starts_with_space {
             guard_relative(escaping, out)?;
         }
         Ok(())

@@ -83,6 +83,7 @@ fn keep_device(name: &[u8], options: &Options, normalized: &mut Buffer) -> Resul
 
 impl Windows {
     /// Undoes what made `normalized` another kind of path than `original`, which is no legacy device.
+    /// `a\..\C:b` must not become a drive, nor `C:\NUL\.` a device.
     fn keep_kind(
         &self,
         original: &WindowsPath,
@@ -106,7 +107,8 @@ impl Windows {
     }
 }
 
-/// Whether the last name makes `text` a device, even with a folder before it.
+/// Whether the last name makes `text` a device, even with a folder before it. A relative path is
+/// judged as a rooted one, because the `.\` that guards its first name would not help here.
 fn ends_in_device(text: &[u8], options: &Options) -> bool {
     let mut path = WindowsPath::parse(text).with_any_drive();
     if path.root == Root::Relative {
