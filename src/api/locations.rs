@@ -76,10 +76,7 @@ impl<'a> Locations<'a> {
 impl<F: FnMut(&str) -> bool> Locations<'_, F> {
     fn find_from(&mut self, start: usize) -> Result<(Location, String)> {
         let rest = self.text.skip(start);
-        let mut ask = self
-            .exists
-            .as_mut()
-            .map(|exists| move |uri: &[u8]| wtf8::as_utf8(uri).is_ok_and(&mut *exists));
+        let mut ask = self.exists.as_mut().map(taking_bytes);
         let exists = ask.as_mut().map(|ask| ask as Exists);
 
         let mut location = Location::default();
@@ -90,6 +87,11 @@ impl<F: FnMut(&str) -> bool> Locations<'_, F> {
         location.start += start;
         Ok((location, uri))
     }
+}
+
+/// The caller's `exists`, in the shape that the search calls.
+fn taking_bytes(exists: &mut impl FnMut(&str) -> bool) -> impl FnMut(&[u8]) -> bool {
+    move |uri| wtf8::as_utf8(uri).is_ok_and(&mut *exists)
 }
 
 impl<F: FnMut(&str) -> bool> Iterator for Locations<'_, F> {

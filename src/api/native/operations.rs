@@ -192,8 +192,9 @@ impl Native<'_> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn is_within(self, directory: impl AsRef<Path>, path: impl AsRef<Path>) -> Result<bool> {
-        self.converter
-            .is_within(bytes_of(directory.as_ref()), bytes_of(path.as_ref()))
+        let directory = bytes_of(directory.as_ref());
+        let path = bytes_of(path.as_ref());
+        self.converter.is_within(directory, path)
     }
 
     /// See [`Converter::path_join`].
@@ -205,10 +206,9 @@ impl Native<'_> {
     /// # Ok::<(), fileuri::Error>(())
     /// ```
     pub fn path_join(self, directory: impl AsRef<Path>, path: impl AsRef<Path>) -> Result<PathBuf> {
-        path_buf(
-            self.converter
-                .path_join(bytes_of(directory.as_ref()), bytes_of(path.as_ref()))?,
-        )
+        let directory = bytes_of(directory.as_ref());
+        let path = bytes_of(path.as_ref());
+        path_buf(self.converter.path_join(directory, path)?)
     }
 
     /// See [`Converter::path_parent`].
@@ -312,10 +312,9 @@ impl Native<'_> {
         directory: impl AsRef<Path>,
         path: impl AsRef<Path>,
     ) -> Result<PathBuf> {
-        path_buf(
-            self.converter
-                .path_relative(bytes_of(directory.as_ref()), bytes_of(path.as_ref()))?,
-        )
+        let directory = bytes_of(directory.as_ref());
+        let path = bytes_of(path.as_ref());
+        path_buf(self.converter.path_relative(directory, path)?)
     }
 
     /// See [`Converter::uri_name`].

@@ -25,9 +25,8 @@ pub fn escape<V: Vector>(
     let is_finished = done == input.len();
 
     if escaping.non_ascii == NonAscii::KeepValid {
-        if is_finished
-            && (all_bits.is_ascii() || is_utf8(input) && !portable::has_disturbance(input))
-        {
+        let may_all_be_kept = || is_utf8(input) && !portable::has_disturbance(input);
+        if is_finished && (all_bits.is_ascii() || may_all_be_kept()) {
             return Ok(());
         }
         // The loop kept every byte above 127, and may have ended inside a character. Start again.
@@ -35,10 +34,11 @@ pub fn escape<V: Vector>(
         return portable::escape(input, alphabet, escaping, out);
     }
 
-    if is_finished
-        && (alphabet.encoding == Encoding::Bytes || all_bits.is_ascii() || is_utf8(input))
-    {
-        return Ok(());
+    if is_finished {
+        let needs_no_check = alphabet.encoding == Encoding::Bytes || all_bits.is_ascii();
+        if needs_no_check || is_utf8(input) {
+            return Ok(());
+        }
     }
     portable::finish_escaping(input, alphabet, escaping, out, done)
 }
