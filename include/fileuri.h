@@ -77,7 +77,8 @@
  *   reading             dialect vscode. With vscode, to_path and uri_part answer as VS Code's URI library
  *                       does, for any scheme. Comparisons, links, URI lists and mapped URIs are not affected.
  *   authority           a host name, the empty text or NULL. The host to write in the URI of a local file.
- *                       The default is empty, as in file:///a, and NULL writes file:/a.
+ *                       The default is empty, as in file:///a. NULL, or the command's --no-authority, writes
+ *                       file:/a.
  *   local-host          a host name. Another name for this machine, besides localhost, its own name and the
  *                       setting authority. Each use adds one.
  *   cwd                 a fully qualified path in the converter's style. The directory in which relative

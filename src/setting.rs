@@ -120,7 +120,7 @@ settings! {
         name: "authority",
         values: "a host name, the empty text or NULL",
         meaning: "The host to write in the URI of a local file. The default is empty, as in \
-            file:///a, and NULL writes file:/a.",
+            file:///a. NULL, or the command's --no-authority, writes file:/a.",
     }
     LocalHost {
         name: "local-host",

@@ -51,7 +51,7 @@ error_kinds! {
     InvalidEncoding = 7, "INVALID_ENCODING",
         "the text is not valid Unicode; convert it from its code page to UTF-8";
     IllegalCharacter = 8, "ILLEGAL_CHARACTER",
-        "the style does not allow this character here; rename the file, or check the style";
+        "this character is not allowed here; if it is in a file's name, rename the file or check the style";
     DriveRelative = 9, "DRIVE_RELATIVE",
         "the path depends on a drive's current directory; put a separator after the colon, or use absolute_uri";
     InvalidHost = 10, "INVALID_HOST",
@@ -67,8 +67,10 @@ error_kinds! {
         "the URI has a query or a fragment; escape ? and # in names, or see the setting suffix";
     Unrepresentable = 16, "UNREPRESENTABLE",
         "the target style cannot express this path; rename the file, or use another style";
-    NoBase = 17, "NO_BASE", "the path or base is not absolute; give one that is, or set cwd or home, which does not help under relative=refuse";
-    Io = 18, "IO", "the system could not resolve the path; look for a file in the place of a folder, a loop of links, or a folder that you may not enter";
+    NoBase = 17, "NO_BASE",
+        "the path or base is not absolute; a base is a URI such as file:///tmp/, and a relative path needs cwd or home, unless relative=refuse forbids it";
+    Io = 18, "IO",
+        "the system could not resolve the path; look for a file in the place of a folder, a loop of links, or a folder that you may not enter";
     NotFound = 19, "NOT_FOUND", "the text names no file, or no more; with a callback, more kinds of name are tried";
 }
 
