@@ -18,7 +18,7 @@ from-wheel/bin/python -m unittest discover -s "$root/bindings/python/tests"
 
 mypy() { "$python_tools/mypy" --strict --python-executable from-wheel/bin/python -c "import fileuri; $1"; }
 quietly mypy 'path: bytes = fileuri.Converter(style="windows", local_host=["a"]).to_path(b"a")'
-quietly mypy 'from fileuri import *; entry: ListEntry = uri_list_read(from_path("/a"))[0]'
+quietly mypy 'from fileuri import *; first: ListEntry = uri_list_read(from_path("/a"))[0]'
 refuses stlye mypy 'fileuri.Converter(stlye="windows")'
 refuses window mypy 'fileuri.Converter(style="window")'
 # The stubs describe the native module.

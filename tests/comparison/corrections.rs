@@ -37,6 +37,10 @@ const CORRECTIONS: &[Correction] = &[
         explains: keeps_first_dot,
     },
     Correction {
+        kind: "a second byte-order mark before a reference",
+        explains: has_second_mark,
+    },
+    Correction {
         kind: "a raw space, control, quote or bracket in a link's result",
         explains: escapes_more,
     },
@@ -208,6 +212,13 @@ fn keeps_first_dot(difference: &Difference) -> bool {
     difference.is_call("uri_join uri_parent uri_name") && is_relative && has_such_name
 }
 
+fn has_second_mark(difference: &Difference) -> bool {
+    let reference = String::from_utf8_lossy(&difference.question.first);
+    let start = reference.split(|it: char| it.is_ascii_graphic()).next();
+    let marks = start.unwrap_or_default().matches('\u{FEFF}').count();
+    marks > 1 && !difference.is_call("from_path from_dir to_path to_dir")
+}
+
 fn escapes_more(difference: &Difference) -> bool {
     let (before, now) = (&difference.before, &difference.now);
     difference.is_link() && now.status == 0 && decoded(&before.text) == decoded(&now.text)
@@ -251,9 +262,9 @@ fn folds_mounted_drive(difference: &Difference) -> bool {
     let [.., before, now] = difference.all_texts();
     let is_by_key = difference.is_call("is_within uri_is_within path_relative relative");
     // The generator's only local directory on a mounted drive is `/mnt/c/proj`.
-    let now_matches_map = difference.has_setting("map")
-        && before.to_lowercase().contains("c:/")
-        && before.to_lowercase().contains("/proj");
+    let unmapped = before.to_lowercase().replace('\\', "/");
+    let now_matches_map =
+        difference.has_setting("map") && unmapped.contains("c:/") && unmapped.contains("/proj");
     let folded = |key: String| key.to_uppercase().to_lowercase();
     let is_key = difference.call.ends_with("_key") && folded(before) == folded(now);
     difference.has_mounted_drives() && (is_key || is_by_key || now_matches_map)

@@ -17,6 +17,8 @@ impl UriLayout for Windows {
         };
         let below_root = match root {
             UriRoot::Share(_) | UriRoot::Device(_) => below_share(rest),
+            // `locate` passes over a byte-order mark, but that is no root.
+            UriRoot::Relative if !uri.has_scheme() => return 0,
             _ => rest,
         };
         uri.text().offset_of(below_root)
