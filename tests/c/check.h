@@ -28,7 +28,8 @@ static inline fileuri_converter *converter_with(const char *name, const char *va
 
 typedef fileuri_status (FILEURI_CALL *operation)(const fileuri_converter *, const char *, size_t, fileuri_buffer *);
 
-static inline fileuri_status path_part(const fileuri_converter *with, const char *uri, size_t len, fileuri_buffer *out) {
+static inline fileuri_status FILEURI_CALL path_part(const fileuri_converter *with, const char *uri, size_t len,
+                                                    fileuri_buffer *out) {
     return fileuri_uri_part(with, uri, len, FILEURI_PART_PATH, out);
 }
 
@@ -45,8 +46,8 @@ static inline fileuri_status path_part(const fileuri_converter *with, const char
 typedef fileuri_status (FILEURI_CALL *binary_operation)(const fileuri_converter *, const char *, size_t, const char *,
                                                         size_t, fileuri_buffer *);
 
-static inline fileuri_status with_path(const fileuri_converter *with, const char *uri, size_t len, const char *path,
-                                       size_t path_len, fileuri_buffer *out) {
+static inline fileuri_status FILEURI_CALL with_path(const fileuri_converter *with, const char *uri, size_t len,
+                                                    const char *path, size_t path_len, fileuri_buffer *out) {
     return fileuri_uri_with(with, uri, len, FILEURI_PART_PATH, path, path_len, out);
 }
 
