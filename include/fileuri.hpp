@@ -419,7 +419,7 @@ private:
         : handle_(std::move(handle)), base_(base), text_(text), exists_(std::move(exists)), to_(to) {}
 
     // An exception may not unwind through the library. So this keeps it, and says yes to end the search.
-    static bool ask(void *context, const char *uri, std::size_t len) noexcept {
+    static bool FILEURI_CALL ask(void *context, const char *uri, std::size_t len) noexcept {
         location_range &range = *static_cast<location_range *>(context);
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
         try {
