@@ -140,22 +140,31 @@ fn translated_bytes(context: &Context) -> ByteSet {
     }
 }
 
+const NEVER_TRANSLATED: ByteSet = ByteSet::PRINTABLE.without(RESERVED).without(b"\\");
+
 /// A quick test, which is false for nearly all names. It spares them the making of a translation.
 #[inline]
-pub fn may_change(mut names: &[u8]) -> bool {
-    const NEVER_TRANSLATED: ByteSet = ByteSet::PRINTABLE.without(RESERVED).without(b"\\");
-    loop {
-        let rest = percent::skip_all_of(names, &const { NEVER_TRANSLATED.without(b"%") });
-        let Some(unit) = percent::unit(rest) else {
-            return false;
-        };
-        if unit.byte == STAND_IN_START
-            || unit.byte.is_ascii() && !NEVER_TRANSLATED.contains(unit.byte)
-        {
+pub fn may_change(names: &[u8]) -> bool {
+    let rest = skip_plain(names);
+    !rest.is_empty() && has_translated_unit(rest)
+}
+
+/// What is left of `names` from the first escape or other byte that needs a closer look.
+#[inline]
+fn skip_plain(names: &[u8]) -> &[u8] {
+    percent::skip_all_of(names, &const { NEVER_TRANSLATED.without(b"%") })
+}
+
+#[inline(never)]
+fn has_translated_unit(mut names: &[u8]) -> bool {
+    while let Some(unit) = percent::unit(names) {
+        let is_reserved = unit.byte.is_ascii() && !NEVER_TRANSLATED.contains(unit.byte);
+        if is_reserved || unit.byte == STAND_IN_START {
             return true;
         }
-        names = unit.rest;
+        names = skip_plain(unit.rest);
     }
+    false
 }
 
 /// U+F000 plus an ASCII `byte`, in UTF-8.

@@ -15,7 +15,7 @@ use super::{Suffix, is_space, refuse_nul, split_suffix, trim};
 use crate::dots;
 use crate::error::{ErrorKind, Result};
 use crate::percent::{self, ByteSet, Needles};
-use crate::text::{Cut, is_slash, split_before, split_once, strip_prefix_ignoring_case};
+use crate::text::{Cut, split_before, split_once, strip_prefix_ignoring_case};
 
 /// A URI or a relative reference. Its parts are as written: still escaped.
 #[derive(Clone, Copy, Debug)]
@@ -250,11 +250,11 @@ impl<'a> Uri<'a> {
 #[inline(never)]
 fn find_scheme_and_path(text: &[u8]) -> (usize, usize) {
     let scheme_end = scheme_end(text);
-    let path_start = match text.skip(scheme_end) {
-        [b'/', b'/', rest @ ..] => scheme_end + "//".len() + rest.until(is_slash).len(),
-        _ => scheme_end,
+    let Some(from_authority_on) = text.skip(scheme_end).strip_prefix(b"//") else {
+        return (scheme_end, scheme_end);
     };
-    (scheme_end, path_start)
+    let (_, path) = percent::split_before(from_authority_on, &const { Needles::of(b"/") });
+    (scheme_end, text.len() - path.len())
 }
 
 fn scheme_end(text: &[u8]) -> usize {
