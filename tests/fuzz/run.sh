@@ -10,6 +10,6 @@ shift
 export RUSTC_BOOTSTRAP=1
 cargo fuzz build --fuzz-dir . --debug-assertions
 printf '%s\n' "$@" | xargs -P 2 -I TARGET sh -c "
-    cargo fuzz run --fuzz-dir . --debug-assertions TARGET -- -dict=words.dict -max_len=400 -timeout=10 \
+    cargo fuzz run --fuzz-dir . --debug-assertions TARGET -- -dict=words.dict -max_len=400 -len_control=0 -timeout=10 \
         -seed=${SEED:-0} -max_total_time=$seconds >target/TARGET.log 2>&1 || { tail -n 60 target/TARGET.log; exit 1; }
     echo \"TARGET: \$(grep '^Done' target/TARGET.log)\""
