@@ -79,12 +79,10 @@ impl<'a> Walk<'a> {
     pub fn next(&mut self, search: &mut Search) -> Result<Option<Candidate<'a>>> {
         while !self.is_over {
             let symbol = search.symbols.read(self.rest);
-            let candidate = match symbol.kind {
-                Kind::Plain => self.take(search, &symbol).map(|()| None),
-                _ => self.step_over_mark(search, &symbol),
-            }?;
-            if candidate.is_some() {
-                return Ok(candidate);
+            if symbol.kind == Kind::Plain {
+                self.take(search, &symbol)?;
+            } else if let Some(candidate) = self.step_over_mark(search, &symbol)? {
+                return Ok(Some(candidate));
             }
         }
         Ok(self.fallback.take())
