@@ -19,6 +19,15 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
+    /// The same style and settings, in the standard dialect.
+    #[inline]
+    pub fn with_standard_dialect(self) -> Self {
+        Self {
+            dialect: &Rules::STANDARD,
+            ..self
+        }
+    }
+
     /// The rules for the URIs of local files.
     pub fn local_rules(&self) -> UriRules<'a> {
         UriRules::for_files(self.syntax, self.options)

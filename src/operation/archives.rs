@@ -5,7 +5,6 @@ use crate::buffer::{Buffer, scratch};
 use crate::canonical;
 use crate::context::Context;
 use crate::converter::Converter;
-use crate::dialect::Rules;
 use crate::error::{ErrorKind, Result};
 use crate::limits::{MAX_PATH_LEN, MAX_URI_LEN, check_length};
 use crate::style::PathKind;
@@ -49,12 +48,8 @@ fn write_file(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
         path,
     )?;
     context.refuse_remote(path, text)?;
-    canonical::write(
-        &keeping_local(context, path)?,
-        &converter.mapping,
-        path,
-        out,
-    )?;
+    let for_writing = &keeping_local(context, path)?;
+    canonical::write(for_writing, &converter.mapping, path, out)?;
     check_length(out, MAX_URI_LEN)
 }
 
@@ -66,10 +61,7 @@ fn keeping_local<'a>(context: &Context<'a>, path: &[u8]) -> Result<Context<'a>> 
     if context.options.choices.allow_remote || !looks_like_share {
         return Ok(*context);
     }
-    Ok(Context {
-        dialect: &Rules::STANDARD,
-        ..*context
-    })
+    Ok(context.with_standard_dialect())
 }
 
 pub fn entry(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {

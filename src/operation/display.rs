@@ -4,7 +4,6 @@ use super::names::fold_home;
 use crate::buffer::{Buffer, scratch};
 use crate::context::Context;
 use crate::converter::Converter;
-use crate::dialect::Rules;
 use crate::error::{ErrorKind, Result, succeeds};
 use crate::label;
 use crate::limits::{MAX_URI_LEN, check_length};
@@ -12,10 +11,7 @@ use crate::mapping::{Dots, Import};
 use crate::uri::{self, Uri};
 
 pub fn display(converter: &Converter, text: &[u8], out: &mut Buffer) -> Result {
-    let context = &Context {
-        dialect: &Rules::STANDARD,
-        ..converter.context()?
-    };
+    let context = &converter.context()?.with_standard_dialect();
     let uri = uri::checked(text)?;
     if uri.text().is_empty() {
         return Err(ErrorKind::Empty.at(uri.text()));

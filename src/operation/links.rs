@@ -1,9 +1,7 @@
 //! Links and typed input. `crate::link` has the steps.
 
 use crate::buffer::Buffer;
-use crate::context::Context;
 use crate::converter::Converter;
-use crate::dialect::Rules;
 use crate::error::Result;
 use crate::limits::{MAX_URI_LEN, check_length};
 use crate::link::{self, Reader};
@@ -27,10 +25,7 @@ impl Converter {
     pub(crate) fn link_reader<'a>(&'a self, base: &'a [u8], text: &[u8]) -> Result<Reader<'a>> {
         let base = uri::checked(base)?;
         check_length(text, MAX_URI_LEN)?;
-        let context = Context {
-            dialect: &Rules::STANDARD,
-            ..self.context()?
-        };
+        let context = self.context()?.with_standard_dialect();
         Ok(Reader {
             context,
             mapping: &self.mapping,
