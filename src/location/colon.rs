@@ -20,9 +20,8 @@ pub enum Colon {
 
 /// Judges a `colon` inside a link, which has its scheme already.
 pub fn in_link(search: &Search, colon: &Symbol) -> Colon {
-    let scheme = name::final_scheme(search.name);
     match text_after(search, colon) {
-        Some(next) if is_drive(scheme, &next) => Colon::AfterDrive,
+        Some(next) if is_drive(name::final_scheme(search.name), &next) => Colon::AfterDrive,
         _ => Colon::Mark,
     }
 }
