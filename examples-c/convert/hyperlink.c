@@ -61,28 +61,38 @@ static void append_number(fileuri_buffer *link, uint32_t number) {
     append_string(link, digits);
 }
 
-/* Moves `*text` past `word`, if it starts so. */
-static bool skip(const char **text, const char *word) {
-    if (strncmp(*text, word, strlen(word)) != 0) return false;
-    *text += strlen(word);
-    return true;
+typedef enum field { FIELD_URI, FIELD_PATH, FIELD_LINE, FIELD_COLUMN, NO_FIELD } field;
+
+static const char *const field_names[NO_FIELD] = {
+    [FIELD_URI] = "{uri}", [FIELD_PATH] = "{path}", [FIELD_LINE] = "{line}", [FIELD_COLUMN] = "{column}"};
+
+/* Moves `*text` past the field of a template that it starts with, if there is one. */
+static field take_field(const char **text) {
+    for (int index = 0; index < NO_FIELD; index++) {
+        size_t len = strlen(field_names[index]);
+        if (strncmp(*text, field_names[index], len) != 0) continue;
+        *text += len;
+        return (field)index;
+    }
+    return NO_FIELD;
 }
 
 bool hyperlink_is_template(const char *text) {
     while ((text = strchr(text, '{')) != NULL) {
-        bool is_known = skip(&text, "{uri}") || skip(&text, "{path}") || skip(&text, "{line}") || skip(&text, "{column}");
-        if (!is_known) return false;
+        if (take_field(&text) == NO_FIELD) return false;
     }
     return true;
 }
 
 static void append_target(fileuri_buffer *link, const char *rest, fileuri_span uri, const fileuri_location *at) {
     while (*rest) {
-        if (skip(&rest, "{uri}")) append_escaped(link, uri.data, uri.len);
-        else if (skip(&rest, "{path}")) append_path(link, uri);
-        else if (skip(&rest, "{line}")) append_number(link, at->line);
-        else if (skip(&rest, "{column}")) append_number(link, at->column);
-        else append_escaped(link, rest++, 1);
+        switch (take_field(&rest)) {
+        case FIELD_URI: append_escaped(link, uri.data, uri.len); break;
+        case FIELD_PATH: append_path(link, uri); break;
+        case FIELD_LINE: append_number(link, at->line); break;
+        case FIELD_COLUMN: append_number(link, at->column); break;
+        case NO_FIELD: append_escaped(link, rest++, 1); break;
+        }
     }
 }
 
