@@ -216,7 +216,14 @@ fn has_second_mark(difference: &Difference) -> bool {
     let reference = String::from_utf8_lossy(&difference.question.first);
     let start = reference.split(|it: char| it.is_ascii_graphic()).next();
     let marks = start.unwrap_or_default().matches('\u{FEFF}').count();
-    marks > 1 && !difference.is_call("from_path from_dir to_path to_dir")
+    // Behind the second mark, `file:/` is only a name. Walking alone is affected by that.
+    let is_affected = if reference.contains("file:/") {
+        difference.is_call("uri_join uri_parent uri_name")
+    } else {
+        difference.is_call("uri_join uri_parent uri_name resolve relative canonical")
+            || difference.is_link()
+    };
+    marks > 1 && is_affected
 }
 
 fn escapes_more(difference: &Difference) -> bool {
