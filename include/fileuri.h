@@ -520,9 +520,9 @@ fileuri_status FILEURI_CALL fileuri_full_path(const fileuri_converter *converter
                                               struct fileuri_buffer *out);
 
 // The path as the disk has it: links are followed and, on Windows, short names, substituted drives
-// and letter case are resolved. The part that does not exist yet is appended as written. It needs
-// the host's style. A loop of links or a denied folder is `FILEURI_ERR_IO`. If `/a` links to `/b`,
-// `/a/new.c` gives `/b/new.c`.
+// and letter case are resolved. The part that does not exist yet is appended, with its `.` and
+// `..` resolved. It needs the host's style. A loop of links or a denied folder is
+// `FILEURI_ERR_IO`. If `/a` links to `/b`, `/a/new.c` gives `/b/new.c`.
 FILEURI_API
 fileuri_status FILEURI_CALL fileuri_real_path(const fileuri_converter *converter,
                                               const char *path,
@@ -630,8 +630,9 @@ fileuri_status FILEURI_CALL fileuri_uri_key(const fileuri_converter *converter,
 
 // The key of a URI of any scheme: `fileuri_uri_key` where that answers. Otherwise the case of
 // scheme and host, the spelling of escapes, dot segments, a final slash and the fragment do not
-// count, and the query does. `sftp://HOST/x/../%61` and `sftp://host/a` have the same one. Text
-// with no scheme is refused.
+// count, and the query does. The fragment does count in a notebook's cell, and with the setting
+// `fragment=keep`. An entry of an archive has the key of its container and its own name.
+// `sftp://HOST/x/../%61` and `sftp://host/a` have the same one. Text with no scheme is refused.
 FILEURI_API
 fileuri_status FILEURI_CALL fileuri_document_key(const fileuri_converter *converter,
                                                  const char *uri,
@@ -771,7 +772,7 @@ fileuri_status FILEURI_CALL fileuri_entry(const fileuri_converter *converter,
  */
 
 // A label that is safe to print: valid UTF-8, in which controls, direction controls and invalid
-// bytes stay escaped. A file's is its path, with the home directory folded and the drive raised.
+// bytes stay escaped. A file's is its path, with `~` for the home directory and a capital drive.
 // Another URI is decoded but for its delimiters, and loses its password. It is not for reading
 // back. `file:///home/u/a%20b#L3` gives `~/a b`.
 FILEURI_API
@@ -815,7 +816,8 @@ fileuri_status FILEURI_CALL fileuri_from_link(const fileuri_converter *converter
 
 // As `fileuri_from_link`, for what a person typed or a compiler printed. Unless it starts with
 // `file:`, `SCHEME://` or an archive's scheme, it is a path, in which `%`, `#` and `?` are parts
-// of names. `~` is the setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions.
+// of names. `~` is the setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions. A shell's
+// quoting is undone, and a message after the position is dropped.
 // `file:///a/` and `c#.c:10` give `file:///a/c%23.c#L10`.
 FILEURI_API
 fileuri_status FILEURI_CALL fileuri_from_input(const fileuri_converter *converter,
@@ -856,6 +858,7 @@ fileuri_status FILEURI_CALL fileuri_write_position(const char *uri,
 // `found->start + found->len`, and give the length of the rest: a C string is measured in each call.
 // If `exists` is NULL, it finds what is evidently a file. Otherwise it also tries names with spaces
 // or no extension, and finds only what `exists` confirms. `context` is for `exists`, and may be NULL.
+// Relative names start from the URI `base`, or from the current directory if that is empty.
 // `file:///w/` and `at f (src/a.js:10:5)` give `file:///w/src/a.js`, with line 10 and column 5.
 FILEURI_API
 fileuri_status FILEURI_CALL fileuri_find_location(const fileuri_converter *converter,

@@ -20,8 +20,8 @@ impl Converter {
         owned::bytes(&[path], |out| operation::full_path(self, path, out))
     }
 
-    /// The path as the disk has it, with links followed. The part that does not exist is appended
-    /// as written. It needs the host's style.
+    /// The path as the disk has it, with links followed. The part that does not exist is appended,
+    /// with its `.` and `..` resolved. It needs the host's style.
     ///
     /// ```
     /// let path = fileuri::Converter::default().real_path("not yet saved.txt")?;

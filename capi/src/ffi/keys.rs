@@ -37,8 +37,9 @@ pub unsafe extern "C" fn fileuri_uri_key(
 
 /// The key of a URI of any scheme: `fileuri_uri_key` where that answers. Otherwise the case of
 /// scheme and host, the spelling of escapes, dot segments, a final slash and the fragment do not
-/// count, and the query does. `sftp://HOST/x/../%61` and `sftp://host/a` have the same one. Text
-/// with no scheme is refused.
+/// count, and the query does. The fragment does count in a notebook's cell, and with the setting
+/// `fragment=keep`. An entry of an archive has the key of its container and its own name.
+/// `sftp://HOST/x/../%61` and `sftp://host/a` have the same one. Text with no scheme is refused.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_document_key(
     converter: Option<&Converter>,

@@ -7,7 +7,7 @@ use fileuri::internal::operation;
 use fileuri::{Buffer, Converter};
 
 /// A label that is safe to print: valid UTF-8, in which controls, direction controls and invalid
-/// bytes stay escaped. A file's is its path, with the home directory folded and the drive raised.
+/// bytes stay escaped. A file's is its path, with `~` for the home directory and a capital drive.
 /// Another URI is decoded but for its delimiters, and loses its password. It is not for reading
 /// back. `file:///home/u/a%20b#L3` gives `~/a b`.
 #[unsafe(no_mangle)]

@@ -89,7 +89,8 @@ pub unsafe extern "C" fn fileuri_from_link(
 
 /// As `fileuri_from_link`, for what a person typed or a compiler printed. Unless it starts with
 /// `file:`, `SCHEME://` or an archive's scheme, it is a path, in which `%`, `#` and `?` are parts
-/// of names. `~` is the setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions.
+/// of names. `~` is the setting `home`, and `a.c:10:5:` and `a.c(10,5)` have positions. A shell's
+/// quoting is undone, and a message after the position is dropped.
 /// `file:///a/` and `c#.c:10` give `file:///a/c%23.c#L10`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_from_input(

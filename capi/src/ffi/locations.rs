@@ -49,6 +49,7 @@ pub type ExistsFn =
 /// `found->start + found->len`, and give the length of the rest: a C string is measured in each call.
 /// If `exists` is NULL, it finds what is evidently a file. Otherwise it also tries names with spaces
 /// or no extension, and finds only what `exists` confirms. `context` is for `exists`, and may be NULL.
+/// Relative names start from the URI `base`, or from the current directory if that is empty.
 /// `file:///w/` and `at f (src/a.js:10:5)` give `file:///w/src/a.js`, with line 10 and column 5.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_find_location(

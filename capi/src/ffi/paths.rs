@@ -22,9 +22,9 @@ pub unsafe extern "C" fn fileuri_full_path(
 }
 
 /// The path as the disk has it: links are followed and, on Windows, short names, substituted drives
-/// and letter case are resolved. The part that does not exist yet is appended as written. It needs
-/// the host's style. A loop of links or a denied folder is `FILEURI_ERR_IO`. If `/a` links to `/b`,
-/// `/a/new.c` gives `/b/new.c`.
+/// and letter case are resolved. The part that does not exist yet is appended, with its `.` and
+/// `..` resolved. It needs the host's style. A loop of links or a denied folder is
+/// `FILEURI_ERR_IO`. If `/a` links to `/b`, `/a/new.c` gives `/b/new.c`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fileuri_real_path(
     converter: Option<&Converter>,
