@@ -24,7 +24,10 @@ pub fn posix(syntax: &dyn Syntax, path: &[u8], options: &Options, full: &mut Buf
 
 /// `path.win32.resolve`.
 pub fn windows(syntax: &dyn Syntax, text: &[u8], options: &Options, full: &mut Buffer) -> Result {
-    let path = parse(text);
+    let mut path = WindowsPath::parse_without_kernel_prefix(text);
+    if lacks_a_name(&path) {
+        path = WindowsPath::parse_without_kernel_prefix(as_rooted(text));
+    }
     join_to_base(syntax, &path, options, full)?;
     // A short cut: such a path is full as it stands.
     if matches!(path.root, Root::Drive(_)) && !dots::may_be_in_path(path.text) {
@@ -41,22 +44,21 @@ pub fn windows(syntax: &dyn Syntax, text: &[u8], options: &Options, full: &mut B
     Ok(())
 }
 
-/// Two separators start a share or a device only if two names follow. Otherwise the path is rooted,
-/// and comes back with just one of its leading separators.
+/// Two separators start a share or a device only if two names follow. Otherwise the path is rooted.
 #[inline]
-fn parse(text: &[u8]) -> WindowsPath<'_> {
-    let path = WindowsPath::parse_without_kernel_prefix(text);
+fn lacks_a_name(path: &WindowsPath) -> bool {
     let lacks_volume = || matches!(path.split_volume(), ([], _));
-    let lacks_a_name = match path.root {
+    match path.root {
         Root::Share(server) if !path.has_prefix() => server.is_empty() || lacks_volume(),
         Root::Device => lacks_volume(),
         _ => false,
-    };
-    if !lacks_a_name {
-        return path;
     }
+}
+
+/// `text` with just one of its leading separators.
+fn as_rooted(text: &[u8]) -> &[u8] {
     let separators = text.until(|byte| !is_separator(byte));
-    WindowsPath::parse_without_kernel_prefix(text.after(separators.skip(1)))
+    text.after(separators.skip(1))
 }
 
 /// Writes `path` with backslashes, after the current directory or drive that it depends on.
